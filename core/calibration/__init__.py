@@ -1,0 +1,1 @@
+"""Single-band correction, and calibration against ground readings."""

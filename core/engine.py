@@ -1,0 +1,186 @@
+"""The block engine: every raster job is read, computed on worker threads and written here.
+
+Data are float32, band first, with NaN for no-data. A job supplies a function of one `Block`,
+which must not depend on where blocks begin or in which order they run.
+"""
+
+from __future__ import annotations
+
+import os
+from collections import Counter, deque
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, field
+from typing import Protocol, TypeVar
+
+import numpy as np
+
+from .feedback import LOGGING, Feedback
+from .grid import Grid, Window
+
+BLOCK_VALUES = 3 * 2**20  # 12 MB of float32
+PIECE_VALUES = 200_000  # with its temporaries, a piece stays in the processor's cache
+_MOST_THREADS = 8  # each holds a block, so this bounds memory
+
+Result = TypeVar("Result")
+Arrays = Mapping[str, np.ndarray]
+
+
+class Source(Protocol):
+    """Anything that gives pixels on the job's grid, from any thread."""
+
+    @property
+    def count(self) -> int:
+        """The number of bands."""
+
+    def read(self, window: Window) -> np.ndarray:
+        """(bands, rows, columns) as float32, NaN for no-data and outside the raster."""
+
+
+class Sink(Protocol):
+    """Anything that takes pixels."""
+
+    @property
+    def count(self) -> int:
+        """The number of bands."""
+
+    def write(self, window: Window, values: np.ndarray) -> None:
+        """Store (bands, rows, columns), or (rows, columns) for one band."""
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A run of a block's pixels. `data` holds a (bands, pixels) array for each source."""
+
+    data: list[np.ndarray]
+    window: Window
+    span: range
+
+    @property
+    def columns(self) -> np.ndarray:
+        """Each pixel's column in the raster."""
+        return self.window.column + np.arange(self.span.start, self.span.stop) % self.window.columns
+
+
+@dataclass(frozen=True)
+class Block:
+    """A window's pixels: for each source (bands, rows, columns), with any halo around them.
+
+    Counts added to `tally` are summed over the whole job.
+    """
+
+    window: Window
+    data: list[np.ndarray]
+    tally: Counter[str] = field(default_factory=Counter)
+
+    def per_pixel(self, kernel: Callable[[Piece], Arrays]) -> dict[str, np.ndarray]:
+        """Run `kernel` on cache-sized pieces, and shape its (…, pixels) results as the block."""
+        shape = self.data[0].shape[1:]
+        flat = [values.reshape(len(values), -1) for values in self.data]
+        pixels = shape[0] * shape[1]
+        step = max(PIECE_VALUES // len(flat[0]), 256)
+        results: dict[str, np.ndarray] = {}
+        for start in range(0, pixels, step):
+            stop = min(start + step, pixels)
+            piece = Piece(
+                [values[:, start:stop] for values in flat], self.window, range(start, stop)
+            )
+            for name, values in kernel(piece).items():
+                if name not in results:
+                    results[name] = np.empty((*values.shape[:-1], pixels), values.dtype)
+                results[name][..., start:stop] = values
+        return {name: v.reshape(*v.shape[:-1], *shape) for name, v in results.items()}
+
+
+def thread_count() -> int:
+    """The cores that this process may use, or TIRKIT_THREADS if that is set."""
+    chosen = os.environ.get("TIRKIT_THREADS", "")
+    if chosen.isdecimal() and int(chosen) > 0:
+        return int(chosen)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, _MOST_THREADS)
+
+
+def strip_rows(grid: Grid, pixels: int) -> int:
+    """Whole rows within `pixels`: a power of two, so that windows and a file's strips line up."""
+    return 1 << max((pixels // grid.columns).bit_length() - 1, 0)
+
+
+def windows(grid: Grid, pixels: int) -> list[Window]:
+    """Windows of about `pixels` that cover `grid` once, finishing each tile before the next."""
+    tile_rows, tile_columns = grid.tile or (1, grid.columns)
+    tiles = max(pixels // (tile_rows * tile_columns), 1)
+    across = -(-grid.columns // tile_columns)
+    height, width = tile_rows * max(tiles // across, 1), tile_columns * min(tiles, across)
+    if grid.tile is None:
+        height = strip_rows(grid, pixels)
+    step = min(height, max(pixels // width, 1))
+    return [
+        Window(row, column, min(step, top + height - row), width).within(grid.window)
+        for top in range(0, grid.rows, height)
+        for column in range(0, grid.columns, width)
+        for row in range(top, min(top + height, grid.rows), step)
+    ]
+
+
+def scan(
+    grid: Grid,
+    sources: Sequence[Source],
+    compute: Callable[[Block], Result],
+    feedback: Feedback = LOGGING,
+    *,
+    halo: int = 0,
+    depth: int = 0,
+) -> Iterator[Result]:
+    """Yield `compute` of each block in order.
+
+    `halo` adds that many neighbouring pixels on every side of the data. `depth` is the number of
+    values a pixel needs, if that is more than the sources have bands; it sets the block size.
+    """
+
+    def work(window: Window) -> Result:
+        return compute(Block(window, [source.read(window.grown(halo)) for source in sources]))
+
+    depth = max(depth, sum(source.count for source in sources), 1)
+    waiting = deque(windows(grid, max(BLOCK_VALUES // depth, 1)))
+    total, threads = len(waiting), thread_count()
+    running: deque[Future[Result]] = deque()
+    with ThreadPoolExecutor(threads) as pool:
+        try:
+            for done in range(total):
+                feedback.progress(done / total)
+                while waiting and len(running) <= threads:
+                    running.append(pool.submit(work, waiting.popleft()))
+                yield running.popleft().result()
+        finally:
+            for future in running:
+                future.cancel()
+    feedback.progress(1.0)
+
+
+def stream(
+    grid: Grid,
+    sources: Sequence[Source],
+    compute: Callable[[Block], Arrays],
+    sinks: Mapping[str, Sink | None],
+    feedback: Feedback = LOGGING,
+    *,
+    halo: int = 0,
+    depth: int = 0,
+) -> Counter[str]:
+    """Write each array that `compute` names to its sink, and return the blocks' summed tally.
+
+    The arrays cover the block's window, without the halo. A sink of None is a skipped output.
+    """
+    wanted = {name: sink for name, sink in sinks.items() if sink is not None}
+    depth = max(depth, sum(sink.count for sink in wanted.values()))
+
+    def work(block: Block) -> tuple[Window, Counter[str], Arrays]:
+        return block.window, block.tally, compute(block)
+
+    total: Counter[str] = Counter()
+    for window, tally, arrays in scan(grid, sources, work, feedback, halo=halo, depth=depth):
+        for name, sink in wanted.items():
+            sink.write(window, arrays[name])
+        total.update(tally)
+    return total

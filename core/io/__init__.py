@@ -1,0 +1,1 @@
+"""The only code that knows a file format or a foreign unit."""

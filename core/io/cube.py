@@ -1,0 +1,167 @@
+"""A radiance cube: a raster whose bands and unit are known."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..engine import scan
+from ..errors import InputError
+from ..feedback import LOGGING, Feedback
+from ..i18n import tr
+from ..radiometry.bands import Bands
+from . import units
+from .band_metadata import good_bands
+from .raster import Raster
+from .sensors import Sensor
+from .spectral import SpectralAxis, spectral_axis
+from .units import RadianceUnit, WavelengthUnit
+from .writer import Quantity
+
+# Median brightness temperatures (K) of scenes. The vendors' units are 10 times apart or more,
+# so at most one of them gives a likely value.
+_LIKELY = (235.0, 360.0)
+_POSSIBLE = (150.0, 1500.0)
+_RADIANCES = ("", Quantity.RADIANCE, Quantity.SURFACE_RADIANCE)
+_NOT_RADIANCE = {"k", "kelvin", "c", "°c", "degc", "celsius", "%", "dn", "counts"}
+
+
+@dataclass(frozen=True, eq=False)
+class Cube:
+    """`raster` reads W/(m² sr µm). `good` is False for bad and empty bands."""
+
+    raster: Raster
+    axis: SpectralAxis
+    good: np.ndarray
+    unit: RadianceUnit
+
+    @property
+    def bands(self) -> Bands:
+        """In the raster's order."""
+        return self.axis.bands
+
+    @property
+    def is_compensated(self) -> bool:
+        """Whether the path has already been removed, so that only the sky is left to correct."""
+        return self.raster.quantity == Quantity.SURFACE_RADIANCE
+
+
+def has_data(radiance: np.ndarray) -> np.ndarray:
+    """Which spectra (bands, …) are whole. Zeros and negative fills count as no-data unasked."""
+    return radiance.sum(axis=0) > 0
+
+
+def open_cube(
+    raster: Raster,
+    bands: Bands | Sensor | None = None,
+    unit: RadianceUnit | None = None,
+    feedback: Feedback = LOGGING,
+) -> Cube:
+    """Find the bands and the unit of `raster`, unless they are given, and check that they fit."""
+    if raster.quantity not in _RADIANCES or (not unit and raster.unit.lower() in _NOT_RADIANCE):
+        raise InputError(
+            tr(
+                "{name} holds {content}, not radiance. Pick the radiance cube; for a temperature "
+                "image, use the single-band correction."
+            ).format(name=raster.name, content=raster.quantity.replace("_", " ") or raster.unit)
+        )
+    axis = spectral_axis(raster, bands, feedback)
+    sample = representative_sample(raster)
+    listed = good_bands(raster)
+    good = listed & np.any(sample > 0, axis=1)
+    if not np.any(good & axis.thermal):
+        raise InputError(
+            tr("Every thermal band of {name} is empty or marked bad. Check the file.").format(
+                name=raster.name
+            )
+        )
+    if not good.all():
+        left_out = tr("Bands left out as bad or empty: {numbers}.").format(
+            numbers=", ".join(str(band + 1) for band in np.flatnonzero(~good))
+        )
+        (feedback.info if np.all(good == listed) else feedback.warn)(left_out)
+    unit = _checked_unit(raster, _Typical(axis, good, sample), unit, feedback)
+    return Cube(raster.converted(unit.gain(axis.bands.centres)), axis, good, unit)
+
+
+def representative_sample(raster: Raster) -> np.ndarray:
+    """Spectra (bands, pixels) that have data, looking harder if the raster is nearly empty."""
+    from_rows = raster.sample()
+    found = from_rows[:, np.any(from_rows > 0, axis=0)]
+    if found.size:
+        return found
+    for values in scan(raster.grid, [raster], lambda block: block.data[0]):
+        found = values[:, np.any(values > 0, axis=0)]
+        if found.size:
+            return found
+    raise InputError(
+        tr("{name} holds only no-data. Check the file and its no-data value.").format(
+            name=raster.name
+        )
+    )
+
+
+class _Typical:
+    """The scene's median spectrum in the clearest part of the window, as stored."""
+
+    def __init__(self, axis: SpectralAxis, good: np.ndarray, sample: np.ndarray) -> None:
+        centres = axis.bands.centres
+        chosen = good & (centres > 10) & (centres < 12.3)
+        chosen = chosen if chosen.any() else good & axis.thermal
+        self.axis, self._bands = axis, axis.bands.select(chosen)
+        self.values = np.array([np.median(band[band > 0]) for band in sample[chosen]])
+
+    def temperatures(self, unit: RadianceUnit) -> np.ndarray:
+        radiance = self.values * unit.gain(self._bands.centres)
+        return self._bands.planck.temperature(radiance[:, None])
+
+    def temperature(self, unit: RadianceUnit) -> float:
+        return float(np.median(self.temperatures(unit)))
+
+    def is_likely(self, unit: RadianceUnit) -> bool:
+        return _LIKELY[0] <= self.temperature(unit) <= _LIKELY[1]
+
+
+def _checked_unit(
+    raster: Raster, typical: _Typical, given: RadianceUnit | None, feedback: Feedback
+) -> RadianceUnit:
+    stated = units.radiance_unit(raster.unit)
+    unit = given or stated or _detected_unit(raster, typical)
+    how = tr("as given") if given else tr("from the file") if stated else tr("detected")
+    temperature = typical.temperature(unit)
+    finding = tr(
+        "Radiance unit: {unit} ({how}). The scene's median brightness temperature is then "
+        "{temperature:.0f} K."
+    ).format(unit=unit.label, how=how, temperature=temperature)
+    if typical.is_likely(unit):
+        feedback.info(finding)
+        return unit
+    doubt = tr("That is unlikely. Check the unit (RADIANCE_UNIT) and the raster's scale factor.")
+    if not given or not _POSSIBLE[0] <= temperature <= _POSSIBLE[1]:
+        raise InputError(f"{finding} {doubt}")
+    feedback.warn(f"{finding} {doubt}")
+    return unit
+
+
+def _detected_unit(raster: Raster, typical: _Typical) -> RadianceUnit:
+    found = [unit for unit in units.VENDOR_RADIANCE_UNITS if typical.is_likely(unit)]
+    value = float(np.median(typical.values))
+    looks_like_kelvin = 200 < value < 350
+    if len(found) == 1 and not looks_like_kelvin and not _has_a_rival(found[0], typical):
+        return found[0]
+    raise InputError(
+        tr(
+            "The radiance unit of {name} cannot be told from its values, which are about "
+            "{value:.4g}. Choose it (RADIANCE_UNIT). Temperatures and raw counts are not radiance."
+        ).format(name=raster.name, value=value)
+    )
+
+
+def _has_a_rival(unit: RadianceUnit, typical: _Typical) -> bool:
+    """Near 10 µm, units per µm and per cm⁻¹ can give the same numbers; only the slope differs."""
+    spread = np.ptp(typical.temperatures(unit))
+    if spread < (8 if typical.axis.unit is WavelengthUnit.WAVENUMBER else 15):
+        return False
+    rivals = (other for other in units.RADIANCE_UNITS if typical.is_likely(other))
+    return any(np.ptp(typical.temperatures(other)) < spread / 4 for other in rivals)

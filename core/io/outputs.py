@@ -1,0 +1,196 @@
+"""A run's outputs, written beside their destinations and renamed together once all are whole."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import tempfile
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from pathlib import Path
+
+from .. import VERSION
+from ..errors import OutputError
+from ..grid import Grid
+from ..i18n import tr
+from . import styles
+from .gdal_scope import unwritable
+from .report import Report
+from .text import AnyPath
+from .writer import Layout, RasterWriter
+
+# Left from an older file of the same name, these would describe the wrong data.
+_SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+
+
+class Outputs:
+    """Destinations by name; a name that is missing or None is a skipped output.
+
+    Use it in a `with` block. If that fails or is cancelled, no destination changes. `inputs` are
+    files that must not be overwritten. `algorithm` and `parameters` are recorded in the results.
+    """
+
+    def __init__(
+        self,
+        destinations: Mapping[str, AnyPath | None],
+        inputs: Iterable[AnyPath] = (),
+        algorithm: str = "",
+        parameters: Mapping[str, object] | None = None,
+    ) -> None:
+        self.destinations = {n: Path(p).absolute() for n, p in destinations.items() if p}
+        self.algorithm, self.parameters = algorithm, dict(parameters or {})
+        self.written: dict[str, Path] = {}
+        self._inputs: set[object] = set()
+        self._stages: dict[Path, Path] = {}
+        self._writers: list[RasterWriter] = []
+        self._made_folders: list[Path] = []
+        places = [_identity(path) for path in self.destinations.values()]
+        for place, path in zip(places, self.destinations.values()):
+            if places.count(place) > 1:
+                raise OutputError(
+                    tr("Two outputs would both be {path}. Give each its own name.").format(
+                        path=path
+                    )
+                )
+        self.protect(inputs)
+
+    @property
+    def provenance(self) -> dict[str, str]:
+        """Metadata that says what made a result."""
+        return {
+            "TIRKIT_VERSION": VERSION,
+            "TIRKIT_ALGORITHM": self.algorithm,
+            "TIRKIT_PARAMETERS": json.dumps(self.parameters, default=str),
+        }
+
+    def protect(self, inputs: Iterable[AnyPath]) -> None:
+        """Add files that the run reads, and refuse to overwrite them."""
+        self._inputs.update(_identity(Path(path)) for path in inputs if os.path.isfile(path))
+        for path in self.destinations.values():
+            self._refuse_input(path)
+
+    def wants(self, name: str) -> bool:
+        """Whether output `name` was asked for."""
+        return name in self.destinations
+
+    def file(self, name: str) -> Path | None:
+        """Where to write output `name`, with any sidecars beside it; None if it is skipped."""
+        if not self.wants(name):
+            return None
+        destination = self.written[name] = self.destinations[name]
+        if destination.is_dir():
+            raise unwritable(destination, tr("it is a folder"))
+        return self._stage(destination.parent) / destination.name
+
+    def folder(self, name: str) -> Path | None:
+        """Where to write the files of folder output `name`. Other files in the folder stay."""
+        if not self.wants(name):
+            return None
+        self.written[name] = self.destinations[name]
+        return self._stage(self.destinations[name])
+
+    def raster(self, name: str, grid: Grid, layout: Layout) -> RasterWriter | None:
+        """A writer for raster output `name`; None if it is skipped."""
+        path = self.file(name)
+        return None if path is None else self.raster_at(path, grid, layout)
+
+    def raster_at(self, path: Path, grid: Grid, layout: Layout) -> RasterWriter:
+        """A writer for a path in `folder` or from `scratch`. Call its `finish` to read it back."""
+        self._writers.append(RasterWriter(path, grid, layout, self.provenance))
+        return self._writers[-1]
+
+    def report(self, name: str, report: Report) -> None:
+        """Save `report` as output `name`, unless that is skipped."""
+        if path := self.file(name):
+            path.write_text(report.html(self.algorithm, self.parameters), encoding="utf-8")
+
+    def scratch(self, name: str) -> Path:
+        """A path for an intermediate file, on the outputs' disk, that is removed at the end."""
+        first = next(iter(self.destinations.values()), Path(tempfile.gettempdir(), name))
+        return self._stage(first.parent).parent / name
+
+    def __enter__(self) -> Outputs:
+        return self
+
+    def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> None:
+        try:
+            if isinstance(error, OSError):
+                raise error
+            if error is None:
+                for writer in self._writers:
+                    writer.finish()
+                self._commit()
+        except OSError as failure:
+            name = Path(failure.filename2 or failure.filename or "").name or tr("The result")
+            raise unwritable(name, failure.strerror or str(failure)) from failure
+        finally:
+            self._clean_up()
+
+    def _refuse_input(self, path: Path) -> None:
+        if _identity(path) in self._inputs:
+            raise OutputError(
+                tr("{path} is also an input. Choose another name for the output.").format(path=path)
+            )
+
+    def _stage(self, folder: Path) -> Path:
+        """A private folder inside `folder`, so that renaming never crosses disks."""
+        if folder not in self._stages:
+            try:
+                self._made_folders += [p for p in (folder, *folder.parents) if not p.exists()]
+                folder.mkdir(parents=True, exist_ok=True)
+                # Not mkdtemp: on Windows its owner-only rights would follow the files out.
+                private = folder / f".tirkit-{os.urandom(6).hex()}"
+                (private / "new").mkdir(parents=True)
+            except OSError as error:
+                raise unwritable(folder, error.strerror or str(error)) from error
+            self._stages[folder] = private / "new"
+        return self._stages[folder]
+
+    def _commit(self) -> None:
+        """Move the old files aside and the new ones in; if any move fails, undo them all."""
+        aside, arriving = [], []
+        for folder, stage in self._stages.items():
+            for new in sorted(stage.iterdir()):
+                target = folder / new.name
+                if _is_users_style(target):
+                    continue
+                self._refuse_input(target)
+                olds = [target, *(Path(f"{target}{suffix}") for suffix in _SIDECARS)]
+                aside += [(old, stage.parent / f"old-{old.name}") for old in olds if old.is_file()]
+                arriving.append((new, target))
+        done = []
+        try:
+            for source, target in [*dict(aside).items(), *arriving]:
+                os.replace(source, target)
+                done.append((source, target))
+        except BaseException:
+            for source, target in reversed(done):
+                os.replace(target, source)
+            raise
+        self._made_folders.clear()
+
+    def _clean_up(self) -> None:
+        for writer in self._writers:
+            writer.abandon()
+        for stage in self._stages.values():
+            shutil.rmtree(stage.parent, ignore_errors=True)
+        for folder in sorted(self._made_folders, reverse=True):
+            with suppress(OSError):  # another run has put something in it
+                folder.rmdir()
+
+
+def _identity(path: Path) -> object:
+    """Equal for two paths to one file, through links and letter case."""
+    with suppress(OSError):
+        status = path.stat()
+        if status.st_ino:
+            return status.st_dev, status.st_ino
+    return os.path.normcase(os.path.realpath(path))
+
+
+def _is_users_style(path: Path) -> bool:
+    """A style that someone saved from QGIS is their work, and stays."""
+    return (
+        path.suffix == ".qml" and path.is_file() and styles.MARK.encode() not in path.read_bytes()
+    )

@@ -1,0 +1,70 @@
+"""Sensor presets, from resources/sensors.json. Their order is that of `SENSOR`: only append.
+
+Centres, widths and edges are a list, or values at some band numbers with straight lines between.
+A preset with `edges` has flat-topped bands; the others are Gaussian.
+"""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+
+from ..radiometry.bands import Bands, Response
+from .resources import RESOURCES
+from .units import WavelengthUnit
+
+
+@dataclass(frozen=True, eq=False)
+class Sensor:
+    """`nominal` bands follow a data sheet, not a calibration. `orbit` is a height in m."""
+
+    id: str
+    title: str
+    nominal: bool
+    orbit: float | None
+    _record: dict[str, Any]
+
+    @cached_property
+    def bands(self) -> Bands:
+        """The sensor's bands, by ascending wavelength."""
+        unit = WavelengthUnit(self._record.get("axis", "µm"))
+        centres, widths = self._values("centres"), self._values("widths")
+        centres, widths = unit.centres(centres), unit.widths(centres, widths)
+        if "edges" not in self._record:
+            return Bands(centres, widths)
+        return Bands(
+            centres, widths, tuple(map(Response.flat_top, centres, widths, self._values("edges")))
+        )
+
+    def _values(self, key: str) -> np.ndarray:
+        listed = self._record[key]
+        if isinstance(listed, list):
+            return np.array(listed, dtype=float)
+        numbers = np.arange(self._record["count"]) + 1
+        return np.interp(numbers, [int(number) for number in listed], list(listed.values()))
+
+
+@lru_cache(maxsize=1)
+def sensors() -> tuple[Sensor, ...]:
+    """Every preset."""
+    records = json.loads((RESOURCES / "sensors.json").read_text(encoding="utf-8"))
+    return tuple(Sensor(r["id"], r["title"], r["nominal"], r.get("orbit_m"), r) for r in records)
+
+
+def sensor(identifier: str) -> Sensor:
+    """The preset with this id, such as "tasi"."""
+    return {preset.id: preset for preset in sensors()}[identifier]
+
+
+def recognise(centres: np.ndarray) -> Sensor | None:
+    """The preset with several bands that has these `centres` (µm), in any order."""
+    for preset in sensors():
+        bands = preset.bands
+        comparable = len(bands) == len(centres) > 1
+        if comparable and np.all(np.abs(np.sort(centres) - bands.centres) < 0.1 * bands.widths):
+            return preset
+    return None

@@ -1,0 +1,203 @@
+"""The raster writer: GeoTIFF or ENVI that says what it holds and how it was made."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, gdal_array
+
+from ..engine import BLOCK_VALUES, strip_rows
+from ..errors import OutputError
+from ..grid import Grid, Window
+from ..i18n import tr
+from ..radiometry.bands import Bands
+from . import styles
+from .band_metadata import band_items, envi_items
+from .gdal_scope import options, writing
+
+GEOTIFF_SUFFIXES = ("tif", "tiff")
+ENVI_SUFFIXES = ("dat", "bsq", "bil", "img")
+_STRIP_PIXELS = 2**16
+_STYLE_SAMPLE = 200  # pixels along each side
+
+
+class Quantity(str, Enum):
+    """Stored as TIRKIT_QUANTITY, so that a later step knows what has been corrected."""
+
+    RADIANCE = "at_sensor_radiance"
+    SURFACE_RADIANCE = "surface_leaving_radiance"
+    BRIGHTNESS_TEMPERATURE = "brightness_temperature"  # at the sensor, nothing corrected
+    SURFACE_BRIGHTNESS_TEMPERATURE = "surface_brightness_temperature"  # atmosphere corrected
+    SURFACE_TEMPERATURE = "surface_temperature"  # atmosphere and emissivity corrected
+    TEMPERATURE_DIFFERENCE = "temperature_difference"
+    UNCERTAINTY = "temperature_uncertainty"
+    EMISSIVITY = "emissivity"
+    GEOMETRY = "view_geometry"
+    SPECTRAL_ANGLE = "spectral_angle"
+    ABUNDANCE = "abundance"
+    CLASSES = "classes"
+    COUNT = "count"
+    FLAGS = "flags"
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """What an output holds. `bands` gives its wavelengths, and `good` marks the usable ones.
+
+    `names` are stored untranslated, since scripts read them.
+    """
+
+    quantity: Quantity
+    names: Sequence[str]
+    unit: str = ""
+    style: styles.Style | None = None
+    bands: Bands | None = None
+    good: np.ndarray | None = None
+    dtype: str = "float32"
+    no_data: float = float("nan")
+    metadata: Mapping[str, str] = field(default_factory=dict)
+    compress: bool = False
+    overviews: bool = False
+
+
+class RasterWriter:
+    """Writes blocks to `path`. Jobs get one from `Outputs`, which also finishes it."""
+
+    def __init__(
+        self, path: Path, grid: Grid, layout: Layout, provenance: Mapping[str, str]
+    ) -> None:
+        self.path, self.grid, self.layout = path, grid, layout
+        self._is_envi = path.suffix.lower()[1:] in ENVI_SUFFIXES
+        if not self._is_envi and path.suffix.lower()[1:] not in GEOTIFF_SUFFIXES:
+            raise OutputError(
+                tr(
+                    "{name}: TIRkit writes GeoTIFF (.tif) and ENVI (.dat, .bsq, .bil, .img). "
+                    "Choose one of these endings."
+                ).format(name=path.name)
+            )
+        with writing(path.name):
+            self._dataset = gdal.GetDriverByName("ENVI" if self._is_envi else "GTiff").Create(
+                str(path),
+                grid.columns,
+                grid.rows,
+                self.count,
+                gdal_array.NumericTypeCodeToGDALTypeCode(np.dtype(layout.dtype).type),
+                self._creation_options(),
+            )
+            self._georeference()
+            self._describe(provenance)
+
+    @property
+    def count(self) -> int:
+        """The number of bands."""
+        return len(self.layout.names)
+
+    def _creation_options(self) -> list[str]:
+        if self._is_envi:
+            # "name.dat.hdr" cannot overwrite the header of a "name.bil" beside it.
+            order = "BIL" if self.path.suffix.lower() == ".bil" else "BSQ"
+            return ["SUFFIX=ADD", f"INTERLEAVE={order}"]
+        chosen = ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", "PHOTOMETRIC=MINISBLACK"]
+        if self.grid.tile:
+            rows, columns = self.grid.tile
+            chosen += ["TILED=YES", f"BLOCKYSIZE={rows}", f"BLOCKXSIZE={columns}"]
+        else:
+            # GDAL's own strips are so small that keeping track of them takes longer than writing.
+            pixels = min(BLOCK_VALUES // (self.count + 4), _STRIP_PIXELS)
+            chosen.append(f"BLOCKYSIZE={min(strip_rows(self.grid, pixels), self.grid.rows)}")
+        if self.layout.compress:
+            chosen += ["COMPRESS=DEFLATE", "ZLEVEL=1"]
+        return chosen
+
+    def _georeference(self) -> None:
+        grid = self.grid
+        if grid.transform:
+            self._dataset.SetGeoTransform(grid.transform)
+        if grid.gcps:
+            self._dataset.SetGCPs(list(grid.gcps), grid.crs)
+        elif grid.crs:
+            self._dataset.SetProjection(grid.crs)
+        for domain, items in grid.domains.items():
+            self._dataset.SetMetadata(items, domain)
+
+    def _describe(self, provenance: Mapping[str, str]) -> None:
+        layout = self.layout
+        self.annotate({**provenance, **layout.metadata, "TIRKIT_QUANTITY": layout.quantity.value})
+        for index, name in enumerate(layout.names):
+            band = self._dataset.GetRasterBand(index + 1)
+            band.SetDescription(name.replace(",", ";") if self._is_envi else name)
+            band.SetUnitType(layout.unit)
+            band.SetNoDataValue(layout.no_data)
+            if layout.bands is not None:
+                for domain, items in band_items(layout.bands, layout.good, index).items():
+                    band.SetMetadata(items, domain)
+        if self._is_envi and layout.bands is not None:
+            for key, value in envi_items(layout.bands, layout.good).items():
+                self._dataset.SetMetadataItem(key, value, "ENVI")
+        if isinstance(layout.style, styles.Categories):
+            names = {category.value: category.name for category in layout.style.categories}
+            listed = [names.get(value, "") for value in range(max(names) + 1)]
+            self._dataset.GetRasterBand(1).SetCategoryNames(listed)
+
+    def annotate(self, items: Mapping[str, str], domain: str = "") -> None:
+        """Add metadata, such as figures known only once the job has run."""
+        for key, value in items.items():
+            self._dataset.SetMetadataItem(key, value, domain)
+
+    def write(self, window: Window, values: np.ndarray) -> None:
+        """Store (bands, rows, columns), or (rows, columns) for one band."""
+        values = values.reshape(self.count, window.rows, window.columns)
+        bottom = window.row + window.rows
+        with writing(self.path.name):
+            stored = values[0] if self.count == 1 else values
+            self._dataset.WriteArray(stored, window.column, window.row)
+            # Left alone, GDAL holds written blocks in up to 5 % of the machine's memory.
+            if not self.grid.tile or bottom % self.grid.tile[0] == 0 or bottom == self.grid.rows:
+                for number in range(1, self.count + 1):
+                    self._dataset.GetRasterBand(number).FlushCache()
+
+    def finish(self) -> None:
+        """Close the file, and save its style beside it."""
+        if self._dataset is None:
+            return
+        with writing(self.path.name):
+            style = self.layout.style
+            if style is not None:
+                renderer = style.renderer([self._sample(b) for b in style.bands], self.layout.unit)
+                qml = styles.document(f"<pipe>{renderer}</pipe>")
+                self.path.with_suffix(".qml").write_text(qml, encoding="utf-8")
+            if self.layout.overviews and not self._is_envi:
+                longest = max(self.grid.rows, self.grid.columns)
+                levels = [2**n for n in range(1, 16) if n == 1 or longest >> n >= 128]
+                self._dataset.BuildOverviews("AVERAGE", levels)
+            self._dataset.FlushCache()
+            self._dataset = None
+        if self._is_envi:  # GDAL records the working folder's path as the description
+            header = Path(f"{self.path}.hdr")
+            header.write_bytes(header.read_bytes().replace(bytes(self.path), b"TIRkit"))
+
+    def abandon(self) -> None:
+        """Close the file, in whatever state it is."""
+        try:
+            with writing(self.path.name), options(GDAL_PAM_ENABLED="NO"):
+                self._dataset = None
+        except OutputError:
+            return  # the failure that led here is the one to report
+
+    def _sample(self, index: int) -> np.ndarray:
+        """Values from evenly spaced rows, read so that the block cache stays small."""
+        band: Any = self._dataset.GetRasterBand(index + 1)
+        rows, columns = self.grid.rows, self.grid.columns
+        wanted = min(rows, 8 if self.grid.tile and rows * columns > 2**24 else _STYLE_SAMPLE)
+        step, lines = max(columns * wanted // _STYLE_SAMPLE**2, 1), []
+        for row in (np.arange(wanted) + 0.5) * rows / wanted:
+            lines.append(band.ReadAsArray(0, int(row), columns, 1)[0, ::step].astype(float))
+            if rows * columns > 2**24:
+                band.FlushCache()
+        sample = np.concatenate(lines)
+        return sample[sample != self.layout.no_data]

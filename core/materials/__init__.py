@@ -1,0 +1,1 @@
+"""Matching emissivity spectra to materials."""

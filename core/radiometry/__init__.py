@@ -1,0 +1,1 @@
+"""Spectral bands and Planck's law."""

@@ -1,0 +1,55 @@
+# Sourced by the other scripts. Installs what is missing, and gives QGIS a private profile.
+# Sets ROOT (the checkout), PYTHON (Debian's Python with the tools) and QGIS_PROCESS.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+CACHE=${TIRKIT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/tirkit}
+# Another Python ahead of Debian's on the path makes QGIS crash.
+export PATH=/usr/bin:/bin:/usr/sbin:/sbin:$PATH
+unset PYTHONHOME VIRTUAL_ENV
+
+install_packages() {
+    local package missing=() as_root=()
+    for package in "$@"; do
+        dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    echo "Installing ${missing[*]}" >&2
+    # One unreachable third-party source must not stop the rest.
+    "${as_root[@]}" apt-get update -qq >&2 || true
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+use_qgis() {
+    install_packages qgis python3-qgis qgis-providers python3-scipy python3-gdal gdal-bin \
+        fonts-dejavu-core
+    PYTHON=/usr/bin/python3
+    # Debian 12's qgis_process wrapper is broken; the program behind it works everywhere.
+    QGIS_PROCESS=$(command -v qgis_process.bin || command -v qgis_process)
+
+    SANDBOX=$(mktemp -d)
+    trap 'rm -rf "$SANDBOX"' EXIT
+    mkdir -p "$SANDBOX/plugins" "$SANDBOX/profiles/default/QGIS"
+    mkdir -m 700 "$SANDBOX/run"
+    ln -s "$ROOT" "$SANDBOX/plugins/tirkit"
+    printf '[PythonPlugins]\ntirkit=true\n' >"$SANDBOX/profiles/default/QGIS/QGIS3.ini"
+    export QGIS_PROCESS QGIS_PLUGINPATH=$SANDBOX/plugins QGIS_CUSTOM_CONFIG_PATH=$SANDBOX
+    export XDG_RUNTIME_DIR=$SANDBOX/run QT_QPA_PLATFORM=offscreen
+    export PYTHONPATH=$SANDBOX/plugins
+}
+
+use_tools() {
+    use_qgis
+    install_packages python3-venv python3-opencv python3-matplotlib git xvfb xauth \
+        qttools5-dev-tools time
+    local requirements=$ROOT/scripts/requirements.txt venv
+    venv=$CACHE/venv-$($PYTHON -c 'import sys; print("%d.%d" % sys.version_info[:2])')
+    if ! cmp -s "$requirements" "$venv/requirements.txt"; then
+        $PYTHON -m venv --system-site-packages "$venv"
+        "$venv/bin/python" -m pip install --quiet -r "$requirements" >&2
+        cp "$requirements" "$venv/requirements.txt"
+    fi
+    PYTHON=$venv/bin/python
+}
