@@ -1,0 +1,71 @@
+"""The atmosphere at high spectral resolution, and its reduction to a sensor's bands."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..radiometry.bands import Bands
+from ..radiometry.planck import blackbody_radiance
+from .conditions import Conditions
+from .table import Atmosphere
+from .transfer import AirColumn
+
+_WEIGHTING_TEMPERATURE = 300.0
+_LEAST_COVERAGE = 0.9
+
+
+@dataclass(frozen=True, eq=False)
+class Spectra:
+    """Transmittance, path radiance and sky on ascending `wavelength` (µm); `sky` may be unknown."""
+
+    wavelength: np.ndarray
+    transmittance: np.ndarray
+    path_radiance: np.ndarray
+    sky: np.ndarray | None
+
+    @classmethod
+    def of(cls, column: AirColumn, conditions: Conditions) -> Spectra:
+        """The view that `conditions` describe. Whatever is not sky radiates as the air does."""
+        if conditions.distance is None:
+            path = column.looking_down(conditions.height, conditions.view_angle)
+        else:
+            path = column.looking_level(conditions.distance)
+        surroundings = column.blackbody(column.profile.temperature[0])
+        sky = conditions.sky_view * column.sky() + (1 - conditions.sky_view) * surroundings
+        return cls(column.wavelength, *path, sky)
+
+    def for_bands(self, bands: Bands) -> Atmosphere:
+        """Band averages that keep the radiance equation true for a grey surface.
+
+        The sky is weighted by transmittance, because its brightest lines are those that the path
+        absorbs. Transmittance is weighted by a 300 K blackbody, which matters for broad bands.
+        A band beyond the spectra counts as opaque.
+        """
+        covered = bands.coverage(self.wavelength[0], self.wavelength[-1]) >= _LEAST_COVERAGE
+        if not covered.any():
+            raise InputError(
+                tr(
+                    "The atmosphere is known from {first:.1f} to {last:.1f} µm, and no band lies "
+                    "within that. Check the bands' wavelengths and widths."
+                ).format(first=self.wavelength[0], last=self.wavelength[-1])
+            )
+        emitted = blackbody_radiance(self.wavelength, _WEIGHTING_TEMPERATURE)
+        clear = self.transmittance + 1e-9  # so that an opaque band still has a sky
+        sky = np.zeros_like(clear) if self.sky is None else self.sky
+        terms = np.array([emitted, clear * emitted, self.path_radiance, clear * sky])
+        source, arriving, path, reflected = bands.convolve(self.wavelength, terms)
+        transmittance = arriving / source
+        return Atmosphere(
+            bands,
+            np.where(covered, np.minimum(transmittance, 1), 0),
+            np.where(covered, path, 0),
+            None if self.sky is None else np.where(covered, reflected / transmittance, 0),
+        )
+
+    def resampled(self, step: float = 0.001, width: float = 0.002) -> Atmosphere:
+        """7-14 µm in Gaussian bands `width` wide and `step` apart (Schläpfer 2022, table 1)."""
+        return self.for_bands(Bands(np.arange(7, 14 + step / 2, step).round(9), np.array(width)))
