@@ -1,0 +1,1 @@
+"""The Processing provider. Each algorithm declares its parameters and calls a core job."""

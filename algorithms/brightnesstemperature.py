@@ -1,0 +1,40 @@
+"""tirkit:brightnesstemperature"""
+
+from __future__ import annotations
+
+from ..core.i18n import tr
+from ..core.jobs.brightness_temperature import brightness_temperature
+from .shared import fields
+from .shared.base import Algorithm, Group
+from .shared.cube import cube_fields, read_cube
+from .shared.fields import Field
+from .shared.retrieval import read_temperature_unit, temperature_unit_field
+from .shared.run import Run
+
+
+class BrightnessTemperature(Algorithm):
+    ID = "brightnesstemperature"
+    GROUP = Group.PREPARE
+
+    def displayName(self) -> str:
+        return tr("Brightness temperature")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Gives, for each band, the temperature of a blackbody with the same radiance."),
+            tr(
+                "It is a quick check of a cube's calibration and unit. It is not the surface "
+                "temperature: neither atmosphere nor emissivity is corrected."
+            ),
+        ]
+
+    def fields(self) -> list[Field]:
+        output = fields.raster_output(
+            "OUTPUT", tr("Brightness temperature"), tr("One band for each band of the cube.")
+        )
+        return [*cube_fields(), temperature_unit_field(), output]
+
+    def execute(self, run: Run) -> None:
+        brightness_temperature(
+            read_cube(run), run.outputs, read_temperature_unit(run), run.feedback
+        )

@@ -1,0 +1,40 @@
+"""tirkit:compensate"""
+
+from __future__ import annotations
+
+from ..core.i18n import tr
+from ..core.jobs.compensate import compensate
+from .shared import fields
+from .shared.atmosphere import read_scene, scene_fields
+from .shared.base import Algorithm, Group
+from .shared.fields import Field
+from .shared.run import Run
+
+
+class Compensate(Algorithm):
+    ID = "compensate"
+    GROUP = Group.ATMOSPHERE
+
+    def displayName(self) -> str:
+        return tr("Compensate for the atmosphere")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Removes what the air between ground and sensor absorbs and emits."),
+            tr(
+                "The result is the radiance that leaves the surface, (L − Lp) / τ, which still "
+                "holds the reflected sky. The retrievals do this themselves; given this result, "
+                "they correct only for the sky."
+            ),
+        ]
+
+    def fields(self) -> list[Field]:
+        output = fields.raster_output(
+            "OUTPUT",
+            tr("Surface-leaving radiance"),
+            tr("In W/(m² sr µm). Bad and opaque bands are no-data."),
+        )
+        return [*scene_fields(), output]
+
+    def execute(self, run: Run) -> None:
+        compensate(read_scene(run), run.outputs, run.feedback)

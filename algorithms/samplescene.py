@@ -1,0 +1,84 @@
+"""tirkit:samplescene"""
+
+from __future__ import annotations
+
+from ..core.i18n import tr
+from ..core.io.sensors import sensor
+from ..core.jobs.sample_scene import DEFAULTS, SampleSettings, sample_scene
+from .shared import fields
+from .shared.base import Algorithm, Group
+from .shared.conditions import condition_fields, read_conditions
+from .shared.cube import band_fields, read_axis
+from .shared.fields import Field
+from .shared.retrieval import read_temperature_unit, temperature_unit_field
+from .shared.run import Run
+
+
+class SampleScene(Algorithm):
+    ID = "samplescene"
+    GROUP = Group.PREPARE
+
+    def displayName(self) -> str:
+        return tr("Sample scene")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Simulates a radiance cube whose true temperature and emissivity are known."),
+            tr(
+                "The invented landscape has forest, fields, a river, a road, two metal roofs and "
+                "a quarry of quartz, kaolinite and calcite. Use it to learn the tools, or to see "
+                "what a sensor could achieve in given conditions. It shares the built-in "
+                "atmosphere with the retrievals, so real scenes are harder."
+            ),
+        ]
+
+    def fields(self) -> list[Field]:
+        return [
+            *band_fields(tr("Default (Specim OWL)")),
+            *condition_fields(),
+            fields.number(
+                "SIZE",
+                tr("Size (pixels)"),
+                tr("The width and height of the scene."),
+                (1, 20_000),
+                DEFAULTS.size,
+                integer=True,
+            ),
+            fields.number(
+                "NOISE",
+                tr("Noise (W/(m² sr µm))"),
+                tr("The standard deviation added to each value; 0.02 is about 0.13 K."),
+                (0, 2),
+                DEFAULTS.noise,
+            ),
+            fields.number(
+                "SEED",
+                tr("Random seed"),
+                tr("The same seed gives the same scene."),
+                (0, 2**31 - 1),
+                DEFAULTS.seed,
+                integer=True,
+                advanced=True,
+            ),
+            temperature_unit_field(),
+            fields.raster_output(
+                "OUTPUT", tr("Radiance cube"), tr("At the sensor, in W/(m² sr µm).")
+            ),
+            fields.raster_output(
+                "TEMPERATURE", tr("True temperature"), tr("What a retrieval should find."), "usual"
+            ),
+            fields.raster_output(
+                "EMISSIVITY", tr("True emissivity"), tr("What a retrieval should find."), "usual"
+            ),
+        ]
+
+    def execute(self, run: Run) -> None:
+        axis = read_axis(run, default=sensor("owl"))
+        sample_scene(
+            axis.bands,
+            read_conditions(run, axis.sensor),
+            run.outputs,
+            SampleSettings(run["SIZE"], run["NOISE"], run["SEED"]),
+            read_temperature_unit(run),
+            run.feedback,
+        )

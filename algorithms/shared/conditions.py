@@ -1,0 +1,143 @@
+"""The conditions parameter group, from which the built-in atmosphere is computed."""
+
+from __future__ import annotations
+
+from ...core.atmosphere.conditions import LIMITS, Climate, Conditions
+from ...core.i18n import tr
+from ...core.io.sensors import Sensor
+from ...core.io.sounding import read_sounding
+from ...core.radiometry.planck import ZERO_CELSIUS
+from . import fields
+from .fields import Field
+from .run import Run
+
+AIR_TEMPERATURE_LIMITS = (-70.0, 60.0)  # °C
+
+
+def climate_titles() -> list[str]:
+    """In the order of `Climate`."""
+    return [
+        tr("Midlatitude summer"),
+        tr("Midlatitude winter"),
+        tr("Tropical"),
+        tr("US standard"),
+        tr("Subarctic summer"),
+        tr("Subarctic winter"),
+    ]
+
+
+def condition_fields() -> list[Field]:
+    """The whole group."""
+    return [*_site_fields(), *_rare_fields()]
+
+
+def _site_fields() -> list[Field]:
+    return [
+        fields.number(
+            "WATER_VAPOUR",
+            tr("Water vapour (cm)"),
+            tr(
+                "Precipitable water above the site; 10 mm or 10 kg/m² is 1 cm. It matters more "
+                "than any other condition. Empty: from the profile or the humidity, or else "
+                "typical for the climate and elevation."
+            ),
+            LIMITS["water_vapour"],
+        ),
+        fields.number(
+            "GROUND_ELEVATION",
+            tr("Ground elevation (m)"),
+            tr("Above sea level. Empty: the profile's lowest level, or else 0."),
+            LIMITS["ground_elevation"],
+        ),
+        fields.number(
+            "HEIGHT",
+            tr("Height above ground (m)"),
+            tr("Of the sensor, up to orbit. Empty: a satellite's orbit, or else 100 m."),
+            LIMITS["height"],
+        ),
+        fields.choice(
+            "CLIMATE",
+            tr("Climate"),
+            tr("The model atmosphere that stands in for whatever you have not measured."),
+            climate_titles(),
+        ),
+        fields.number(
+            "AIR_TEMPERATURE",
+            tr("Air temperature (°C)"),
+            tr("At the ground during the flight. Empty: from the profile or the climate."),
+            AIR_TEMPERATURE_LIMITS,
+        ),
+        fields.number(
+            "HUMIDITY",
+            tr("Relative humidity (%)"),
+            tr("At the ground during the flight. Give the air temperature with it."),
+            LIMITS["humidity"],
+        ),
+    ]
+
+
+def _rare_fields() -> list[Field]:
+    return [
+        fields.file(
+            "PROFILE",
+            tr("Atmospheric profile"),
+            tr(
+                "A radiosonde or reanalysis table with altitude_m, pressure_hpa, temperature_k or "
+                "temperature_c, and h2o_ppmv or relative_humidity. It is scaled to the water "
+                "vapour if you give that."
+            ),
+            advanced=True,
+        ),
+        fields.number(
+            "VIEW_ANGLE",
+            tr("View angle (°)"),
+            tr("Off nadir, at the sensor: 0 looks straight down."),
+            LIMITS["view_angle"],
+            0.0,
+            advanced=True,
+        ),
+        fields.number(
+            "DISTANCE",
+            tr("Horizontal distance (m)"),
+            tr("For a view along the ground, as from a tripod. It replaces height and view angle."),
+            LIMITS["distance"],
+            advanced=True,
+        ),
+        fields.number(
+            "SKY_VIEW",
+            tr("Sky view factor"),
+            tr(
+                "The share of a surface's surroundings that is clear sky: 1 for open level "
+                "ground, 0.5 for a wall or rock face, 0 under low cloud. The rest radiates at "
+                "air temperature."
+            ),
+            LIMITS["sky_view"],
+            1.0,
+            advanced=True,
+        ),
+    ]
+
+
+def read_conditions(
+    run: Run, sensor: Sensor | None = None, *, needs_height: bool = True
+) -> Conditions:
+    """The conditions that the group describes, for `sensor` if that is known."""
+    height, air = run["HEIGHT"], run["AIR_TEMPERATURE"]
+    if height is None:
+        height = (sensor and sensor.orbit) or Conditions.height
+        if needs_height and run["DISTANCE"] is None:
+            run.feedback.warn(
+                tr("No height was given, so {height:g} m is assumed.").format(height=height)
+            )
+    return Conditions(
+        water_vapour=run["WATER_VAPOUR"],
+        ground_elevation=run["GROUND_ELEVATION"],
+        height=height,
+        climate=Climate(run["CLIMATE"]),
+        air_temperature=None if air is None else round(air + ZERO_CELSIUS, 9),
+        humidity=run["HUMIDITY"],
+        sounding=run["PROFILE"] and read_sounding(run["PROFILE"]),
+        view_angle=run["VIEW_ANGLE"],
+        distance=run["DISTANCE"],
+        sky_view=run["SKY_VIEW"],
+    )

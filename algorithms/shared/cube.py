@@ -1,0 +1,95 @@
+"""The cube parameter group: the raster, its bands and its unit."""
+
+from __future__ import annotations
+
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.io.band_table import read_bands
+from ...core.io.cube import Cube, open_cube
+from ...core.io.sensors import Sensor, sensors
+from ...core.io.spectral import SpectralAxis, spectral_axis
+from ...core.io.units import RADIANCE_UNITS
+from ...core.radiometry.bands import Bands
+from . import fields
+from .fields import Field
+from .run import Run
+
+
+def sensor_titles() -> list[str]:
+    """The presets' names, saying which are nominal."""
+    return [
+        tr("{sensor} (nominal)").format(sensor=preset.title) if preset.nominal else preset.title
+        for preset in sensors()
+    ]
+
+
+def band_fields(first_option: str = "") -> list[Field]:
+    """SENSOR and BAND_TABLE. `first_option` says what SENSOR 0 means, if not the metadata."""
+    return [
+        fields.choice(
+            "SENSOR",
+            tr("Sensor"),
+            tr(
+                "Needed only if the raster does not state its wavelengths. A nominal preset "
+                "follows the data sheet; your instrument's own band table is better."
+            ),
+            [first_option or tr("From the raster's metadata"), *sensor_titles()],
+        ),
+        fields.file(
+            "BAND_TABLE",
+            tr("Band table"),
+            tr(
+                "A text file with the columns wavelength_um and fwhm_um, or with response "
+                "curves. It replaces the sensor and the raster's own wavelengths."
+            ),
+            advanced=True,
+        ),
+    ]
+
+
+def cube_fields(*, optional: bool = False) -> list[Field]:
+    """INPUT, SENSOR, BAND_TABLE and RADIANCE_UNIT. If `optional`, only the bands are needed."""
+    return [
+        fields.raster(
+            "INPUT",
+            tr("Radiance cube"),
+            tr("Calibrated thermal radiance, one band a wavelength, in any format QGIS opens."),
+            optional=optional,
+        ),
+        *band_fields(),
+        fields.choice(
+            "RADIANCE_UNIT",
+            tr("Radiance unit"),
+            tr("The unit of the cube's values. The log says which was detected."),
+            [tr("Detect"), *(unit.label for unit in RADIANCE_UNITS)],
+            advanced=True,
+        ),
+    ]
+
+
+def chosen_bands(run: Run) -> Bands | Sensor | None:
+    """The band table or the preset that the user chose, if any."""
+    if run["BAND_TABLE"]:
+        return read_bands(run["BAND_TABLE"])
+    return sensors()[run["SENSOR"] - 1] if run["SENSOR"] else None
+
+
+def read_cube(run: Run) -> Cube:
+    """The cube that the group describes."""
+    unit = RADIANCE_UNITS[run["RADIANCE_UNIT"] - 1] if run["RADIANCE_UNIT"] else None
+    return open_cube(run.raster("INPUT"), chosen_bands(run), unit, run.feedback)
+
+
+def read_axis(run: Run, default: Sensor | None = None) -> SpectralAxis:
+    """Just the bands, from INPUT if there is one."""
+    chosen = chosen_bands(run)
+    if "INPUT" in run and run["INPUT"]:
+        return spectral_axis(run.raster("INPUT"), chosen, run.feedback)
+    chosen = chosen or default
+    if chosen is None:
+        raise InputError(
+            tr("The bands are unknown. Give a raster (INPUT), a sensor (SENSOR) or a band table.")
+        )
+    return (
+        SpectralAxis(chosen.bands, chosen) if isinstance(chosen, Sensor) else SpectralAxis(chosen)
+    )

@@ -1,0 +1,77 @@
+"""An invented landscape with known temperatures and materials, for trying things out."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+
+class Surface(NamedTuple):
+    """`warmth` is kelvin above the air, and `texture` the size of its variations.
+
+    The emissivity is `level` less Gaussian `dips`, each (centre in µm, sigma in µm, depth).
+    """
+
+    name: str
+    warmth: float
+    texture: float
+    level: float
+    dips: tuple[tuple[float, float, float], ...] = ()
+
+
+SURFACES = (
+    Surface("grass", 5, 2.0, 0.982),
+    Surface("forest", 1, 1.2, 0.988),
+    Surface("soil", 15, 2.5, 0.975, ((8.4, 0.25, 0.04), (9.2, 0.4, 0.06))),
+    Surface("quartz", 19, 2.5, 0.985, ((8.35, 0.18, 0.3), (9.0, 0.2, 0.35), (12.5, 0.1, 0.06))),
+    Surface(
+        "kaolinite", 15, 2.0, 0.985, ((8.95, 0.1, 0.04), (9.75, 0.25, 0.1), (10.95, 0.15, 0.05))
+    ),
+    Surface("calcite", 12, 2.0, 0.98, ((11.3, 0.08, 0.1),)),
+    Surface("water", -2, 0.3, 0.992, ((13.5, 1.0, 0.03),)),
+    Surface("asphalt", 23, 1.0, 0.97, ((9.2, 0.6, 0.03),)),
+    Surface("metal roof", 13, 0.8, 0.35),
+)
+GRASS, FOREST, SOIL, QUARTZ, KAOLINITE, CALCITE, WATER, ASPHALT, METAL = range(len(SURFACES))
+
+
+def emissivities(wavelength: np.ndarray) -> np.ndarray:
+    """(surfaces, samples) on `wavelength` (µm)."""
+    spectra = np.array([np.full(len(wavelength), surface.level) for surface in SURFACES])
+    for spectrum, surface in zip(spectra, SURFACES):
+        for centre, sigma, depth in surface.dips:
+            spectrum -= depth * np.exp(-0.5 * ((wavelength - centre) / sigma) ** 2)
+    return spectra
+
+
+def landscape(x: np.ndarray, y: np.ndarray, seed: int) -> tuple[np.ndarray, np.ndarray]:
+    """The surface index and its warmth (K) at positions from 0 to 1, east and south."""
+    rough, relief = _terrain(x, y, [seed, 1]), _terrain(x, y, [seed, 2])
+    surface = np.full(x.shape, GRASS)
+    across, along = x + 0.15 * y, y - 0.15 * x
+    surface[(x < 0.45) & (y > 0.5) & ((across * 8 // 1 + along * 6 // 1) % 2 == 0)] = SOIL
+    surface[np.hypot(x - 0.08, y - 0.1) + 0.025 * rough < 0.3] = FOREST
+    quarry = np.hypot(x - 0.8, (y - 0.27) * 0.85) + 0.012 * rough < 0.19
+    bed = np.digitize(y - 0.5 * (x - 0.8) + 0.01 * relief, [0.24, 0.35])
+    surface[quarry] = np.array([QUARTZ, KAOLINITE, CALCITE])[bed[quarry]]
+    surface[np.abs(x - 0.47 - 0.06 * np.sin(8 * y) + 0.003 * rough) < 0.028] = WATER
+    yard = (np.abs(across - 0.9) < 0.14) & (np.abs(along - 0.68) < 0.12)
+    surface[yard | (np.abs(along - 0.55) < 0.013)] = ASPHALT
+    surface[(np.abs(np.abs(across - 0.9) - 0.06) < 0.035) & (np.abs(along - 0.7) < 0.06)] = METAL
+    warmth, texture = np.array([(s.warmth, s.texture) for s in SURFACES]).T
+    return surface, warmth[surface] + texture[surface] * relief
+
+
+def _terrain(x: np.ndarray, y: np.ndarray, seed: list[int]) -> np.ndarray:
+    """Smooth noise of unit variance that depends on position alone."""
+    random = np.random.default_rng(seed)
+    frequencies = np.geomspace(8, 160, 24)
+    weights = frequencies**-0.6
+    total = np.zeros(x.shape)
+    for frequency, weight in zip(frequencies, weights * np.sqrt(2 / (weights @ weights))):
+        direction, phase = random.uniform(0, 2 * np.pi, 2)
+        total += weight * np.sin(
+            frequency * (x * np.cos(direction) + y * np.sin(direction)) + phase
+        )
+    return total

@@ -1,0 +1,76 @@
+"""The normalised emissivity method (Realmuto 1990), as in Schläpfer 2022, section 2.1."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..atmosphere.table import Atmosphere, Optics
+from ..errors import InputError
+from ..i18n import tr
+from .result import Quality, Separation, flags
+
+MAX_EMISSIVITY = 0.99
+CLARITY = 0.9
+_FRINGE = 0.15  # how far below the clarity a band may still decide
+_HANDICAP = 10.0  # K per unit of relative transmittance; the error that a misjudged path can make
+_LEAST_CONTRAST = 0.1  # (B − Ld) / B in the band with the darkest sky
+_EMISSIVITY_RANGE = (0.0, 1.05)  # in that band
+
+
+def band_handicaps(
+    atmosphere: Atmosphere,
+    clarity: float = CLARITY,
+    span: tuple[float | None, float | None] = (None, None),
+) -> np.ndarray:
+    """Kelvin by which each band must lead to decide the maximum; infinite if it never may.
+
+    A maximum picks out the band with the largest error, and the atmosphere's error grows as the
+    transmittance falls. Bands in `span` (µm) with `clarity` of the best transmittance count in
+    full. A sharp limit there would lose the emissivity peak of silicates, which lies at the
+    window's edge, so slightly murkier bands count if they are clearly warmer.
+    """
+    centres = atmosphere.bands.centres
+    shortest, longest = span
+    chosen = (centres >= (shortest or 0)) & (centres <= (longest or np.inf))
+    if not chosen.any():
+        raise InputError(
+            tr(
+                "No usable band lies in the chosen wavelength range. The usable bands span "
+                "{first:.2f}-{last:.2f} µm: give a range within that, in µm."
+            ).format(first=centres.min(), last=centres.max())
+        )
+    shortfall = clarity - atmosphere.transmittance / atmosphere.transmittance[chosen].max()
+    return np.where(chosen & (shortfall < _FRINGE), _HANDICAP * shortfall.clip(0), np.inf)
+
+
+def band_temperatures(surface: np.ndarray, optics: Optics, emissivity: float) -> np.ndarray:
+    """Each band's temperature (K) if surface-leaving radiance came from `emissivity`; eq. 7, 4."""
+    blackbody = surface - (1 - emissivity) * optics.sky
+    blackbody /= emissivity
+    return optics.planck.temperature(blackbody)
+
+
+def nem(
+    surface: np.ndarray,
+    optics: Optics,
+    handicaps: np.ndarray,
+    max_emissivity: float = MAX_EMISSIVITY,
+) -> Separation:
+    """The highest of the bands' temperatures (eq. 8), less their `band_handicaps`.
+
+    `surface` is surface-leaving radiance (bands, pixels). The result is too cold by about 0.5 K
+    for each 0.01 by which the surface's highest emissivity falls short of `max_emissivity`.
+    """
+    deciding = np.isfinite(handicaps)
+    surface, optics = surface[deciding], optics.select(deciding)
+    candidates = band_temperatures(surface, optics, max_emissivity)
+    candidates -= handicaps[deciding, None].astype(candidates.dtype)
+    temperature = np.fmax.reduce(candidates, axis=0)
+    darkest = [int(optics.sky.mean(axis=1).argmin())]
+    window = optics.select(np.array(darkest))
+    blackbody = window.planck.radiance(temperature)[0]
+    is_faint = window.sky[0] > (1 - _LEAST_CONTRAST) * blackbody
+    emissivity = window.emissivity(surface[darkest], temperature)[0]
+    is_odd = (emissivity < _EMISSIVITY_RANGE[0]) | (emissivity > _EMISSIVITY_RANGE[1])
+    quality = flags(is_faint, Quality.LOW_CONTRAST) | flags(is_odd, Quality.EMISSIVITY_RANGE)
+    return Separation(temperature, quality)

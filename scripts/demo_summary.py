@@ -1,0 +1,54 @@
+"""Prints the demo's error against the truth, and draws its picture."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+import numpy as np
+from matplotlib.figure import Figure
+from osgeo import gdal
+
+from tirkit.core.io.raster import Raster
+from tirkit.core.io.spectral import spectral_axis
+
+
+def read(path: Path) -> np.ndarray:
+    with Raster(path) as raster:
+        return raster.read()
+
+
+def draw(folder: Path, temperature: np.ndarray, error: np.ndarray, emissivity: np.ndarray) -> Path:
+    with Raster(folder / "emissivity.tif") as raster:
+        bands = spectral_axis(raster).bands
+    colours = emissivity[[bands.nearest(wavelength) for wavelength in (11.3, 9.6, 8.6)]]
+    figure = Figure(figsize=(13, 4), constrained_layout=True)
+    left, middle, right = figure.subplots(1, 3)
+    figure.colorbar(left.imshow(temperature, cmap="inferno", vmin=15), label="°C")
+    middle.imshow(np.moveaxis((colours - 0.8) / 0.2, 0, -1).clip(0, 1))
+    figure.colorbar(right.imshow(error, cmap="RdBu_r", vmin=-2, vmax=2), label="K", extend="both")
+    titles = ("Temperature", "Emissivity at 11.3, 9.6 and 8.6 µm", "Retrieved minus true")
+    for axes, title in zip((left, middle, right), titles):
+        axes.set(title=title, xticks=[], yticks=[])
+    figure.savefig(folder / "demo.png", dpi=100)
+    return folder / "demo.png"
+
+
+def main(folder: Path) -> None:
+    temperature, emissivity = read(folder / "temperature.tif")[0], read(folder / "emissivity.tif")
+    true_emissivity = read(folder / "true_emissivity.tif")
+    error = temperature - read(folder / "true_temperature.tif")[0]
+    metal = true_emissivity.max(axis=0) < 0.85
+    emissivity_rmse = np.sqrt(np.nanmean((emissivity - true_emissivity)[:, ~metal] ** 2))
+    print(
+        f"\nError against the truth, on the {1 - metal.mean():.0%} of the scene that is not metal:"
+    )
+    print(f"  temperature RMSE {np.sqrt(np.mean(error[~metal] ** 2)):.2f} K")
+    print(f"  emissivity RMSE  {emissivity_rmse:.3f}")
+    print(f"The metal roofs are off by {error[metal].mean():.0f} K: NEM cannot measure metal.")
+    print(f"\nResults: {folder}\nPicture: {draw(folder, temperature, error, emissivity)}")
+
+
+if __name__ == "__main__":
+    gdal.UseExceptions()
+    main(Path(sys.argv[1]))
