@@ -1,0 +1,85 @@
+"""An emissivity cube: a raster of fractions whose bands are known."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..feedback import LOGGING, Feedback
+from ..i18n import tr
+from ..radiometry.bands import Bands
+from .band_metadata import good_bands
+from .cube import representative_sample
+from .raster import Raster
+from .sensors import Sensor
+from .spectral import SpectralAxis, spectral_axis
+from .units import radiance_unit
+from .writer import Quantity
+
+# Radiance per µm and temperatures lie above the first; radiance per cm⁻¹ stays below the second.
+_HIGHEST_MEDIAN = 1.5
+_LOWEST_PEAK = 0.25
+_TEMPERATURE_UNITS = {"k", "kelvin", "c", "°c", "degc", "celsius"}
+_PERCENT = {"%", "percent"}
+
+
+@dataclass(frozen=True, eq=False)
+class EmissivityCube:
+    """`raster` reads fractions. `good` is False for bad and empty bands."""
+
+    raster: Raster
+    axis: SpectralAxis
+    good: np.ndarray
+
+    @property
+    def bands(self) -> Bands:
+        """In the raster's order."""
+        return self.axis.bands
+
+
+def open_emissivity(
+    raster: Raster, bands: Bands | Sensor | None = None, feedback: Feedback = LOGGING
+) -> EmissivityCube:
+    """Find the bands of `raster`, unless they are given, and check that it holds emissivity."""
+    unit = raster.unit.strip().lower()
+    is_other = unit in _TEMPERATURE_UNITS or radiance_unit(unit) is not None
+    if is_other or raster.quantity not in ("", Quantity.EMISSIVITY):
+        raise InputError(
+            tr(
+                "{name} holds {content}, not emissivity. Pick the emissivity output of a "
+                "temperature and emissivity algorithm, such as NEM."
+            ).format(name=raster.name, content=raster.quantity.replace("_", " ") or raster.unit)
+        )
+    axis = spectral_axis(raster, bands, feedback)
+    if unit in _PERCENT:
+        raster = raster.converted(0.01)
+    sample = representative_sample(raster)
+    good = good_bands(raster) & np.any(sample > 0, axis=1)
+    if not good.any():
+        raise InputError(
+            tr("Every band of {name} is empty or marked bad. Check the file.").format(
+                name=raster.name
+            )
+        )
+    if not good.all():
+        feedback.info(
+            tr("{count} bands are bad or empty, and are left out.").format(count=np.sum(~good))
+        )
+    if not raster.quantity:
+        _check_values(raster.name, sample[good])
+    return EmissivityCube(raster, axis, good)
+
+
+def _check_values(name: str, sample: np.ndarray) -> None:
+    values = sample[sample > 0]
+    typical = float(np.median(values))
+    if typical > _HIGHEST_MEDIAN or np.percentile(values, 99) < _LOWEST_PEAK:
+        raise InputError(
+            tr(
+                "The values of {name} are about {value:.4g}, so they are not emissivity, which "
+                "lies between 0 and 1. If they are radiance, retrieve the emissivity first, for "
+                "example with NEM. If they are scaled, set the raster's scale factor."
+            ).format(name=name, value=typical)
+        )
