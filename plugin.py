@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from .algorithms.provider import Provider
+from .translation import Translation, qgis_language
 
 
 class Plugin:
@@ -15,6 +16,7 @@ class Plugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self._registry: Any = QgsApplication.processingRegistry()
+        self._translation = Translation(qgis_language())
         self.provider: Provider | None = None
 
     def initProcessing(self) -> None:
@@ -29,3 +31,4 @@ class Plugin:
         if self.provider is not None:
             self._registry.removeProvider(self.provider)
             self.provider = None
+        self._translation.remove()
