@@ -1,0 +1,70 @@
+"""The temperature map parameter group: the raster, its unit and its no-data."""
+
+from __future__ import annotations
+
+from ...core.i18n import tr
+from ...core.io.temperature import INPUT_UNITS, TemperatureMap, TemperatureScale, open_temperature
+from ...core.io.units import RadianceUnit
+from . import fields
+from .fields import Field
+from .run import Run
+
+
+def input_unit_field(name: str = "INPUT_UNIT", label: str = "", advanced: bool = False) -> Field:
+    """The unit of a temperature raster."""
+    return fields.choice(
+        name,
+        label or tr("Unit of the input"),
+        tr(
+            "What one step of the raster's values is, after any scale factor in the file. The "
+            "log says which was detected."
+        ),
+        [tr("Detect"), *(unit.label for unit in INPUT_UNITS)],
+        advanced=advanced,
+    )
+
+
+def read_input_unit(run: Run, name: str = "INPUT_UNIT") -> TemperatureScale | RadianceUnit | None:
+    """The unit that the user chose, if any."""
+    return INPUT_UNITS[run[name] - 1] if run[name] else None
+
+
+def zero_field() -> Field:
+    """ZERO."""
+    return fields.choice(
+        "ZERO",
+        tr("Meaning of 0 in a °C raster"),
+        tr("Some programs fill the area outside a mosaic with 0 and do not say so."),
+        [tr("Detect"), tr("No-data"), "0 °C"],
+        advanced=True,
+    )
+
+
+def read_zero_is_data(run: Run) -> bool | None:
+    """What the user said of 0, if anything."""
+    return (None, False, True)[run["ZERO"]]
+
+
+def map_fields(label: str, help_text: str) -> list[Field]:
+    """INPUT, INPUT_UNIT, BAND and ZERO."""
+    band = fields.number(
+        "BAND",
+        tr("Band"),
+        tr("For a raster with several bands. Empty: the first."),
+        (1, 65535),
+        integer=True,
+        advanced=True,
+    )
+    return [fields.raster("INPUT", label, help_text), input_unit_field(), band, zero_field()]
+
+
+def read_map(run: Run, *, allow_radiance: bool = False) -> TemperatureMap:
+    """The map that the group describes."""
+    return open_temperature(
+        run.raster("INPUT"),
+        read_input_unit(run),
+        run.feedback,
+        band=run["BAND"],
+        allow_radiance=allow_radiance,
+        zero_is_data=read_zero_is_data(run),
+    )

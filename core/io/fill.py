@@ -1,0 +1,146 @@
+"""The no-data that mosaics do not declare: alpha bands, fill values and borders of zero."""
+
+from __future__ import annotations
+
+import copy
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..engine import scan
+from ..errors import InputError
+from ..feedback import LOGGING, Feedback
+from ..grid import Window
+from ..i18n import tr
+from .raster import Raster
+
+_FILLS = (-32768.0, -32767.0, -10000.0, -9999.0, -999.0, 9999.0, 32767.0, 65535.0)
+_OPAQUE = (1.0, 255.0, 65535.0)
+_BORDER_SHARE = 0.2  # of the outline
+_SAMPLED_ROWS, _SAMPLED_COLUMNS = 12, 4000
+_LARGEST_TILED_SAMPLE = 2**24  # pixels; beyond it, a row costs a whole row of tiles
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """Stored values of some rows (rows, columns), and of the raster's outline, with NaN."""
+
+    rows: np.ndarray
+    outline: np.ndarray
+
+    @property
+    def likely_data(self) -> np.ndarray:
+        """The values that no program uses as fill; or zeros, if there is nothing else."""
+        values = self.rows[np.isfinite(self.rows) & ~np.isin(self.rows, _FILLS)]
+        return (values[values != 0] if values.any() else values).astype(float)
+
+
+def data_band(raster: Raster, band: int | None = None, feedback: Feedback = LOGGING) -> Raster:
+    """A view of `band` (from 1) or of the first, masked by the alpha band, declared or not."""
+    if raster.alpha is None and raster.count == 2 and band != 2 and _is_alpha(raster.select([1])):
+        raster = raster.select([0])
+        raster.alpha = 2
+    if raster.alpha:
+        feedback.info(
+            tr("{name}: band {band} is the alpha band, and masks the rest.").format(
+                name=raster.name, band=raster.alpha
+            )
+        )
+    if band is None and raster.count > 1:
+        feedback.warn(
+            tr("{name} has {count} bands, and the first is used.").format(
+                name=raster.name, count=raster.count
+            )
+        )
+    if band is not None and not 1 <= band <= raster.count:
+        raise InputError(
+            tr("{name} has no band {band}. Choose one from 1 to {count}.").format(
+                name=raster.name, band=band, count=raster.count
+            )
+        )
+    return raster.select([(band or 1) - 1])
+
+
+def _is_alpha(band: Raster) -> bool:
+    values = _sampled_rows(band)
+    values = values[np.isfinite(values) & (values != 0)]
+    # Resampling leaves some pixels of the edge partly transparent.
+    return not values.size or (values.max() in _OPAQUE and np.mean(values == values.max()) > 0.8)
+
+
+def _sampled_rows(raster: Raster) -> np.ndarray:
+    """Evenly spaced rows, the first and last among them, as stored."""
+    stored = copy.copy(raster)
+    stored.scale, stored.offset = np.ones(1), np.zeros(1)
+    rows, columns = raster.grid.rows, raster.grid.columns
+    count = _SAMPLED_ROWS * (1 if rows * columns > _LARGEST_TILED_SAMPLE else 8)
+    chosen = np.unique(np.linspace(0, rows - 1, count).astype(int))
+    kept = np.unique(np.linspace(0, columns - 1, _SAMPLED_COLUMNS).astype(int))
+    return np.array([stored.read(Window(int(row), 0, 1, columns))[0, 0, kept] for row in chosen])
+
+
+def stored_sample(raster: Raster) -> Sample:
+    """A sample of a one-band raster, looking harder if it is nearly empty."""
+    rows = _sampled_rows(raster)
+    sample = Sample(rows, np.concatenate([rows[0], rows[-1], rows[:, 0], rows[:, -1]]))
+    if sample.likely_data.any():
+        return sample
+    for values in scan(raster.grid, [raster], lambda block: block.data[0][0]):
+        found = Sample((values - raster.offset[0]) / raster.scale[0], sample.outline)
+        if found.likely_data.any():
+            return found
+    if sample.likely_data.size and raster.unit:
+        return sample
+    raise InputError(
+        tr("{name} holds only no-data. Check the file and its no-data value.").format(
+            name=raster.name
+        )
+    )
+
+
+def without_fill(
+    raster: Raster,
+    sample: Sample,
+    least: float,
+    zero_is_data: bool | None = None,
+    feedback: Feedback = LOGGING,
+) -> Raster:
+    """A view in which fill values, and all that reads `least` or less, are no-data."""
+    floor = float((least - raster.offset[0]) / raster.scale[0])
+    data = sample.likely_data
+    # 9999 and 32767 can be true counts, so they are fill only far above all else.
+    high = [fill for fill in _FILLS if fill > max(1.5 * np.median(data), data.max(), 0)]
+    found = [fill for fill in (*_FILLS, 0.0) if fill <= floor or fill in high]
+    found = [fill for fill in found if np.any(sample.rows == fill)]
+    if floor < 0 and (zero_is_data is False or (zero_is_data is None and _is_fill(raster, sample))):
+        found.append(0.0)
+        if zero_is_data is None:
+            feedback.warn(
+                tr(
+                    "{name} has areas of exactly 0, which are taken as no-data. If they are a "
+                    "true 0 °C, say so (ZERO)."
+                ).format(name=raster.name)
+            )
+    if found:
+        feedback.info(
+            tr("{name}: undeclared no-data value {values}.").format(
+                name=raster.name, values=", ".join(f"{fill:g}" for fill in found)
+            )
+        )
+    view = raster.ignoring(*found, *(fill for fill in high if fill not in found))
+    view.extra_no_data = (*view.extra_no_data, (-np.inf, floor))
+    return view
+
+
+def _is_fill(raster: Raster, sample: Sample) -> bool:
+    """Whether zeros are fill: far more of them than of the temperatures next to zero."""
+    zeros, data = np.count_nonzero(sample.rows == 0), sample.likely_data
+    if zeros < 2 or not data.any() or raster.quantity:
+        return False
+    steps = np.unique(data[np.abs(data * raster.scale[0]) <= 1], return_counts=True)[1]
+    if steps.size and zeros <= 5 * steps.max():
+        return False
+    is_marked = raster.alpha or np.isfinite(raster.no_data[0]) or np.isnan(sample.rows).any()
+    spans_zero = steps.size or data.min() < 0 < data.max()
+    # Where no-data has another mark, or the scene freezes, only a border of zeros counts.
+    return not (is_marked or spans_zero) or bool(np.mean(sample.outline == 0) > _BORDER_SHARE)

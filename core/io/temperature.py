@@ -1,0 +1,216 @@
+"""A temperature raster read as kelvin, whatever its unit and however it marks no-data."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..feedback import LOGGING, Feedback
+from ..i18n import tr
+from ..radiometry.bands import Bands
+from ..radiometry.planck import ZERO_CELSIUS
+from . import units
+from .fill import data_band, stored_sample, without_fill
+from .raster import Raster
+from .table import column_key
+from .units import RadianceUnit
+from .writer import Quantity
+
+
+@dataclass(frozen=True)
+class TemperatureScale:
+    """A way to store temperature: kelvin = `gain` · value + `bias`."""
+
+    label: str
+    gain: float
+    bias: float = 0.0
+
+    def to_kelvin(self, values: np.ndarray) -> np.ndarray:
+        """`values` on this scale, in K."""
+        return self.gain * values + self.bias
+
+
+CELSIUS = TemperatureScale("°C", 1.0, ZERO_CELSIUS)
+KELVIN = TemperatureScale("K", 1.0)
+FAHRENHEIT = TemperatureScale("°F", 5 / 9, ZERO_CELSIUS - 32 * 5 / 9)
+_CENTIKELVIN = TemperatureScale("0.01 K", 0.01)
+_T_LINEAR = TemperatureScale("0.04 K (FLIR T-linear)", 0.04)
+
+# In the order of INPUT_UNIT, after "detect": only ever append.
+INPUT_UNITS: tuple[TemperatureScale | RadianceUnit, ...] = (
+    CELSIUS,
+    KELVIN,
+    _CENTIKELVIN,
+    _T_LINEAR,
+    units.RADIANCE_UNITS[0],
+    units.RADIANCE_UNITS[1],
+    TemperatureScale("0.1 K", 0.1),
+    TemperatureScale("0.1 °C", 0.1, ZERO_CELSIUS),
+    TemperatureScale("0.01 °C", 0.01, ZERO_CELSIUS),
+    TemperatureScale("0.001 °C", 0.001, ZERO_CELSIUS),
+    FAHRENHEIT,
+    TemperatureScale("0.02 K (MODIS, ECOSTRESS)", 0.02),
+    TemperatureScale("Landsat ST_B10", 0.00341802, 149.0),
+)
+
+_SPELLINGS = {
+    "c|celsius|centigrade": CELSIUS,
+    "k|kelvins?": KELVIN,
+    "f|fahrenheit": FAHRENHEIT,
+    "ck|centikelvins?|001k": _CENTIKELVIN,
+}
+_TEMPERATURES = (
+    Quantity.BRIGHTNESS_TEMPERATURE,
+    Quantity.SURFACE_BRIGHTNESS_TEMPERATURE,
+    Quantity.SURFACE_TEMPERATURE,
+)
+_RADIANCES = (Quantity.RADIANCE, Quantity.SURFACE_RADIANCE)
+
+# Median temperatures (K) of scenes. Counts get a narrower range, since raw ones look like them.
+_LIKELY = (215.0, 345.0)
+_LIKELY_COUNTS = (240.0, 345.0)
+_POSSIBLE = (150.0, 2000.0)
+_COLDEST = 120.0  # K; whatever reads below it is a fill value
+_LIKE_RADIANCE = (4.0, 14.0)  # W/(m² sr µm) from -15 to 55 °C
+_BROADBAND = Bands(np.array(10.5), np.array(0.1))  # only to judge whether radiance is likely
+
+
+@dataclass(frozen=True, eq=False)
+class TemperatureMap:
+    """`raster` has one band, in K; or in W/(m² sr µm) if `is_radiance`."""
+
+    raster: Raster
+    unit: TemperatureScale | RadianceUnit
+
+    @property
+    def is_radiance(self) -> bool:
+        """Only ever true if radiance was allowed."""
+        return isinstance(self.unit, RadianceUnit)
+
+    @property
+    def quantity(self) -> Quantity | None:
+        """What has been corrected, if TIRkit made the raster."""
+        return Quantity(self.raster.quantity) if self.raster.quantity else None
+
+
+def temperature_scale(label: str) -> TemperatureScale | None:
+    """The scale that `label` spells, as in "degC" or "Kelvin"; else None."""
+    key = column_key(label.replace("º", ""))
+    for spellings, scale in _SPELLINGS.items():
+        if re.fullmatch(f"(deg|degrees?)?({spellings})", key):
+            return scale
+    return None
+
+
+def open_temperature(
+    raster: Raster,
+    unit: TemperatureScale | RadianceUnit | None = None,
+    feedback: Feedback = LOGGING,
+    *,
+    band: int | None = None,
+    allow_radiance: bool = False,
+    zero_is_data: bool | None = None,
+) -> TemperatureMap:
+    """Find the unit, the alpha band and the no-data of `raster`, and say what was found.
+
+    `band` counts from 1. `unit` and `zero_is_data` override what would be detected.
+    """
+    raster = data_band(raster, band, feedback)
+    stated = temperature_scale(raster.unit) or units.radiance_unit(raster.unit)
+    _check_content(raster, unit or stated, allow_radiance)
+    sample = stored_sample(raster)
+    values = sample.likely_data * raster.scale[0] + raster.offset[0]
+    how = tr("as given") if unit else tr("from the file") if stated else tr("detected")
+    chosen = unit or stated or _detected(raster, values, allow_radiance, feedback)
+    if unit and stated and not np.allclose(_conversion(unit), _conversion(stated)):
+        feedback.warn(
+            tr("{name} states its unit as {stated}, but {unit} is used.").format(
+                name=raster.name, stated=raster.unit, unit=unit.label
+            )
+        )
+    converted = raster.converted(*_conversion(chosen))
+    typical = np.median(sample.likely_data) * converted.scale + converted.offset
+    is_radiance = isinstance(chosen, RadianceUnit)
+    kelvin = _BROADBAND.planck.temperature(typical) if is_radiance else typical
+    _report_unit(raster, f"{chosen.label} ({how})", kelvin.item(), feedback)
+    least = 0.0 if is_radiance else _COLDEST
+    return TemperatureMap(without_fill(converted, sample, least, zero_is_data, feedback), chosen)
+
+
+def _conversion(unit: TemperatureScale | RadianceUnit) -> tuple[float, float]:
+    return (unit.factor, 0.0) if isinstance(unit, RadianceUnit) else (unit.gain, unit.bias)
+
+
+def _check_content(
+    raster: Raster, unit: TemperatureScale | RadianceUnit | None, allow_radiance: bool
+) -> None:
+    content = raster.quantity.replace("_", " ")
+    if isinstance(unit, RadianceUnit) and (unit.per_wavenumber or not allow_radiance):
+        content = unit.label
+    elif raster.quantity in ("", *_TEMPERATURES, *_RADIANCES * allow_radiance):
+        return
+    raise InputError(
+        tr("{name} holds {content}, not temperature. Pick a temperature raster.").format(
+            name=raster.name, content=content
+        )
+    )
+
+
+def _detected(
+    raster: Raster, values: np.ndarray, allow_radiance: bool, feedback: Feedback
+) -> TemperatureScale:
+    is_scaled = raster.scale[0] != 1 or raster.offset[0] != 0
+    if raster.data_type == "Byte" and not is_scaled:
+        raise InputError(
+            tr(
+                "{name} is an 8-bit picture, whose values are not temperatures. Export the "
+                "mosaic as floating-point or 16-bit temperature."
+            ).format(name=raster.name)
+        )
+    low, middle, high = np.percentile(values, [2, 50, 98])
+    found = [scale for scale in (CELSIUS, KELVIN) if _within(scale.to_kelvin(middle), _LIKELY)]
+    if found == [KELVIN] and (low < 180 or ("Int" in raster.data_type and not is_scaled)):
+        found = []  # as likely to be tenths of a degree Celsius
+    for scale in (_CENTIKELVIN, _T_LINEAR):
+        if all(_within(scale.to_kelvin(value), _LIKELY_COUNTS) for value in (low, middle)):
+            found.append(scale)
+            feedback.warn(
+                tr(
+                    "{name} states no unit, and its values are taken as steps of {unit}. "
+                    "Uncalibrated counts can look the same: check the temperatures."
+                ).format(name=raster.name, unit=scale.label)
+            )
+    if not found:
+        raise InputError(
+            tr(
+                "The unit of {name} cannot be told from its values, which are about {value:.5g}. "
+                "Choose it (INPUT_UNIT). Uncalibrated counts cannot be used."
+            ).format(name=raster.name, value=middle)
+        )
+    if allow_radiance and _within(low, _LIKE_RADIANCE) and _within(high, _LIKE_RADIANCE):
+        feedback.warn(
+            tr(
+                "The values of {name} could also be radiance. If so, choose that unit (INPUT_UNIT)."
+            ).format(name=raster.name)
+        )
+    return found[0]
+
+
+def _within(value: np.ndarray | float, limits: tuple[float, float]) -> bool:
+    return bool(limits[0] <= value <= limits[1])
+
+
+def _report_unit(raster: Raster, unit: str, kelvin: float, feedback: Feedback) -> None:
+    finding = tr("{name}: unit {unit}. The median is then {median:.1f} °C.").format(
+        name=raster.name, unit=unit, median=kelvin - ZERO_CELSIUS
+    )
+    if _within(kelvin, _LIKELY):
+        feedback.info(finding)
+        return
+    doubt = tr("That is unlikely. Check the unit (INPUT_UNIT) and the raster's scale factor.")
+    if not _within(kelvin, _POSSIBLE):
+        raise InputError(f"{finding} {doubt}")
+    feedback.warn(f"{finding} {doubt}")
