@@ -1,0 +1,36 @@
+"""The FRAMES parameter, and the frame index as an output."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ...core.i18n import tr
+from ...core.io.frame_index import Frame, frames_of
+from . import compat, fields
+from .fields import Field
+from .run import Run
+
+
+def frames_field() -> Field:
+    """FRAMES."""
+    return fields.features(
+        "FRAMES",
+        tr("Frame index"),
+        tr('From "Import camera frames" or a later step. Filter or select to use some frames.'),
+        [compat.POINTS],
+    )
+
+
+def index_output(help_text: str) -> Field:
+    """OUTPUT, for `frame_index.write_index`."""
+    return fields.vector_output("OUTPUT", tr("Frame index"), help_text, kind=compat.POINTS)
+
+
+def read_frames(run: Run) -> list[Frame]:
+    """The frames that pass the layer's filter and selection. No output may overwrite them."""
+    layer = run.layer("FRAMES")
+    features = sorted(layer.features(), key=lambda feature: feature.id)
+    folder = Path(layer.path).absolute().parent if layer.path else None
+    frames = frames_of((feature.attributes for feature in features), layer.name, folder)
+    run.outputs.protect(frame.path for frame in frames)
+    return frames
