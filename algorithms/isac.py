@@ -1,0 +1,39 @@
+"""tirkit:isac"""
+
+from __future__ import annotations
+
+from ..core.i18n import tr
+from ..core.jobs.in_scene import isac
+from .shared.base import Algorithm, Group
+from .shared.cube import cube_fields, read_cube
+from .shared.fields import Field
+from .shared.in_scene import in_scene_fields, in_scene_numbers, relative_help
+from .shared.run import Run
+
+
+class Isac(Algorithm):
+    ID = "isac"
+    GROUP = Group.ATMOSPHERE
+
+    def displayName(self) -> str:
+        return tr("Atmosphere from the scene (ISAC)")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Finds transmittance and path radiance by regression over a scene's blackbodies."),
+            tr(
+                "In-scene atmospheric compensation (Young et al. 2002) fits a line along the top "
+                "of each band's radiance against a blackbody's. It needs no weather data, only "
+                "vegetation or water at temperatures some kelvin apart."
+            ),
+            relative_help(),
+        ]
+
+    def fields(self) -> list[Field]:
+        return [*cube_fields(), *in_scene_fields()]
+
+    def numbers(self) -> dict[str, str]:
+        return in_scene_numbers()
+
+    def execute(self, run: Run) -> dict[str, float]:
+        return isac(read_cube(run), run.outputs, run["MIN_CONTRAST"], run.feedback)
