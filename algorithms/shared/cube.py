@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.errors import InputError
 from ...core.i18n import tr
+from ...core.io.band_metadata import stated_wavelengths
 from ...core.io.band_table import read_bands
 from ...core.io.cube import Cube, open_cube
 from ...core.io.sensors import Sensor, sensors
@@ -74,10 +75,13 @@ def chosen_bands(run: Run) -> Bands | Sensor | None:
     return sensors()[run["SENSOR"] - 1] if run["SENSOR"] else None
 
 
-def read_cube(run: Run) -> Cube:
-    """The cube that the group describes."""
+def read_cube(run: Run, fallback: Bands | None = None) -> Cube:
+    """The cube that the group describes; with the `fallback` bands if nothing else states any."""
     unit = RADIANCE_UNITS[run["RADIANCE_UNIT"] - 1] if run["RADIANCE_UNIT"] else None
-    return open_cube(run.raster("INPUT"), chosen_bands(run), unit, run.feedback)
+    raster, bands = run.raster("INPUT"), chosen_bands(run)
+    if fallback and not bands and not stated_wavelengths(raster):
+        bands = fallback
+    return open_cube(raster, bands, unit, run.feedback)
 
 
 def read_axis(run: Run, default: Sensor | None = None) -> SpectralAxis:

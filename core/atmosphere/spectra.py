@@ -18,6 +18,13 @@ _WEIGHTING_TEMPERATURE = 300.0
 _LEAST_COVERAGE = 0.9
 
 
+def band_terms(averages: np.ndarray) -> np.ndarray:
+    """τ, Lp and Ld along the first axis, from band averages of `Spectra.integrands`."""
+    source, arriving, path, reflected = averages
+    transmittance = arriving / source
+    return np.array([np.minimum(transmittance, 1), path, reflected / transmittance])
+
+
 @dataclass(frozen=True, eq=False)
 class Spectra:
     """Transmittance, path radiance and sky on ascending `wavelength` (µm); `sky` may be unknown."""
@@ -29,22 +36,27 @@ class Spectra:
 
     @classmethod
     def of(cls, column: AirColumn, conditions: Conditions) -> Spectra:
-        """The view that `conditions` describe. Whatever is not sky radiates as the air does."""
+        """The view that `conditions` describe."""
         if conditions.distance is None:
             path = column.looking_down(conditions.height, conditions.view_angle)
         else:
             path = column.looking_level(conditions.distance)
-        surroundings = column.blackbody(column.profile.temperature[0])
-        sky = conditions.sky_view * column.sky() + (1 - conditions.sky_view) * surroundings
-        return cls(column.wavelength, *path, sky)
+        return cls(column.wavelength, *path, column.surroundings(conditions.sky_view))
+
+    def integrands(self) -> np.ndarray:
+        """Four spectra whose band averages `band_terms` turns into τ, Lp and Ld.
+
+        They keep the radiance equation true for a grey surface. The sky is weighted by
+        transmittance, because its brightest lines are those that the path absorbs.
+        Transmittance is weighted by a 300 K blackbody, which matters for broad bands.
+        """
+        emitted = blackbody_radiance(self.wavelength, _WEIGHTING_TEMPERATURE)
+        clear = self.transmittance + 1e-9  # so that an opaque band still has a sky
+        sky = 0.0 if self.sky is None else self.sky
+        return np.array([emitted, clear * emitted, self.path_radiance, clear * sky])
 
     def for_bands(self, bands: Bands) -> Atmosphere:
-        """Band averages that keep the radiance equation true for a grey surface.
-
-        The sky is weighted by transmittance, because its brightest lines are those that the path
-        absorbs. Transmittance is weighted by a 300 K blackbody, which matters for broad bands.
-        A band beyond the spectra counts as opaque.
-        """
+        """The table for `bands`. A band beyond the spectra counts as opaque."""
         covered = bands.coverage(self.wavelength[0], self.wavelength[-1]) >= _LEAST_COVERAGE
         if not covered.any():
             raise InputError(
@@ -53,17 +65,12 @@ class Spectra:
                     "within that. Check the bands' wavelengths and widths."
                 ).format(first=self.wavelength[0], last=self.wavelength[-1])
             )
-        emitted = blackbody_radiance(self.wavelength, _WEIGHTING_TEMPERATURE)
-        clear = self.transmittance + 1e-9  # so that an opaque band still has a sky
-        sky = np.zeros_like(clear) if self.sky is None else self.sky
-        terms = np.array([emitted, clear * emitted, self.path_radiance, clear * sky])
-        source, arriving, path, reflected = bands.convolve(self.wavelength, terms)
-        transmittance = arriving / source
+        transmittance, path, sky = band_terms(bands.convolve(self.wavelength, self.integrands()))
         return Atmosphere(
             bands,
-            np.where(covered, np.minimum(transmittance, 1), 0),
+            np.where(covered, transmittance, 0),
             np.where(covered, path, 0),
-            None if self.sky is None else np.where(covered, reflected / transmittance, 0),
+            None if self.sky is None else np.where(covered, sky, 0),
         )
 
     def resampled(self, step: float = 0.001, width: float = 0.002) -> Atmosphere:

@@ -93,6 +93,10 @@ class AirColumn:
         radiances = [self.looking_up(angle)[1] for angle in np.degrees(np.arccos(cosines))]
         return np.einsum("a,aw->w", weights * cosines, radiances)
 
+    def surroundings(self, sky_view: float) -> np.ndarray:
+        """Ld where only the share `sky_view` is sky, and the rest radiates as the air does."""
+        return sky_view * self.sky() + (1 - sky_view) * self.blackbody(self.profile.temperature[0])
+
     def _through(
         self, layers: Sequence[_Layer], sine: float, from_above: bool
     ) -> tuple[np.ndarray, np.ndarray]:

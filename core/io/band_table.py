@@ -61,11 +61,16 @@ def centres_and_widths(table: Table, axis: int, width: int | None) -> Bands:
             )
         )
     values, unit = _axis(table, axis)
-    centres = unit.centres(values)
-    if width is None and len(np.unique(centres)) > 1:
-        return Bands.contiguous(centres)
+    if width is None and len(np.unique(values)) > 1:
+        return Bands.contiguous(unit.centres(values))
     width = table.require(*WIDTH_TITLES) if width is None else width
-    stated = table.numbers(width)
+    return Bands(*columns_in_micrometres(table, axis, width))
+
+
+def columns_in_micrometres(table: Table, axis: int, width: int) -> tuple[np.ndarray, np.ndarray]:
+    """A column of centres and one of widths, in whatever unit their titles or sizes imply."""
+    values, unit = _axis(table, axis)
+    centres, stated = unit.centres(values), table.numbers(width)
     title = _title(table, width)
     if re.search(r"[nuµμ]m\W*$", title, re.IGNORECASE):
         widths = wavelength_unit(title, stated).centres(stated)
@@ -73,7 +78,7 @@ def centres_and_widths(table: Table, axis: int, width: int | None) -> Bands:
         widths = unit.widths(values, stated)
     for position in np.flatnonzero((widths <= 0) | (widths >= centres))[:1]:
         raise table.error(position, tr("the band's width is impossible. Check it and its unit."))
-    return Bands(centres, widths)
+    return centres, widths
 
 
 def _title(table: Table, column: int) -> str:

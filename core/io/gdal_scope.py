@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 
+import numpy as np
 from osgeo import gdal, osr
 
 from ..errors import InputError, OutputError, TirkitError
@@ -18,20 +19,20 @@ def _failures_as(make_error: Callable[[str], TirkitError]) -> Iterator[None]:
 
     def collect(level: int, _number: int, message: str) -> None:
         if level >= gdal.CE_Failure:
-            failures.append(message)
+            failures.append(message.strip() or "GDAL")
 
     gdal.PushErrorHandler(collect)
     try:
         yield
     except RuntimeError as error:
-        failures.append(str(error))
+        failures.append(str(error) or "GDAL")
     except (AttributeError, TypeError, ValueError):
         if not failures:  # otherwise it comes from using the None that a failed call returned
             raise
     finally:
         gdal.PopErrorHandler()
     if failures:
-        raise make_error(failures[0].strip().rstrip("."))
+        raise make_error(failures[0].strip().splitlines()[0].rstrip("."))
 
 
 def unreadable(name: object, reason: str) -> InputError:
@@ -85,3 +86,18 @@ def spatial_reference(definition: str) -> osr.SpatialReference:
             raise RuntimeError(tr("unknown coordinate system"))
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return reference
+
+
+def transformed(points: np.ndarray, source: str, target: str) -> np.ndarray:
+    """Rows of (x, y) moved from one CRS to another."""
+    references = spatial_reference(source), spatial_reference(target)
+
+    def failure(reason: str) -> InputError:
+        message = tr("The coordinates do not fit their CRS ({reason}). Check both.")
+        return InputError(message.format(reason=reason))
+
+    with _failures_as(failure):
+        moved = osr.CoordinateTransformation(*references).TransformPoints(points.tolist())
+        if not np.isfinite(moved).all():
+            raise RuntimeError(tr("outside its area"))
+    return np.array(moved)[:, :2]

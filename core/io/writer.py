@@ -176,7 +176,7 @@ class RasterWriter:
                 levels = [2**n for n in range(1, 16) if n == 1 or longest >> n >= 128]
                 self._dataset.BuildOverviews("AVERAGE", levels)
             self._dataset.FlushCache()
-            self._dataset = None
+            self._close()
         if self._is_envi:  # GDAL records the working folder's path as the description
             header = Path(f"{self.path}.hdr")
             header.write_bytes(header.read_bytes().replace(bytes(self.path), b"TIRkit"))
@@ -185,9 +185,14 @@ class RasterWriter:
         """Close the file, in whatever state it is."""
         try:
             with writing(self.path.name), options(GDAL_PAM_ENABLED="NO"):
-                self._dataset = None
+                self._close()
         except OutputError:
             return  # the failure that led here is the one to report
+
+    def _close(self) -> None:
+        dataset, self._dataset = self._dataset, None
+        if hasattr(dataset, "Close"):  # before GDAL 3.8, dropping the last reference closes it
+            dataset.Close()
 
     def _sample(self, index: int) -> np.ndarray:
         """Values from evenly spaced rows, read so that the block cache stays small."""

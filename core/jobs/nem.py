@@ -52,7 +52,10 @@ def nem_method(
             "{count} clear bands, from {first:.2f} to {last:.2f} µm, decide the temperature."
         ).format(count=deciding.sum(), first=centres[deciding].min(), last=centres[deciding].max())
     )
-    return partial(physics.nem, handicaps=handicaps, max_emissivity=settings.max_emissivity)
+    darkest = int((scene.atmosphere.optics().sky[:, 0] + 100 * handicaps).argmin())
+    return partial(
+        physics.nem, handicaps=handicaps, darkest=darkest, max_emissivity=settings.max_emissivity
+    )
 
 
 def nem(

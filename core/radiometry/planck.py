@@ -105,6 +105,11 @@ class BandPlanck:
         offset = None if self.offset is None else self.offset[bands]
         return BandPlanck(self.k1[bands], self.k2[bands], offset)
 
+    def at_columns(self, columns: np.ndarray) -> BandPlanck:
+        """From constants shaped (bands, detector columns), those of pixels in `columns`."""
+        k1, k2 = (values.take(columns, axis=1, mode="clip") for values in (self.k1, self.k2))
+        return BandPlanck(k1, k2, None if self.offset is None else self.offset[:, columns])
+
     def single_precision(self) -> BandPlanck:
         """A float32 copy, which keeps float32 data float32. It is good to about 0.1 mK."""
         offset = None if self.offset is None else self.offset.astype(np.float32)

@@ -55,21 +55,20 @@ def nem(
     optics: Optics,
     handicaps: np.ndarray,
     max_emissivity: float = MAX_EMISSIVITY,
+    darkest: int = 0,
 ) -> Separation:
     """The highest of the bands' temperatures (eq. 8), less their `band_handicaps`.
 
     `surface` is surface-leaving radiance (bands, pixels). The result is too cold by about 0.5 K
     for each 0.01 by which the surface's highest emissivity falls short of `max_emissivity`.
+    The quality is judged in band `darkest`, the one with the darkest sky.
     """
     deciding = np.isfinite(handicaps)
-    surface, optics = surface[deciding], optics.select(deciding)
-    candidates = band_temperatures(surface, optics, max_emissivity)
+    candidates = band_temperatures(surface[deciding], optics.select(deciding), max_emissivity)
     candidates -= handicaps[deciding, None].astype(candidates.dtype)
     temperature = np.fmax.reduce(candidates, axis=0)
-    darkest = [int(optics.sky.mean(axis=1).argmin())]
-    window = optics.select(np.array(darkest))
-    blackbody = window.planck.radiance(temperature)[0]
-    is_faint = window.sky[0] > (1 - _LEAST_CONTRAST) * blackbody
+    window = optics.select(slice(darkest, darkest + 1))
+    is_faint = window.sky[0] > (1 - _LEAST_CONTRAST) * window.planck.radiance(temperature)[0]
     emissivity = window.emissivity(surface[darkest], temperature)[0]
     is_odd = (emissivity < _EMISSIVITY_RANGE[0]) | (emissivity > _EMISSIVITY_RANGE[1])
     quality = flags(is_faint, Quality.LOW_CONTRAST) | flags(is_odd, Quality.EMISSIVITY_RANGE)

@@ -1,7 +1,14 @@
 import numpy as np
 from support import CENTRES, planck, write_raster
 
-__all__ = ["atmosphere", "brightnesstemperature", "compensate", "nem", "samplescene"]
+__all__ = [
+    "atmosphere",
+    "brightnesstemperature",
+    "compensate",
+    "nem",
+    "samplescene",
+    "viewgeometry",
+]
 
 
 def _cube(folder):
@@ -27,3 +34,8 @@ compensate = atmosphere
 
 def nem(folder):
     return {**atmosphere(folder), "COLD_THRESHOLD": 0.85}
+
+
+def viewgeometry(folder):
+    dem = write_raster(folder / "dem.tif", 300 + np.arange(120.0).reshape(12, 10))
+    return {"INPUT": _cube(folder), "DEM": dem, "FLIGHT_ALTITUDE": 1500}

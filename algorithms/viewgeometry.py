@@ -1,0 +1,109 @@
+"""tirkit:viewgeometry"""
+
+from __future__ import annotations
+
+from ..core.atmosphere.conditions import LIMITS
+from ..core.i18n import tr
+from ..core.io.navigation import read_navigation
+from ..core.jobs.view_geometry import Arrangement, Flight, view_geometry
+from .shared import fields
+from .shared.base import Algorithm, Group
+from .shared.fields import Field
+from .shared.run import Run
+
+
+class ViewGeometry(Algorithm):
+    ID = "viewgeometry"
+    GROUP = Group.ATMOSPHERE
+
+    def displayName(self) -> str:
+        return tr("View geometry")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Finds the angle and height from which a push-broom sensor saw each pixel."),
+            tr(
+                "Give the result to a retrieval as its view geometry, and each pixel gets its own "
+                "atmosphere (Pipia et al.). That matters with a wide field of view and over relief."
+            ),
+            tr(
+                "The raster's rows are taken as scan lines, with the first column on the left of "
+                "the track. A rectified raster needs navigation with positions."
+            ),
+        ]
+
+    def fields(self) -> list[Field]:
+        return [
+            fields.raster("INPUT", tr("Radiance cube"), tr("The result is on this raster's grid.")),
+            fields.raster(
+                "DEM",
+                tr("Elevation model"),
+                tr(
+                    "In m above sea level, on any grid. Empty: flat ground at the ground elevation."
+                ),
+                optional=True,
+            ),
+            fields.number(
+                "GROUND_ELEVATION",
+                tr("Ground elevation (m)"),
+                tr("Above sea level. Used only without an elevation model."),
+                LIMITS["ground_elevation"],
+            ),
+            fields.number(
+                "FIELD_OF_VIEW",
+                tr("Field of view (°)"),
+                tr("Across the track, from edge to edge: 40° for TASI."),
+                (0.1, 140),
+                Flight.field_of_view,
+            ),
+            fields.number(
+                "FLIGHT_ALTITUDE",
+                tr("Flight altitude (m)"),
+                tr("Above sea level, not above the ground. Used only without a navigation table."),
+                (-500, 2e6),
+            ),
+            fields.file(
+                "NAVIGATION",
+                tr("Navigation table"),
+                tr(
+                    "CSV with altitude_m and, if known: line, longitude and latitude or easting "
+                    "and northing, roll_deg, pitch_deg, heading_deg."
+                ),
+            ),
+            fields.choice(
+                "ARRANGEMENT",
+                tr("The raster is"),
+                tr(
+                    "Detect takes a georeferenced raster as a map if the navigation has positions "
+                    "and not one row for each of the raster's."
+                ),
+                [tr("Detect"), tr("Scan lines"), tr("A rectified map")],
+                advanced=True,
+            ),
+            fields.number(
+                "DETECTORS",
+                tr("Detector columns"),
+                tr("The sensor's pixels across the track. Used only for a rectified map."),
+                (1, 30_000),
+                Flight.detectors,
+                integer=True,
+                advanced=True,
+            ),
+            fields.raster_output(
+                "OUTPUT",
+                tr("View geometry"),
+                tr("View angle (°), height (m), elevation (m) and detector column, from 0."),
+            ),
+        ]
+
+    def execute(self, run: Run) -> None:
+        flight = Flight(
+            run["FIELD_OF_VIEW"],
+            run["FLIGHT_ALTITUDE"],
+            run["NAVIGATION"] and read_navigation(run["NAVIGATION"]),
+            run["GROUND_ELEVATION"],
+            Arrangement(run["ARRANGEMENT"]),
+            run["DETECTORS"],
+        )
+        dem = run["DEM"] and run.raster("DEM")
+        view_geometry(run.raster("INPUT"), dem, flight, run.outputs, run.feedback)

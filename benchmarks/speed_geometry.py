@@ -1,0 +1,53 @@
+"""Per-pixel geometry and smile on the 1 GB cube. Target: at most twice the plain run."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from harness import LINES, SAMPLES, algorithm, best_of, radiance_cube, retrieval, workspace
+from osgeo import gdal_array
+from reference import print_table
+
+from tirkit.core.io.sensors import sensor
+from tirkit.core.io.table import write_table
+
+
+def geometry(folder: Path, cube: Path) -> Path:
+    """A rolling aircraft 900 to 1500 m above hills."""
+    row, column = np.mgrid[:LINES, :SAMPLES]
+    hills = 500 + 200 * np.sin(row / 400) + 100 * np.sin(column / 70 + row / 150)
+    gdal_array.SaveArray(hills.astype(np.float32), str(folder / "dem.tif"))
+    roll = 2 * np.sin(np.arange(LINES) / 37)
+    write_table(folder / "navigation.csv", ["altitude_m", "roll_deg"], [(1700, a) for a in roll])
+    inputs = {"INPUT": cube, "DEM": folder / "dem.tif", "NAVIGATION": folder / "navigation.csv"}
+    algorithm("viewgeometry", {**inputs, "OUTPUT": folder / "geometry.tif"})
+    return folder / "geometry.tif"
+
+
+def smile(folder: Path) -> Path:
+    shifts = 0.015 * np.linspace(-1, 1, SAMPLES) ** 2
+    rows = (
+        (column, band, centre + shift, 0.05 + shift / 5)
+        for column, shift in enumerate(shifts)
+        for band, centre in enumerate(sensor("owl").bands.centres)
+    )
+    write_table(folder / "smile.csv", ["column", "band", "wavelength_um", "fwhm_um"], rows)
+    return folder / "smile.csv"
+
+
+def main(folder: Path) -> None:
+    cube = radiance_cube(folder)
+    extras = {"GEOMETRY": geometry(folder, cube), "SMILE": smile(folder)}
+    rows = []
+    for name in ("nem", "artemiss"):
+        runs = {"plain": retrieval(name, cube), "own": retrieval(name, cube, **extras)}
+        plain, own = best_of(runs, repeats=2).values()
+        ratio = f"{own.seconds / plain.seconds:.2f}"
+        rows.append([f"`{name}`", f"{own.seconds:.1f}", ratio, f"{own.megabytes:.0f}"])
+    print_table(["With geometry and smile", "Seconds", "× plain run", "Peak MB"], rows)
+
+
+if __name__ == "__main__":
+    with workspace() as name:
+        main(Path(name))
