@@ -1,0 +1,131 @@
+"""tirkit:sam"""
+
+from __future__ import annotations
+
+from ..core.i18n import tr
+from ..core.io.library import builtin_library, library_files, read_library
+from ..core.io.library_values import Content
+from ..core.jobs.sam import DEFAULTS, SamSettings, sam
+from ..core.materials.angles import Measure
+from .shared import fields
+from .shared.base import Algorithm, Group
+from .shared.emissivity import emissivity_fields, read_emissivity
+from .shared.fields import Field
+from .shared.run import Run
+
+
+class Sam(Algorithm):
+    ID = "sam"
+    GROUP = Group.MATERIALS
+
+    def displayName(self) -> str:
+        return tr("Mineral and material map (SAM)")
+
+    def about(self) -> list[str]:
+        materials = sorted({spectrum.material for spectrum in builtin_library()})
+        return [
+            tr("Names each pixel of an emissivity cube after the most similar library spectrum."),
+            tr(
+                "The spectral angle mapper (Schläpfer 2022) compares the shapes of spectra. With "
+                "laboratory spectra, the built-in ones too, choose the mean-removed measure: it "
+                "ignores contrast, which changes with grain size. Name only the materials that "
+                "can occur at your site."
+            ),
+            tr(
+                "Featureless pixels, such as water and vegetation, stay unclassified unless the "
+                "library has a spectrum that looks like them."
+            ),
+            tr("Built-in materials: {names}.").format(names=", ".join(materials)),
+        ]
+
+    def fields(self) -> list[Field]:
+        return [
+            *emissivity_fields(),
+            fields.file(
+                "LIBRARY",
+                tr("Spectral library (empty = built-in)"),
+                tr(
+                    "An ECOSTRESS, ASTER or USGS text file, an ENVI library (.sli) or a CSV file. "
+                    "For a whole folder, paste its path."
+                ),
+            ),
+            fields.text(
+                "MATERIALS",
+                tr("Materials (empty = all)"),
+                tr(
+                    "Names separated by commas, such as: goethite, kaolinite, quartz. Each name "
+                    "becomes one class, made of all the spectra that carry it."
+                ),
+            ),
+            fields.choice(
+                "MEASURE",
+                tr("Measure"),
+                tr(
+                    "The spectral angle suits spectra collected from the scene. The mean-removed "
+                    "angle ignores contrast, and suits laboratory spectra."
+                ),
+                [tr("Spectral angle"), tr("Mean-removed angle")],
+            ),
+            fields.number(
+                "MAX_ANGLE",
+                tr("Largest angle (°)"),
+                tr(
+                    "Pixels further from every material stay unclassified. Try 2 for the spectral "
+                    "angle, and 35 for the mean-removed one."
+                ),
+                (0, 180),
+            ),
+            *fields.wavelength_range(tr("Only bands in this range are compared.")),
+            fields.number(
+                "MIN_CONTRAST",
+                tr("Least contrast (0 = off)"),
+                tr(
+                    "A pixel is featureless if the standard deviation of its spectrum, without "
+                    "the noise, is below this share of its mean. Raise it if vegetation is given "
+                    "a mineral; lower it for fine soils."
+                ),
+                (0, 1),
+                DEFAULTS.min_contrast,
+                advanced=True,
+            ),
+            fields.choice(
+                "LIBRARY_VALUES",
+                tr("Library values"),
+                tr("What your library holds, if its files do not say or say it wrongly."),
+                [tr("Detect"), tr("Emissivity"), tr("Reflectance")],
+                advanced=True,
+            ),
+            fields.raster_output(
+                "CLASSES", tr("Materials"), tr("The class of each pixel; 0 is unclassified.")
+            ),
+            fields.raster_output(
+                "ANGLES",
+                tr("Angles"),
+                tr("The angle to each material in degrees, a band a material."),
+                "extra",
+            ),
+            fields.raster_output(
+                "ABUNDANCE",
+                tr("Abundance"),
+                tr(
+                    "The inverse of each angle: a likeness, not a fraction. Three materials are "
+                    "shown as red, green and blue."
+                ),
+                "usual",
+            ),
+        ]
+
+    def execute(self, run: Run) -> None:
+        settings = SamSettings(
+            run["MATERIALS"] or "",
+            Measure(run["MEASURE"]),
+            run["MAX_ANGLE"],
+            (run["MIN_WAVELENGTH"], run["MAX_WAVELENGTH"]),
+            run["MIN_CONTRAST"],
+        )
+        cube, library = read_emissivity(run), list(builtin_library())
+        if run["LIBRARY"]:
+            run.outputs.protect(library_files(run["LIBRARY"]))
+            content = Content(run["LIBRARY_VALUES"])
+            library = read_library(run["LIBRARY"], content, run.feedback.part(0, 0.2))
+        sam(cube, library, run.outputs, settings, run.feedback.part(0.2, 1))

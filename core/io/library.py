@@ -1,0 +1,119 @@
+"""Spectral libraries: the built-in one, and a user's file or folder."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections import Counter
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from ..errors import InputError
+from ..feedback import LOGGING, Feedback
+from ..i18n import tr
+from ..materials.library import Spectrum
+from .library_formats import LibraryReader
+from .library_values import Content
+from .resources import RESOURCES
+from .text import AnyPath
+
+MAX_SPECTRA = 20_000
+_MAX_ENTRIES = 100_000  # files and folders searched
+_SUFFIXES = (".txt", ".csv", ".tsv", ".asc", ".sli")
+
+
+@lru_cache(maxsize=1)
+def builtin_library() -> tuple[Spectrum, ...]:
+    """The spectra that scripts/build_library.py made. `detail` is like "solid, modelled"."""
+    stored = json.loads((RESOURCES / "library.json").read_text(encoding="utf-8"))
+    records = stored["spectra"]
+    wavelength = np.linspace(stored["first_um"], stored["last_um"], len(records[0]["emissivity"]))
+    return tuple(
+        Spectrum(
+            record["material"],
+            wavelength,
+            np.array(record["emissivity"]),
+            f"{record['form']}, {record['origin']}",
+            record["group"],
+            shape_only=record["origin"] == "measured",  # the USGS Nicolet is biconical
+        )
+        for record in records
+    )
+
+
+def library_files(path: AnyPath) -> list[Path]:
+    """The file itself, or those in a folder and its subfolders that may hold spectra."""
+    if not os.path.isdir(path):
+        return [Path(path)]
+    found: list[Path] = []
+    searched = 0
+    for folder, subfolders, names in os.walk(path):
+        subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
+        found += [Path(folder, name) for name in sorted(names) if _may_hold_spectra(name.lower())]
+        searched += 1 + len(names)
+        if len(found) > MAX_SPECTRA or searched > _MAX_ENTRIES:
+            raise _too_large(path)
+    return found
+
+
+def _may_hold_spectra(name: str) -> bool:
+    is_extra = name.startswith((".", "errorbars")) or name.endswith(".ancillary.txt")
+    return name.endswith(_SUFFIXES) and not is_extra
+
+
+def read_library(
+    path: AnyPath, content: Content = Content.DETECT, feedback: Feedback = LOGGING
+) -> list[Spectrum]:
+    """Every spectrum in a file or a folder, as emissivity, each under a name of its own.
+
+    In a folder, a file that cannot be read becomes a spectrum with a `problem`.
+    """
+    files, reader = library_files(path), LibraryReader(content, feedback)
+    spectra: list[Spectrum] = []
+    for done, file in enumerate(files):
+        feedback.progress(done / len(files))
+        try:
+            spectra += reader.read(file)
+        except InputError as error:
+            if not os.path.isdir(path):
+                raise
+            spectra.append(Spectrum.unusable(file.name, str(error)))
+        if len(spectra) > MAX_SPECTRA:
+            raise _too_large(path)
+    if not spectra:
+        raise InputError(
+            tr(
+                "{name} holds no spectra. Pick ECOSTRESS, ASTER or USGS text files, an ENVI "
+                "library (.sli) or a CSV file."
+            ).format(name=Path(path).name)
+        )
+    return _named_apart(spectra)
+
+
+def _named_apart(spectra: list[Spectrum]) -> list[Spectrum]:
+    """Add the detail to a name that several spectra share, and if need be a number."""
+    shared = Counter(spectrum.material for spectrum in spectra)
+    taken = {name for name, count in shared.items() if count == 1}
+    numbers: Counter[str] = Counter()
+    renamed = []
+    for spectrum in spectra:
+        name = spectrum.material
+        if shared[name] > 1:
+            name = stem = f"{name} ({spectrum.detail})" if spectrum.detail else name
+            while name in taken:
+                numbers[stem] += 1
+                name = f"{stem} {numbers[stem] + 1}"
+            taken.add(name)
+        renamed.append(replace(spectrum, material=name))
+    return renamed
+
+
+def _too_large(path: AnyPath) -> InputError:
+    return InputError(
+        tr("{name} is over the limit of {limit} spectra. Pick a smaller library or folder.").format(
+            name=Path(path).name, limit=MAX_SPECTRA
+        )
+    )

@@ -1,0 +1,109 @@
+"""Spectral angles (Kruse et al. 1993), plain and mean-removed, and the abundance made from them.
+
+Each spectrum is split into its mean and its shape, x = mean · (1 + u). With U, V and C the means
+of u², v² and u·v over the bands, for a pixel u and a reference v:
+
+    plain          tan θ = √(U + V − 2C + UV − C²) / (1 + C)
+    mean-removed   cos θ = C / √(UV)
+
+The first is the usual arccos(x·y / |x||y|), in a form that keeps small angles exact in float32.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+SMALLEST_ANGLE = 0.01  # degrees; keeps the abundance finite
+
+_FLAT = 1e-12  # a variance that is only the rounding of float32
+_NEARLY_PARALLEL = 0.9999  # beyond this cosine, float32 cannot resolve the angle
+
+
+class Measure(IntEnum):
+    """By its index in `MEASURE`."""
+
+    PLAIN = 0
+    MEAN_REMOVED = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Shapes:
+    """Spectra as their `mean`, the shape u (bands, spectra) and its `variance` U."""
+
+    mean: np.ndarray
+    shape: np.ndarray
+    variance: np.ndarray
+
+    @classmethod
+    def of(cls, spectra: np.ndarray) -> Shapes:
+        """Split (bands, spectra). One with a NaN, or a mean of zero or less, becomes NaN."""
+        spectra = spectra.astype(np.float32, copy=False)
+        mean = np.einsum("bp->p", spectra) / np.float32(len(spectra))
+        mean[mean <= 0] = np.nan
+        shape = spectra - mean
+        shape *= 1 / mean
+        # The mean's own rounding would otherwise pass for contrast in a flat spectrum.
+        offset = np.einsum("bp->p", shape) / np.float32(len(shape))
+        squares = np.einsum("bp,bp->p", shape, shape) / np.float32(len(shape))
+        return cls(mean, shape, np.maximum(squares - offset**2, 0))
+
+    def covariance(self, pixels: Shapes) -> np.ndarray:
+        """C, as (these spectra, pixels)."""
+        return (self.shape.T / np.float32(len(self.shape))) @ pixels.shape
+
+
+def spectral_angles(
+    pixels: np.ndarray, references: np.ndarray, measure: Measure = Measure.PLAIN
+) -> np.ndarray:
+    """Degrees (references, pixels) between (bands, pixels) and (bands, references)."""
+    u, v = Shapes.of(pixels), Shapes.of(references)
+    return angles_between(u, v, v.covariance(u), measure)
+
+
+def angles_between(
+    pixels: Shapes, references: Shapes, covariance: np.ndarray, measure: Measure
+) -> np.ndarray:
+    """`spectral_angles` of spectra that are already split."""
+    formula = _mean_removed if measure == Measure.MEAN_REMOVED else _plain
+    radians = formula(pixels, references, covariance)
+    radians *= np.float32(180 / np.pi)
+    return radians
+
+
+def _plain(pixels: Shapes, references: Shapes, covariance: np.ndarray) -> np.ndarray:
+    opposite = (1 + references.variance[:, None]) * pixels.variance
+    opposite += references.variance[:, None]
+    opposite -= covariance * (2 + covariance)
+    np.sqrt(np.abs(opposite, out=opposite), out=opposite)
+    return np.arctan2(opposite, 1 + covariance, out=opposite)
+
+
+def _mean_removed(pixels: Shapes, references: Shapes, covariance: np.ndarray) -> np.ndarray:
+    """A flat spectrum has no direction: it is put at 0° to another, and at 90° to the rest."""
+    cosine = covariance * _inverse_root(pixels.variance)
+    cosine *= _inverse_root(references.variance)[:, None]
+    close = np.flatnonzero(np.abs(cosine).max(axis=0) > _NEARLY_PARALLEL)
+    radians = np.arccos(cosine.clip(-1, 1, out=cosine), out=cosine)
+    if close.size:
+        exact = _directions(references.shape).T @ _directions(pixels.shape[:, close])
+        radians[:, close] = np.arccos(exact.clip(-1, 1))
+    radians[np.ix_(references.variance < _FLAT, pixels.variance < _FLAT)] = 0
+    return radians
+
+
+def _inverse_root(variance: np.ndarray) -> np.ndarray:
+    return (variance >= _FLAT) / np.sqrt(np.maximum(variance, _FLAT))
+
+
+def _directions(shape: np.ndarray) -> np.ndarray:
+    """Unit vectors in float64."""
+    centred = shape - shape.mean(axis=0, dtype=float)
+    return centred * _inverse_root(np.mean(centred**2, axis=0)) / np.sqrt(len(shape))
+
+
+def abundance(angles: np.ndarray) -> np.ndarray:
+    """The inverse angle in 1/°, a proxy for abundance (Schläpfer 2022, section 4.2)."""
+    return 1 / np.maximum(angles, np.float32(SMALLEST_ANGLE))
