@@ -45,11 +45,15 @@ use_tools() {
     install_packages python3-venv python3-opencv python3-matplotlib git xvfb xauth \
         qttools5-dev-tools time
     local requirements=$ROOT/scripts/requirements.txt venv
-    venv=$CACHE/venv-$($PYTHON -c 'import sys; print("%d.%d" % sys.version_info[:2])')
-    if ! cmp -s "$requirements" "$venv/requirements.txt"; then
+    # One environment for each Python and list of tools, so that checkouts can share the cache.
+    venv=$CACHE/venv-$({ $PYTHON -V && cat "$requirements"; } | cksum | cut -d ' ' -f 1)
+    mkdir -p "$CACHE"
+    (
+        flock 9
+        [[ -e $venv/complete ]] && exit
         $PYTHON -m venv --system-site-packages "$venv"
         "$venv/bin/python" -m pip install --quiet -r "$requirements" >&2
-        cp "$requirements" "$venv/requirements.txt"
-    fi
+        touch "$venv/complete"
+    ) 9>"$CACHE/lock"
     PYTHON=$venv/bin/python
 }
