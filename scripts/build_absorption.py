@@ -1,4 +1,4 @@
-"""Build resources/absorption.npz line by line; docs/atmosphere.md describes it.
+"""Build resources/absorption.npz line by line; docs/methods/atmosphere.md describes it.
 
 scripts/python scripts/build_absorption.py SPECTROSCOPY_FOLDER [--lines FILE.par …]
 """

@@ -1,0 +1,96 @@
+"""Static checks for the Python, NumPy and Qt versions that are not run, and for the layering."""
+
+import ast
+import importlib
+import re
+
+import pytest
+from build_zip import ROOT
+
+SHIPPED = sorted(
+    path
+    for part in ("*.py", "algorithms/**/*.py", "core/**/*.py", "gui/**/*.py")
+    for path in ROOT.glob(part)
+)
+TOO_NEW = (
+    r"zip\(.*strict=|\bpairwise\b|\bbit_count\b|slots=True|kw_only|\bStrEnum\b|\bTypeAlias\b|"
+    r"import.*\bSelf\b|datetime.*import.*\bUTC\b|numpy\.typing|np\.trapezoid|np\.trapz|np\.float_|np\.in1d|"
+    r"(percentile|quantile)\(.*method=|isinstance\([^,()]+, \w+ \| "
+)
+QT5_ONLY = (
+    r"\bPyQt[56]\b|\.exec_\(|QRegExp\b|QDesktopWidget|QVariant\.\w|resources_rc|\.(global)?Pos\(\)"
+)
+GLOBAL_STATE = (
+    r"gdal\.(UseExceptions|DontUseExceptions|SetConfigOption|SetCacheMax)\(|np\.seterr\(|\bprint\("
+)
+
+
+def imports(path):
+    """The absolute name of each module that a file imports."""
+    package = ("tirkit", *path.relative_to(ROOT).parent.parts)
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = package[: len(package) - node.level + 1] if node.level else ()
+            yield from (
+                ".".join(filter(None, (*base, node.module, alias.name))) for alias in node.names
+            )
+
+
+def unscoped_enums(source):
+    """Uses such as Qt.AlignLeft, which PyQt6 has only as Qt.AlignmentFlag.AlignLeft."""
+    names = ("PyQt.QtCore", "PyQt.QtGui", "PyQt.QtWidgets", "core", "gui")
+    modules = [importlib.import_module(f"qgis.{name}") for name in names]
+    for owner, member in re.findall(r"(?<![\"'])\b(Q\w+)\.([A-Z]\w*)", source):
+        found = next((getattr(m, owner) for m in modules if hasattr(m, owner)), None)
+        if isinstance(getattr(found, member, None), int):
+            yield f"{owner}.{member}"
+
+
+def test_the_enum_check_tells_the_two_forms_apart():
+    assert list(unscoped_enums("Qt.AlignLeft | Qt.AlignmentFlag.AlignTop")) == ["Qt.AlignLeft"]
+
+
+@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.relative_to(ROOT).as_posix())
+def test_suits_python_3_9_and_qt_6(path):
+    source = path.read_text(encoding="utf-8")
+    tree = ast.parse(source, feature_version=(3, 9))
+    annotations = [
+        getattr(node, key, None) for node in ast.walk(tree) for key in ("annotation", "returns")
+    ]
+    if any(isinstance(part, ast.BinOp) for node in annotations if node for part in ast.walk(node)):
+        assert "from __future__ import annotations" in source
+    aliases = [node.value for node in tree.body if isinstance(node, ast.Assign)]
+    assert not [alias for alias in map(ast.unparse, aliases) if re.search(r"\| None\b", alias)]
+    for pattern in (TOO_NEW, QT5_ONLY, GLOBAL_STATE):
+        assert re.search(pattern, source) is None
+    assert list(unscoped_enums(source)) == []
+
+
+@pytest.mark.parametrize(
+    ("folders", "forbidden"),
+    [
+        (["core"], r"qgis|PyQt|processing|matplotlib|tirkit\.(algorithms|gui)"),
+        (["algorithms"], r"tirkit\.gui"),
+        (["core/io"], r"tirkit\.core\.jobs"),
+        (
+            [
+                f"core/{n}"
+                for n in (
+                    "radiometry",
+                    "atmosphere",
+                    "separation",
+                    "calibration",
+                    "materials",
+                    "photogrammetry",
+                )
+            ],
+            r"osgeo|tirkit\.core\.(io|jobs)",
+        ),
+    ],
+)
+def test_imports_run_one_way(folders, forbidden):
+    paths = [path for folder in folders for path in (ROOT / folder).rglob("*.py")]
+    assert paths
+    assert [(p.name, name) for p in paths for name in imports(p) if re.match(forbidden, name)] == []
