@@ -48,3 +48,16 @@ def retrieval_fields() -> list[Field]:
             "extra",
         ),
     ]
+
+
+def uncertainty_field() -> Field:
+    """UNCERTAINTY."""
+    return fields.raster_output(
+        "UNCERTAINTY",
+        tr("Uncertainty"),
+        tr(
+            "One sigma in kelvin, from noise and the method's own error. It leaves out errors "
+            "of the atmosphere and of the sensor's calibration, which are often larger."
+        ),
+        "extra",
+    )

@@ -17,6 +17,20 @@ _LEAST_CONTRAST = 0.1  # (B − Ld) / B in the band with the darkest sky
 _EMISSIVITY_RANGE = (0.0, 1.05)  # in that band
 
 
+def in_span(centres: np.ndarray, span: tuple[float | None, float | None]) -> np.ndarray:
+    """Which `centres` lie in `span` (µm), whose ends may be open. Some must."""
+    shortest, longest = span
+    chosen = (centres >= (shortest or 0)) & (centres <= (longest or np.inf))
+    if not chosen.any():
+        raise InputError(
+            tr(
+                "No usable band lies in the chosen wavelength range. The usable bands span "
+                "{first:.2f}-{last:.2f} µm: give a range within that, in µm."
+            ).format(first=centres.min(), last=centres.max())
+        )
+    return chosen
+
+
 def band_handicaps(
     atmosphere: Atmosphere,
     clarity: float = CLARITY,
@@ -29,16 +43,7 @@ def band_handicaps(
     full. A sharp limit there would lose the emissivity peak of silicates, which lies at the
     window's edge, so slightly murkier bands count if they are clearly warmer.
     """
-    centres = atmosphere.bands.centres
-    shortest, longest = span
-    chosen = (centres >= (shortest or 0)) & (centres <= (longest or np.inf))
-    if not chosen.any():
-        raise InputError(
-            tr(
-                "No usable band lies in the chosen wavelength range. The usable bands span "
-                "{first:.2f}-{last:.2f} µm: give a range within that, in µm."
-            ).format(first=centres.min(), last=centres.max())
-        )
+    chosen = in_span(atmosphere.bands.centres, span)
     shortfall = clarity - atmosphere.transmittance / atmosphere.transmittance[chosen].max()
     return np.where(chosen & (shortfall < _FRINGE), _HANDICAP * shortfall.clip(0), np.inf)
 
@@ -50,6 +55,16 @@ def band_temperatures(surface: np.ndarray, optics: Optics, emissivity: float) ->
     return optics.planck.temperature(blackbody)
 
 
+def highest_temperature(
+    surface: np.ndarray, optics: Optics, handicaps: np.ndarray, emissivity: float = MAX_EMISSIVITY
+) -> np.ndarray:
+    """The highest of the bands' temperatures (K; eq. 8), less their `band_handicaps`."""
+    deciding = np.isfinite(handicaps)
+    candidates = band_temperatures(surface[deciding], optics.select(deciding), emissivity)
+    candidates -= handicaps[deciding, None].astype(candidates.dtype)
+    return np.fmax.reduce(candidates, axis=0)
+
+
 def nem(
     surface: np.ndarray,
     optics: Optics,
@@ -57,16 +72,13 @@ def nem(
     max_emissivity: float = MAX_EMISSIVITY,
     darkest: int = 0,
 ) -> Separation:
-    """The highest of the bands' temperatures (eq. 8), less their `band_handicaps`.
+    """The `highest_temperature`, with its quality.
 
     `surface` is surface-leaving radiance (bands, pixels). The result is too cold by about 0.5 K
     for each 0.01 by which the surface's highest emissivity falls short of `max_emissivity`.
     The quality is judged in band `darkest`, the one with the darkest sky.
     """
-    deciding = np.isfinite(handicaps)
-    candidates = band_temperatures(surface[deciding], optics.select(deciding), max_emissivity)
-    candidates -= handicaps[deciding, None].astype(candidates.dtype)
-    temperature = np.fmax.reduce(candidates, axis=0)
+    temperature = highest_temperature(surface, optics, handicaps, max_emissivity)
     window = optics.select(slice(darkest, darkest + 1))
     is_faint = window.sky[0] > (1 - _LEAST_CONTRAST) * window.planck.radiance(temperature)[0]
     emissivity = window.emissivity(surface[darkest], temperature)[0]

@@ -1,0 +1,38 @@
+"""tirkit:artemiss"""
+
+from __future__ import annotations
+
+from ..core.i18n import tr
+from ..core.jobs.smoothness import artemiss
+from .shared.atmosphere import read_scene
+from .shared.base import Algorithm, Group
+from .shared.fields import Field
+from .shared.retrieval import read_temperature_unit
+from .shared.run import Run
+from .shared.smoothness import read_smoothness, smoothness_advice, smoothness_fields
+
+
+class Artemiss(Algorithm):
+    ID = "artemiss"
+    GROUP = Group.TEMPERATURE
+
+    def displayName(self) -> str:
+        return tr("Temperature and emissivity (ARTEMISS)")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Finds the temperature at which the emissivity is free of the sky's lines."),
+            tr(
+                "ARTEMISS (Borel 2008) starts from an emissivity of 0.95 in a clear band, filters "
+                "the emissivity, rebuilds the radiance at the sensor, and makes the spread of the "
+                "error least. Murky bands count less, which suits an aircraft."
+            ),
+            smoothness_advice(),
+        ]
+
+    def fields(self) -> list[Field]:
+        return smoothness_fields()
+
+    def execute(self, run: Run) -> None:
+        settings, unit = read_smoothness(run), read_temperature_unit(run)
+        artemiss(read_scene(run), run.outputs, settings, unit, run.feedback)

@@ -1,0 +1,30 @@
+"""Sums over the bands of (bands, pixels), added in the same order however many pixels there are."""
+
+from __future__ import annotations
+
+import numpy as np
+
+
+def band_sum(values: np.ndarray) -> np.ndarray:
+    """The sum of all bands. NumPy would add those of a lone pixel pairwise."""
+    if values.shape[1] == 1:
+        return np.cumsum(values, axis=0)[-1]
+    return np.ascontiguousarray(values).sum(axis=0)
+
+
+def group_sums(values: np.ndarray, size: int) -> np.ndarray:
+    """The sum of each run of `size` bands; the last run may be shorter."""
+    total = values[::size].copy()
+    for offset in range(1, size):
+        part = values[offset::size]
+        total[: len(part)] += part
+    return total
+
+
+def running_sums(values: np.ndarray, reach: int) -> np.ndarray:
+    """The sum of each band and up to `reach` bands on either side."""
+    total = values.copy()
+    for offset in range(1, reach + 1):
+        total[offset:] += values[:-offset]
+        total[:-offset] += values[offset:]
+    return total

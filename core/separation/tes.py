@@ -1,0 +1,142 @@
+"""ASTER's temperature and emissivity separation (Gillespie 1998).
+
+NEM gives the spectrum's shape, and an empirical curve gives its level from its contrast.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..atmosphere.table import Atmosphere, Optics
+from .misfit import ascending, spacing
+from .nem import band_handicaps, highest_temperature, in_span
+from .result import Quality, Separation, flags
+from .smoothness import Smoothness, fine_enough, fitted_bands
+from .sums import band_sum, running_sums
+from .window import Window, window_bands
+
+LEAST_BANDS = 3
+_CLARITY = 0.6  # of the best transmittance
+_SMOOTHING = 0.08  # µm either side; noise would otherwise count as contrast
+_LEAST_CONTRAST = 0.05  # τ·(B − Ld) / B, below which a band's emissivity is mostly noise
+_PASSES = 2  # the second takes the shape at the first one's temperature
+_SCATTER = (0.011, 0.055, 0.028)  # of emissivity about the curve: at MMD 0, its growth, its limit
+_REFLECTOR = 0.7  # a peak emissivity that no surface on the curve has
+
+
+class Curve(NamedTuple):
+    """εmin = a − b·MMD^c, raised where the highest emissivity would fall below `least_peak`.
+
+    The curves were fitted to broader or weaker features than those of a coarse mineral in narrow
+    bands. There they give peaks as low as 0.83, where the laboratory has 0.94 to 0.98.
+    """
+
+    a: float
+    b: float
+    c: float
+    least_peak: float = 0.0
+
+
+CURVES = {
+    "ASTER": Curve(0.994, 0.687, 0.737, 0.94),
+    "ECOSTRESS": Curve(0.9950, 0.7264, 0.8002, 0.94),
+    "HyTES": Curve(0.9961, 0.7929, 0.8234, 0.96),
+}
+
+
+def ratio_bands(atmosphere: Atmosphere, span: tuple[float | None, float | None]) -> np.ndarray:
+    """Indices, by wavelength, of the bands in `span` (µm) that give the spectrum's contrast."""
+    centres, transmittance = atmosphere.bands.centres, atmosphere.transmittance
+    chosen = in_span(centres, span)
+    bands = ascending(centres, chosen & (transmittance >= _CLARITY * transmittance[chosen].max()))
+    return bands if len(bands) > 2 * LEAST_BANDS else ascending(centres, chosen)
+
+
+@dataclass(frozen=True, eq=False)
+class Tes:
+    """The method for one set of bands.
+
+    If the bands show the sky's lines, `referee` measures the noise and finds metal.
+    """
+
+    curve: Curve
+    bands: np.ndarray
+    reach: int
+    handicaps: np.ndarray
+    window: np.ndarray
+    referee: Smoothness | None
+
+    @classmethod
+    def planned(
+        cls,
+        atmosphere: Atmosphere,
+        curve: Curve,
+        span: tuple[float | None, float | None] = (None, None),
+    ) -> Tes:
+        """For the `ratio_bands` in `span` (µm), which must be at least LEAST_BANDS."""
+        centres, bands = atmosphere.bands.centres, ratio_bands(atmosphere, span)
+        handicaps = band_handicaps(atmosphere, span=span)
+        referee = None
+        if atmosphere.downwelling is not None and fine_enough(
+            centres[fitted_bands(atmosphere, span)]
+        ):
+            referee = Smoothness.planned(atmosphere, at_sensor=True, span=span)
+        reach = int(_SMOOTHING / spacing(centres[bands]))
+        window = window_bands(atmosphere, handicaps == 0)
+        return cls(curve, bands, reach, handicaps, window, referee)
+
+    def __call__(self, surface: np.ndarray, optics: Optics) -> Separation:
+        """Separate surface-leaving radiance (bands, pixels)."""
+        with np.errstate(all="ignore"):
+            temperature = highest_temperature(surface, optics, self.handicaps)
+            window = Window.of(surface, optics, self.window)
+            noise, is_reflector = np.zeros_like(temperature), np.zeros(len(temperature), bool)
+            if self.referee is not None:
+                found = self.referee.minimum(surface, optics, temperature + 1, temperature)
+                coolest = found.temperature - 2 * np.sqrt(found.variance)
+                is_reflector = (coolest > temperature) & (window.peak(coolest) < _REFLECTOR)
+                noise = found.noise
+            surface, optics = surface[self.bands], optics.select(self.bands)
+            for _ in range(_PASSES):
+                temperature, uncertainty = self._rescaled(surface, optics, temperature, noise)
+            temperature, quality = window.checked(temperature)
+        quality |= flags(is_reflector, Quality.EMISSIVITY_RANGE)
+        temperature[is_reflector] = np.nan
+        return Separation(temperature, quality, uncertainty=uncertainty)
+
+    def _rescaled(
+        self, surface: np.ndarray, optics: Optics, temperature: np.ndarray, noise: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The ratio and MMD modules: a better temperature (K), and its sigma."""
+        blackbody = optics.planck.radiance(temperature)
+        contrast = optics.transmittance * (blackbody - optics.sky)
+        weight = running_sums(contrast**2, self.reach)
+
+        def per_contrast(radiance: np.ndarray) -> np.ndarray:
+            """radiance / (B − Ld), smoothed by least squares."""
+            return running_sums(optics.transmittance * radiance * contrast, self.reach) / weight
+
+        emissivity, sigma = per_contrast(surface - optics.sky), noise / np.sqrt(weight)
+        seen = running_sums(contrast - _LEAST_CONTRAST * blackbody, self.reach) > 0
+        # Noise pushes the extremes apart, by about one sigma each.
+        least = np.where(seen, emissivity + sigma, np.inf).min(axis=0)
+        peaks = np.where(seen, emissivity - sigma, -np.inf)
+        band = peaks.argmax(axis=0)[None]
+
+        def at_peak(values: np.ndarray) -> np.ndarray:
+            return np.take_along_axis(values, band, axis=0)[0]
+
+        peak = at_peak(peaks)
+        mean = band_sum(np.where(seen, emissivity, 0)) / seen.sum(axis=0, dtype=np.float32)
+        mmd = np.maximum(peak - least, 0) / mean
+        a, b, c, least_peak = self.curve
+        true_peak = np.clip((a - b * mmd**c) * peak / least, least_peak, 1)
+
+        # The temperature comes from the band of highest emissivity, which reflects least sky.
+        kelvin = 1 / at_peak(per_contrast(optics.planck.slope(temperature)))
+        scatter = np.minimum(_SCATTER[0] + _SCATTER[1] * mmd, _SCATTER[2])
+        uncertainty = kelvin * np.hypot(scatter, at_peak(sigma))
+        return temperature + kelvin * (peak / true_peak - 1), uncertainty
