@@ -5,18 +5,21 @@ All that it says is in the attributes, so that a filtered or exported copy is an
 
 from __future__ import annotations
 
+import dataclasses
 import math
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from osgeo import gdal
 
 from ..errors import InputError
 from ..i18n import tr
+from ..photogrammetry.camera import Lens
 from . import vector_styles
 from .gdal_scope import reading
 from .outputs import Outputs
@@ -41,14 +44,25 @@ _MEASURED = {
     "focal_px": "focal_length",
 }
 _POSE = ("pose_x", "pose_y", "pose_z", "pose_yaw", "pose_pitch", "pose_roll")
-_LENS = ("lens_f", "lens_cx", "lens_cy", "lens_k1", "lens_k2", "lens_k3", "lens_p1", "lens_p2")
+_LENS = (
+    "lens_f",
+    "lens_cx",
+    "lens_cy",
+    "lens_k1",
+    "lens_k2",
+    "lens_k3",
+    "lens_p1",
+    "lens_p2",
+    "lens_time",
+)
+_VELOCITY = ("pose_vx", "pose_vy", "pose_vz")
 _FIELDS: dict[str, type] = {
     **dict.fromkeys(("name", "time", "camera"), str),
     **dict.fromkeys(("strip", "columns", "rows"), int),
-    **dict.fromkeys((*_MEASURED, *_POSE), float),
+    **dict.fromkeys((*_MEASURED, *_POSE, *_VELOCITY), float),
     "pose_crs": str,
     **dict.fromkeys(_LENS, float),
-    **dict.fromkeys(("file", "full_path"), str),
+    **dict.fromkeys(("ground", "file", "full_path"), str),
     "version": int,
 }
 _STRIP_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00")
@@ -56,7 +70,10 @@ _STRIP_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e0
 
 @dataclass(frozen=True)
 class Pose:
-    """An adjusted position in `crs` (WKT or "EPSG:…"), and attitude against that grid's north."""
+    """An adjusted position in `crs` (WKT or "EPSG:…"), and attitude against that grid's north.
+
+    `ground` holds tie points that the frame sees, as metres east, north and up from the camera.
+    """
 
     x: float
     y: float
@@ -65,23 +82,8 @@ class Pose:
     pitch: float
     roll: float
     crs: str
-
-
-@dataclass(frozen=True)
-class Lens:
-    """An adjusted lens: focal length and principal point in pixels, and Brown's distortion.
-
-    The principal point is measured from the image's top-left corner.
-    """
-
-    focal_length: float
-    cx: float
-    cy: float
-    k1: float = 0.0
-    k2: float = 0.0
-    k3: float = 0.0
-    p1: float = 0.0
-    p2: float = 0.0
+    velocity: tuple[float, ...] = (0.0, 0.0, 0.0)  # m/s
+    ground: np.ndarray = dataclasses.field(default_factory=lambda: np.zeros((0, 3)), compare=False)
 
 
 @dataclass(frozen=True)
@@ -181,8 +183,8 @@ def _feature(frame: Frame, folder: Path) -> Feature:
         "columns": frame.columns,
         "rows": frame.rows,
         **{field: getattr(frame, member) for field, member in _MEASURED.items()},
-        **dict(zip((*_POSE, "pose_crs"), astuple(frame.pose) if frame.pose else ())),
-        **dict(zip(_LENS, astuple(frame.lens) if frame.lens else ())),
+        **(_pose_attributes(frame.pose) if frame.pose else {}),
+        **dict(zip(_LENS, frame.lens.terms if frame.lens else ())),
         "file": relative,
         "full_path": str(frame.path),
         "version": FORMAT_VERSION,
@@ -201,20 +203,39 @@ def _frame(record: Mapping[str, Any], name: str, folder: Path | None) -> Frame:
     if folder is not None:
         beside = Path(os.path.normpath(folder / record["file"]))
         path = path if path.is_file() and not beside.is_file() else beside
-    pose: Any = [_number(record, field) for field in _POSE] + [record.get("pose_crs")]
+    size = int(record["columns"]), int(record["rows"])
     lens: Any = [_number(record, field) for field in _LENS]
     measured: Any = {member: _number(record, field) for field, member in _MEASURED.items()}
     return Frame(
         path,
-        int(record["columns"]),
-        int(record["rows"]),
+        *size,
         record.get("camera") or "",
         time=parse_time(str(record.get("time"))),
         strip=int(_number(record, "strip") or 0) or None,
-        pose=None if None in pose else Pose(*pose),
-        lens=None if None in lens else Lens(*lens),
+        pose=_pose(record),
+        lens=None if None in lens else Lens(*size, *lens),
         **measured,
     )
+
+
+def _pose_attributes(pose: Pose) -> dict[str, Any]:
+    return {
+        **dict(zip(_POSE, (pose.x, pose.y, pose.z, pose.yaw, pose.pitch, pose.roll))),
+        **dict(zip(_VELOCITY, pose.velocity)),
+        "pose_crs": pose.crs,
+        "ground": "".join(f"{x:.2f} {y:.2f} {z:.2f};" for x, y, z in pose.ground.tolist()),
+    }
+
+
+def _pose(record: Mapping[str, Any]) -> Pose | None:
+    values: Any = [_number(record, field) for field in _POSE] + [record.get("pose_crs")]
+    if None in values:
+        return None
+    values.append(tuple(_number(record, field) or 0.0 for field in _VELOCITY))
+    # A shapefile cuts the text short, so what follows the last semicolon is no whole point.
+    points = str(record.get("ground") or "").split(";")[:-1]
+    values.append(np.array([point.split() for point in points], float).reshape(len(points), 3))
+    return Pose(*values)
 
 
 def _number(record: Mapping[str, Any], field: str) -> float | None:

@@ -1,0 +1,89 @@
+"""Each frame's drift and the camera's vignetting, estimated from where frames overlap.
+
+    reading = ground temperature + offset of the frame + vignette(pixel)
+
+Both average to zero over all pixels of all frames, so the flight keeps its mean temperature.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import spsolve
+
+from .camera import Cameras, Lens
+from .tracks import Tracks
+
+_POWERS = [(i, degree - i) for degree in (1, 2, 3, 4) for i in range(degree + 1)]
+# Overlaps cannot show every shape: on one heading, a slope across the frame looks like a slope on
+# the ground. These standard deviations (K at the corner) let such a shape stay zero. The terms
+# are r², r⁴ and r⁶, then _POWERS.
+_TERM_SD = np.array([10.0] * 3 + [0.1] * 2 + [2.0] * (len(_POWERS) - 2))
+_READING_SD = 0.2  # K
+_INDEPENDENT_READINGS = 500  # neighbouring readings share their errors
+_OFFSET_SD = 1000.0  # K; only fixes the level, of each piece if some frames overlap no others
+
+
+@dataclass(frozen=True, eq=False)
+class Drift:
+    """`offsets` (K) of the frames, and the `terms` of the vignette's polynomial."""
+
+    offsets: np.ndarray
+    terms: np.ndarray
+    lens: Lens
+
+    @cached_property
+    def vignette(self) -> np.ndarray:
+        """What the camera adds to each pixel (rows, columns), in K."""
+        rows, columns = np.mgrid[: self.lens.rows, : self.lens.columns] + 0.5
+        total = sum(t * shape for t, shape in zip(self.terms, _shapes(self.lens, columns, rows)))
+        return np.asarray(total - np.mean(total), np.float32)
+
+    def at(self, readings: Tracks) -> np.ndarray:
+        """What the camera adds to each reading, in K."""
+        columns, rows = readings.pixels.astype(int).T
+        return self.offsets[readings.frames] + self.vignette[rows, columns]
+
+
+def _shapes(lens: Lens, columns: np.ndarray, rows: np.ndarray) -> list[np.ndarray]:
+    corner = np.hypot(lens.columns, lens.rows) / 2
+    x, y = (columns - lens.columns / 2) / corner, (rows - lens.rows / 2) / corner
+    return [(x * x + y * y) ** power for power in (1, 2, 3)] + [x**i * y**j for i, j in _POWERS]
+
+
+def fit_drift(cameras: Cameras, readings: Tracks, values: np.ndarray) -> Drift:
+    """Fit `values` (K), read where `readings` says, by reweighted least squares."""
+    count, rows, ones = len(cameras), np.arange(len(readings)), np.ones(len(readings))
+    frames = sparse.csr_matrix((ones, (rows, readings.frames)), (len(rows), count))
+    shapes = np.column_stack(_shapes(cameras.lens, *readings.pixels.T))
+    design = sparse.hstack([frames, sparse.csr_matrix(shapes)], "csr")
+    ground = sparse.csr_matrix((ones, (readings.points, rows)))
+    prior = sparse.diags(np.r_[np.full(count, _OFFSET_SD), _TERM_SD] ** -2.0)
+    weights = ones
+    for _ in range(5):
+        weights = weights * _INDEPENDENT_READINGS / (weights.sum() * _READING_SD**2)
+        # The ground temperatures drop out, as each point's weighted mean.
+        mean = sparse.diags(1 / (ground @ weights)) @ ground @ sparse.diags(weights)
+        weighted = sparse.diags(weights) @ design
+        normal = design.T @ weighted - (ground @ weighted).T @ (mean @ design) + prior
+        centred = values - (mean @ values)[readings.points]
+        solution = spsolve(normal.tocsc(), weighted.T @ centred, "MMD_AT_PLUS_A")
+        corrected = values - design @ solution
+        errors = np.abs(corrected - (mean @ corrected)[readings.points])
+        weights = 1 / (1 + (errors / (3.5 * np.median(errors) + 0.01)) ** 2)
+    offsets = solution[:count]
+    return Drift(offsets - offsets.mean(), solution[count:], cameras.lens)
+
+
+def disagreement(readings: Tracks, values: np.ndarray) -> float:
+    """The median difference (K) between any two frames' readings of one point."""
+    order = np.argsort(readings.points, kind="stable")
+    points, values = readings.points[order], values[order]
+    differences = [
+        np.abs(values[step:] - values[:-step])[points[step:] == points[:-step]]
+        for step in range(1, readings.lengths.max())
+    ]
+    return float(np.median(np.concatenate(differences)))
