@@ -13,6 +13,7 @@ from ..core.radiometry.planck import ZERO_CELSIUS
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.cube import band_fields, chosen_bands
+from .shared.field_of_view import field_of_view_field
 from .shared.fields import Field
 from .shared.frames import index_output
 from .shared.retrieval import read_temperature_unit, temperature_unit_field
@@ -61,13 +62,7 @@ class ImportFrames(Algorithm):
             *_override_fields(),
             input_unit_field(label=tr("Unit of TIFFs that state none"), advanced=True),
             *band_fields(tr("From the camera's name")),
-            fields.number(
-                "FIELD_OF_VIEW",
-                tr("Field of view across the frame (°)"),
-                tr("From the data sheet. Empty: from the frames' tags."),
-                (1, 170),
-                advanced=True,
-            ),
+            field_of_view_field(),
             fields.folder_output(
                 "FOLDER", tr("Temperature frames"), tr("A TIFF for each frame, with its name.")
             ),

@@ -3,6 +3,9 @@
 import numpy as np
 from PIL import Image, TiffImagePlugin
 
+from tirkit.core.io.outputs import Outputs
+from tirkit.core.jobs.import_frames import ImportSettings, import_frames
+
 ORIGIN = (8.0, 47.0)
 
 
@@ -55,3 +58,11 @@ def write_flight(folder, steps=8):
             GimbalPitchDegree=-90,
         )
     return folder
+
+
+def index_of(folder):
+    """Import a folder, and return the index, which is beside it."""
+    places = {"FOLDER": folder.parent / "frames", "OUTPUT": folder.parent / "index.gpkg"}
+    with Outputs(places) as outputs:
+        import_frames(folder, outputs, ImportSettings())
+    return places["OUTPUT"]

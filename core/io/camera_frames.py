@@ -50,10 +50,10 @@ def list_photos(folder: Path) -> list[Path]:
                 "Pick the folder that holds the frames themselves."
             ).format(folder=folder, count=len(paths), limit=MAX_FRAMES)
         )
-    return sorted(paths, key=name_order)
+    return sorted(paths, key=_name_order)
 
 
-def name_order(path: Path) -> str:
+def _name_order(path: Path) -> str:
     """A sort key that puts frame_9 before frame_10."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(20), path.name.casefold())
 
@@ -103,11 +103,11 @@ def _read_tiff(photo: Photo, raster: Raster, unit: TemperatureScale | None) -> T
     elif "Int" in raster.data_type:
         if (gain := photo.xmp_number("TlinearGain")) is not None or unit is None:
             unit = _count_scale(raster, gain)
-            doubts = () if gain else (_guessed(unit),)
+            doubts = () if gain else (_guessed(unit.label),)
         raster = raster.ignoring(*_NO_READING, *[_T_LINEAR_FULL] * (unit.gain in (0.04, 0.4)))
     found = open_temperature(raster, unit, _Silent())
     if not (unit or is_described):
-        doubts = (_guessed(found.unit),)
+        doubts = (_guessed(found.unit.label),)
     quantity = found.quantity or Quantity.BRIGHTNESS_TEMPERATURE
     return Thermogram(found.raster.read()[0].astype(float), quantity, doubts=doubts)
 
@@ -137,17 +137,17 @@ def _count_scale(raster: Raster, gain: float | None) -> TemperatureScale:
     )
 
 
-def _guessed(unit: object) -> str:
+def _guessed(label: str) -> str:
     return tr(
         "The unit is not stated, and is taken as {unit}. Uncalibrated counts can look the same: "
         "check the temperatures."
-    ).format(unit=getattr(unit, "label", unit))
+    ).format(unit=label)
 
 
 def _corrected(found: Thermogram, overrides: dict[str, float], bands: Bands | None) -> Thermogram:
     """A TIFF stores no settings, so only the user's apply."""
     if found.quantity is not Quantity.BRIGHTNESS_TEMPERATURE:
-        return replace(found, doubts=(tr("Already corrected, and not corrected again."),))
+        return replace(found, doubts=(tr("The settings are not applied a second time."),))
     if not overrides:
         doubt = tr("A TIFF holds no camera settings, so nothing is corrected. Give your own.")
         return replace(found, doubts=(*found.doubts, doubt))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -13,11 +14,11 @@ from ..i18n import tr
 from ..radiometry.camera import Settings
 from ..radiometry.planck import ZERO_CELSIUS
 from .exif import Tag
-from .photo import APP3, Photo
+from .photo import APP3, APP4, Photo
 from .thermogram import Overrides, Thermogram
 from .writer import Quantity
 
-_LEAST_DATA = 2 * 160 * 120  # bytes
+_LEAST_DATA = 2 * 320 * 240  # bytes
 _WIDEST = 2560  # pixels; the same drones' visible photos are wider
 # For each of our settings: its name in the package's arguments and results, and our value of its 0.
 _NAMES = {
@@ -31,7 +32,7 @@ _NAMES = {
 
 def is_dji(photo: Photo) -> bool:
     """Whether the photo has DJI's radiometric data."""
-    size = sum(len(data) for marker, data in photo.segments if marker == APP3)
+    size = sum(len(data) for marker, data in photo.segments if marker in (APP3, APP4))
     return photo.text(Tag.MAKE) in ("DJI", "") and photo.columns <= _WIDEST and size >= _LEAST_DATA
 
 
@@ -73,29 +74,30 @@ def _least_corrected(package: Any, photo: Photo) -> Thermogram:
     while True:
         try:
             measured = package.measure(photo.path, package.Settings(distance, emissivity=1.0))
-            return Thermogram(_kelvin(measured))
+            return _thermogram(measured, Quantity.BRIGHTNESS_TEMPERATURE)
         except importlib.import_module("dji_thermal_cli.tsdk").ParamError:
             distance += 1  # the XT S refuses the shortest ones
             if distance > 5:
                 raise
 
 
-def _corrected(package: Any, photo: Photo, overrides: Any) -> Thermogram:
+def _corrected(package: Any, photo: Photo, overrides: Mapping[str, float]) -> Thermogram:
     given = {
         argument: overrides[name] - zero
         for name, (argument, _, zero) in _NAMES.items()
         if name in overrides
     }
     measured = package.measure(photo.path, package.Settings(**{"distance": "embedded", **given}))
-    used = {name: (measured.params[key] or 0) + zero for name, (_, key, zero) in _NAMES.items()}
     doubts = []
     if overrides.keys() - _NAMES.keys():
         doubts.append(tr("DJI's format has no window, so those settings are ignored."))
     if "air_temperature" in overrides:
         doubts.append(tr("Most DJI cameras ignore the air temperature, and use the reflected one."))
-    quantity = Quantity.SURFACE_TEMPERATURE
-    return Thermogram(_kelvin(measured), quantity, Settings(**used), doubts=tuple(doubts))
+    return _thermogram(measured, Quantity.SURFACE_TEMPERATURE, tuple(doubts))
 
 
-def _kelvin(measured: Any) -> np.ndarray:
-    return np.asarray(measured.temperature, float) + ZERO_CELSIUS
+def _thermogram(measured: Any, quantity: Quantity, doubts: tuple[str, ...] = ()) -> Thermogram:
+    stated = {"ambient_temp": measured.params["reflection"], **measured.params}
+    used = Settings(**{name: float(stated[key]) + zero for name, (_, key, zero) in _NAMES.items()})
+    kelvin = np.asarray(measured.temperature, float) + ZERO_CELSIUS
+    return Thermogram(kelvin, quantity, used, doubts=doubts)

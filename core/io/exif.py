@@ -12,7 +12,7 @@ from enum import IntEnum
 from pathlib import Path
 from typing import BinaryIO
 
-BYTE, ASCII, SHORT, LONG, RATIONAL = 1, 2, 3, 4, 5
+BYTE, ASCII, SHORT, LONG, RATIONAL, UNDEFINED = 1, 2, 3, 4, 5, 7
 # The struct code of each TIFF type, and how many of them make one value.
 _TYPES = dict(enumerate(zip("BBHIIbBhiifd", (1, 1, 1, 1, 2, 1, 1, 1, 1, 2, 1, 1)), start=1))
 _TYPES[13] = _TYPES[LONG]

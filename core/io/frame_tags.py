@@ -9,8 +9,9 @@ from html import escape
 from pathlib import Path
 
 from ..photogrammetry import attitude
+from ..photogrammetry.thinning import focal_length_of
 from .cameras import camera_name, known_camera
-from .exif import BYTE, LONG, SHORT, Directory, Entry, GpsTag, Tag, add_directories
+from .exif import BYTE, LONG, SHORT, UNDEFINED, Directory, Entry, GpsTag, Tag, add_directories
 from .frame_index import Frame
 from .photo import Photo
 from .times import parse_time
@@ -68,10 +69,10 @@ def frame_of(photo: Photo, path: Path, shape: tuple[int, ...], view: float | Non
 
 def embed_tags(path: Path, photo: Photo, frame: Frame) -> None:
     """Give the TIFF at `path` the tags that photogrammetry programs read."""
-    main: Directory = {tag: photo.tags[tag] for tag in _MAIN_TAGS if tag in photo.tags}
+    main: Directory = {t: Entry.of_text(photo.text(t)) for t in _MAIN_TAGS if photo.text(t)}
     main[Tag.XMP] = Entry(BYTE, _xmp(photo).encode())
     exif: Directory = {tag: photo.tags[tag] for tag in _EXIF_TAGS if tag in photo.tags}
-    exif[Tag.EXIF_VERSION] = Entry(7, b"0231")
+    exif[Tag.EXIF_VERSION] = Entry(UNDEFINED, b"0231")
     exif[Tag.PIXEL_X_DIMENSION] = Entry(LONG, [frame.columns])
     exif[Tag.PIXEL_Y_DIMENSION] = Entry(LONG, [frame.rows])
     focal_mm = _focal_mm(photo)
@@ -141,7 +142,7 @@ def _focal_mm(photo: Photo) -> float:
 
 def _focal_pixels(photo: Photo, columns: int, rows: int, view: float | None) -> float | None:
     if view:
-        return columns / 2 / math.tan(math.radians(view) / 2)
+        return focal_length_of(view, columns)
     if film := photo.number(Tag.FOCAL_LENGTH_IN_35MM_FILM):
         return film * math.hypot(columns, rows) / _FILM_DIAGONAL
     unit = _MM_PER_UNIT.get(round(photo.number(Tag.FOCAL_PLANE_RESOLUTION_UNIT)) or 2, 0.0)

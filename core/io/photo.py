@@ -18,7 +18,7 @@ from .gdal_scope import unreadable
 from .raster import Raster
 from .table import column_key
 
-APP1, APP3 = 0xE1, 0xE3
+APP1, APP3, APP4 = 0xE1, 0xE3, 0xE4
 MAX_FILE_BYTES = 128 * 2**20
 _START_OF_FRAME, _START_OF_SCAN = (0xC0, 0xC1, 0xC2), 0xDA
 _EXIF, _XMP = b"Exif\0\0", b"http://ns.adobe.com/xap/1.0/\0"

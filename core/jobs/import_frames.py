@@ -30,7 +30,7 @@ from ..radiometry.planck import ZERO_CELSIUS
 from .flight import in_time_order, with_strips
 from .layouts import temperature_layout
 
-_NAMED_REFUSALS = 20
+_MOST_MESSAGES = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,8 +135,8 @@ def _report(result: Imported, feedback: Feedback) -> None:
     ).format(frames=len(result.frames), skipped=result.skipped, refused=len(result.refusals))
     if not result.frames:
         remedy = tr("No file holds temperatures. Pick a folder of radiometric JPEG or TIFF frames.")
-        raise InputError("\n".join([*(reasons[:_NAMED_REFUSALS] or [remedy]), summary]))
-    for reason in reasons[:_NAMED_REFUSALS]:
+        raise InputError("\n".join([*(reasons[:_MOST_MESSAGES] or [remedy]), summary]))
+    for reason in reasons[:_MOST_MESSAGES]:
         feedback.warn(reason)
     (feedback.warn if reasons else feedback.info)(summary)
 
@@ -150,11 +150,9 @@ class _Notes:
 
     def add(self, frame: Frame, found: Thermogram, bands: Bands | None) -> None:
         doubts = list(found.doubts)
-        if found.settings:
-            self._infos[_described(found.settings)].append(frame.path.name)
+        self._infos[_described(found)].append(frame.path.name)
+        if found.settings and found.quantity is Quantity.SURFACE_TEMPERATURE:
             doubts += _doubts_of(found.settings, frame)
-        elif found.quantity is Quantity.BRIGHTNESS_TEMPERATURE:
-            self._infos[tr("At-sensor brightness temperature.")].append(frame.path.name)
         if np.isnan(found.kelvin).any():
             doubts.append(tr("Some pixels are outside the camera's range, and are no-data."))
         if not frame.has_position:
@@ -168,7 +166,7 @@ class _Notes:
 
     def report(self, feedback: Feedback) -> None:
         for say, notes in ((feedback.info, self._infos), (feedback.warn, self._doubts)):
-            for note, names in list(notes.items())[:_NAMED_REFUSALS]:
+            for note, names in list(notes.items())[:_MOST_MESSAGES]:
                 if len(names) == 1:
                     say(f"{names[0]}: {note}")
                 else:
@@ -176,7 +174,15 @@ class _Notes:
                     say(others.format(name=names[0], count=len(names) - 1, note=note))
 
 
-def _described(settings: Settings) -> str:
+def _described(found: Thermogram) -> str:
+    settings, is_raw = found.settings, found.quantity is Quantity.BRIGHTNESS_TEMPERATURE
+    if settings is None:
+        return tr("At-sensor brightness temperature.") if is_raw else tr("Already corrected.")
+    if is_raw:
+        return tr(
+            "Brightness temperature as near as DJI's format allows: emissivity 1 at "
+            "{distance:.0f} m. Check it against readings on the ground."
+        ).format(distance=settings.distance)
     return tr(
         "Corrected for emissivity {emissivity:.2f}, a reflected temperature of {reflected:.0f} °C, "
         "a distance of {distance:.0f} m and {humidity:.0f} % humidity."

@@ -1,7 +1,11 @@
-from frame_support import write_flight
+from frame_support import index_of, write_flight
 
-__all__ = ["importframes"]
+__all__ = ["importframes", "selectframes"]
 
 
 def importframes(folder):
     return {"INPUT": write_flight(folder / "flight")}
+
+
+def selectframes(folder):
+    return {"FRAMES": index_of(write_flight(folder / "flight")), "OVERLAP": 70}
