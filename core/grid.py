@@ -19,6 +19,15 @@ class Window(NamedTuple):
     rows: int
     columns: int
 
+    @classmethod
+    def around(cls, rows: np.ndarray, columns: np.ndarray) -> Window:
+        """The smallest window that holds these pixel positions; empty if there are none."""
+        if not rows.size:
+            return cls(0, 0, 0, 0)
+        top, left = int(np.floor(rows.min())), int(np.floor(columns.min()))
+        bottom, right = int(np.floor(rows.max())), int(np.floor(columns.max()))
+        return cls(top, left, bottom - top + 1, right - left + 1)
+
     def grown(self, margin: int) -> Window:
         """This window with `margin` more pixels on every side."""
         return Window(
