@@ -81,6 +81,7 @@ class Raster:
         self.path, self.header = self._file.path, self._file.header
         self.name = Path(self.path).name
         self.extra_no_data = tuple(no_data)
+        self._valid = (-_LARGEST_VALUE, _LARGEST_VALUE)
         try:
             self._describe()
         except BaseException:
@@ -200,6 +201,13 @@ class Raster:
         view.extra_no_data = (*self.extra_no_data, *((value, value) for value in values))
         return view
 
+    def between(self, least: float, most: float) -> Raster:
+        """A view of a one-band raster in which what reads outside these limits is no-data."""
+        low, high = np.sort((np.array([least, most]) - self.offset) / self.scale).tolist()
+        view = copy.copy(self)
+        view._valid = (max(low, self._valid[0]), min(high, self._valid[1]))
+        return view
+
     def read(self, window: Window | None = None) -> np.ndarray:
         """(bands, rows, columns) of `window` or of all; NaN for no-data and outside the raster."""
         window = window or self.grid.window
@@ -247,15 +255,22 @@ class Raster:
         return None
 
     def _blank_fill(self, values: np.ndarray) -> None:
+        """Each test is a pass over the data, so only those are made that can find something."""
+        low, high = self._valid
         with np.errstate(invalid="ignore", over="ignore"):
-            if not -_LARGEST_VALUE < values.min() <= values.max() < _LARGEST_VALUE:
-                np.copyto(values, np.nan, where=np.abs(values) > _LARGEST_VALUE)
-            if np.any(np.abs(self.no_data) <= _LARGEST_VALUE):
-                fill = self.no_data.astype(np.float32)[:, None, None]
-                np.copyto(values, np.nan, where=values == fill)
-            for low, high in np.array(self.extra_no_data, np.float32):
-                hit = values == low if low == high else (values >= low) & (values <= high)
-                np.copyto(values, np.nan, where=hit)
+            least, most = values.min(), values.max()  # NaN if any value is, which passes no test
+            if not least >= low:
+                np.copyto(values, np.nan, where=values < low)
+            if not most <= high:
+                np.copyto(values, np.nan, where=values > high)
+            low, high = np.fmax(low, least), np.fmin(high, most)
+            fill = self.no_data.astype(np.float32)
+            if np.any((fill >= low) & (fill <= high)):
+                np.copyto(values, np.nan, where=values == fill[:, None, None])
+            for first, last in np.array(self.extra_no_data, np.float32):
+                if first <= high and last >= low:
+                    hit = values == first if first == last else (values >= first) & (values <= last)
+                    np.copyto(values, np.nan, where=hit)
 
     def rescale(self, stored: np.ndarray) -> np.ndarray:
         """Apply scale and offset to stored values (bands, rows, columns), in place."""
