@@ -16,6 +16,7 @@ from .raster import Raster
 
 _FILLS = (-32768.0, -32767.0, -10000.0, -9999.0, -999.0, 9999.0, 32767.0, 65535.0)
 _OPAQUE = (1.0, 255.0, 65535.0)
+_NEAR_ZERO = 1.0  # K
 _BORDER_SHARE = 0.2  # of the outline
 _SAMPLED_ROWS, _SAMPLED_COLUMNS = 12, 4000
 _LARGEST_TILED_SAMPLE = 2**24  # pixels; beyond it, a row costs a whole row of tiles
@@ -68,28 +69,34 @@ def _is_alpha(band: Raster) -> bool:
     return not values.size or (values.max() in _OPAQUE and np.mean(values == values.max()) > 0.8)
 
 
+def _as_stored(raster: Raster) -> Raster:
+    view = copy.copy(raster)
+    view.scale, view.offset = np.ones(1), np.zeros(1)
+    return view
+
+
 def _sampled_rows(raster: Raster) -> np.ndarray:
     """Evenly spaced rows, the first and last among them, as stored."""
-    stored = copy.copy(raster)
-    stored.scale, stored.offset = np.ones(1), np.zeros(1)
-    rows, columns = raster.grid.rows, raster.grid.columns
+    stored, rows, columns = _as_stored(raster), raster.grid.rows, raster.grid.columns
     count = _SAMPLED_ROWS * (1 if rows * columns > _LARGEST_TILED_SAMPLE else 8)
     chosen = np.unique(np.linspace(0, rows - 1, count).astype(int))
     kept = np.unique(np.linspace(0, columns - 1, _SAMPLED_COLUMNS).astype(int))
     return np.array([stored.read(Window(int(row), 0, 1, columns))[0, 0, kept] for row in chosen])
 
 
-def stored_sample(raster: Raster) -> Sample:
-    """A sample of a one-band raster, looking harder if it is nearly empty."""
+def stored_sample(raster: Raster, allow_zeros: bool = False) -> Sample:
+    """A sample of a one-band raster, looking harder if it is nearly empty.
+
+    A raster of nothing but zeros is refused as empty, unless `allow_zeros`.
+    """
     rows = _sampled_rows(raster)
     sample = Sample(rows, np.concatenate([rows[0], rows[-1], rows[:, 0], rows[:, -1]]))
     if sample.likely_data.any():
         return sample
-    for values in scan(raster.grid, [raster], lambda block: block.data[0][0]):
-        found = Sample((values - raster.offset[0]) / raster.scale[0], sample.outline)
-        if found.likely_data.any():
+    for values in scan(raster.grid, [_as_stored(raster)], lambda block: block.data[0][0]):
+        if (found := Sample(values, sample.outline)).likely_data.any():
             return found
-    if sample.likely_data.size and raster.unit:
+    if sample.likely_data.size and allow_zeros:
         return sample
     raise InputError(
         tr("{name} holds only no-data. Check the file and its no-data value.").format(
@@ -101,35 +108,41 @@ def stored_sample(raster: Raster) -> Sample:
 def without_fill(
     raster: Raster,
     sample: Sample,
-    least: float,
+    limits: tuple[float, float],
     zero_is_data: bool | None = None,
     feedback: Feedback = LOGGING,
 ) -> Raster:
-    """A view in which fill values, and all that reads `least` or less, are no-data."""
-    floor = float((least - raster.offset[0]) / raster.scale[0])
+    """A view in which fill values, and all that reads outside `limits`, are no-data."""
+    low, high = np.sort((np.array(limits) - raster.offset) / raster.scale)
     data = sample.likely_data
     # 9999 and 32767 can be true counts, so they are fill only far above all else.
-    high = [fill for fill in _FILLS if fill > max(1.5 * np.median(data), data.max(), 0)]
-    found = [fill for fill in (*_FILLS, 0.0) if fill <= floor or fill in high]
-    found = [fill for fill in found if np.any(sample.rows == fill)]
-    if floor < 0 and (zero_is_data is False or (zero_is_data is None and _is_fill(raster, sample))):
+    high = min(high, max(1.5 * np.median(data), data.max(), 0))
+    fills = [fill for fill in (*_FILLS, 0.0) if fill < low or (fill > high and fill > 0)]
+    found = [fill for fill in fills if np.any(sample.rows == fill)]
+    view = raster.between(*limits).ignoring(*fills)
+    if low < 0 and zero_is_data is False:
+        view = view.ignoring(0)
+    elif low < 0 and zero_is_data is None and _is_fill(raster, sample):
+        view = _WithoutZeroAreas(view) if _spans_zero(raster, sample) else view.ignoring(0)
         found.append(0.0)
-        if zero_is_data is None:
-            feedback.warn(
-                tr(
-                    "{name} has areas of exactly 0, which are taken as no-data. If they are a "
-                    "true 0 °C, say so (ZERO)."
-                ).format(name=raster.name)
-            )
+        feedback.warn(
+            tr(
+                "{name} has areas of exactly 0, which are taken as no-data. If they are a true "
+                "0 °C, say so (ZERO)."
+            ).format(name=raster.name)
+        )
     if found:
         feedback.info(
             tr("{name}: undeclared no-data value {values}.").format(
                 name=raster.name, values=", ".join(f"{fill:g}" for fill in found)
             )
         )
-    view = raster.ignoring(*found, *(fill for fill in high if fill not in found))
-    view.extra_no_data = (*view.extra_no_data, (-np.inf, floor))
     return view
+
+
+def _spans_zero(raster: Raster, sample: Sample) -> bool:
+    degrees = sample.likely_data * raster.scale[0]
+    return bool(degrees.min() <= _NEAR_ZERO and degrees.max() >= -_NEAR_ZERO)
 
 
 def _is_fill(raster: Raster, sample: Sample) -> bool:
@@ -137,10 +150,32 @@ def _is_fill(raster: Raster, sample: Sample) -> bool:
     zeros, data = np.count_nonzero(sample.rows == 0), sample.likely_data
     if zeros < 2 or not data.any() or raster.quantity:
         return False
-    steps = np.unique(data[np.abs(data * raster.scale[0]) <= 1], return_counts=True)[1]
+    steps = np.unique(data[np.abs(data * raster.scale[0]) <= _NEAR_ZERO], return_counts=True)[1]
     if steps.size and zeros <= 5 * steps.max():
         return False
     is_marked = raster.alpha or np.isfinite(raster.no_data[0]) or np.isnan(sample.rows).any()
-    spans_zero = steps.size or data.min() < 0 < data.max()
     # Where no-data has another mark, or the scene freezes, only a border of zeros counts.
-    return not (is_marked or spans_zero) or bool(np.mean(sample.outline == 0) > _BORDER_SHARE)
+    if is_marked or _spans_zero(raster, sample):
+        return bool(np.mean(sample.outline == 0) > _BORDER_SHARE)
+    return True
+
+
+def eroded(mask: np.ndarray) -> np.ndarray:
+    """The pixels of `mask` whose eight neighbours are in it too."""
+    padded = np.pad(mask, 1)
+    rows = padded[:-2] & padded[1:-1] & padded[2:]
+    return rows[:, :-2] & rows[:, 1:-1] & rows[:, 2:]
+
+
+class _WithoutZeroAreas(Raster):
+    """A view in which zeros are no-data where they fill 3 × 3 pixels, and data where scattered."""
+
+    def __init__(self, raster: Raster) -> None:
+        vars(self).update(vars(raster))
+
+    def read(self, window: Window | None = None) -> np.ndarray:
+        window = window or self.grid.window
+        values = super().read(window.grown(2))
+        is_empty = np.isnan(values[0]) | (values[0] == np.float32(self.offset[0]))
+        values[0, ~eroded(~eroded(is_empty))] = np.nan
+        return values[:, 2:-2, 2:-2].copy()

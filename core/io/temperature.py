@@ -10,8 +10,7 @@ import numpy as np
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
-from ..radiometry.bands import Bands
-from ..radiometry.planck import ZERO_CELSIUS
+from ..radiometry.planck import ZERO_CELSIUS, brightness_temperature
 from . import units
 from .fill import data_band, stored_sample, without_fill
 from .raster import Raster
@@ -73,9 +72,11 @@ _RADIANCES = (Quantity.RADIANCE, Quantity.SURFACE_RADIANCE)
 _LIKELY = (215.0, 345.0)
 _LIKELY_COUNTS = (240.0, 345.0)
 _POSSIBLE = (150.0, 2000.0)
-_COLDEST = 120.0  # K; whatever reads below it is a fill value
+# Whatever reads outside these is a fill value.
+_LIMITS = (120.0, 3000.0)  # K
+_RADIANCE_LIMITS = (0.01, 2000.0)
 _LIKE_RADIANCE = (4.0, 14.0)  # W/(m² sr µm) from -15 to 55 °C
-_BROADBAND = Bands(np.array(10.5), np.array(0.1))  # only to judge whether radiance is likely
+_MID_WINDOW = 10.5  # µm; only to judge whether radiance is likely
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +96,11 @@ class TemperatureMap:
         """What has been corrected, if TIRkit made the raster."""
         return Quantity(self.raster.quantity) if self.raster.quantity else None
 
+    @property
+    def is_compensated(self) -> bool:
+        """Whether the air between ground and sensor has already been corrected."""
+        return self.quantity not in (None, Quantity.RADIANCE, Quantity.BRIGHTNESS_TEMPERATURE)
+
 
 def temperature_scale(label: str) -> TemperatureScale | None:
     """The scale that `label` spells, as in "degC" or "Kelvin"; else None."""
@@ -113,18 +119,27 @@ def open_temperature(
     band: int | None = None,
     allow_radiance: bool = False,
     zero_is_data: bool | None = None,
+    unit_parameter: str = "INPUT_UNIT",
 ) -> TemperatureMap:
     """Find the unit, the alpha band and the no-data of `raster`, and say what was found.
 
-    `band` counts from 1. `unit` and `zero_is_data` override what would be detected.
+    `band` counts from 1. `unit` and `zero_is_data` override what would be detected. Messages
+    that ask for the unit name `unit_parameter`.
     """
     raster = data_band(raster, band, feedback)
     stated = temperature_scale(raster.unit) or units.radiance_unit(raster.unit)
     _check_content(raster, unit or stated, allow_radiance)
-    sample = stored_sample(raster)
+    sample = stored_sample(raster, allow_zeros=bool(unit or stated or zero_is_data))
     values = sample.likely_data * raster.scale[0] + raster.offset[0]
     how = tr("as given") if unit else tr("from the file") if stated else tr("detected")
     chosen = unit or stated or _detected(raster, values, allow_radiance, feedback)
+    if chosen is None:
+        raise InputError(
+            tr(
+                "The unit of {name} cannot be told from its values, which are about {value:.5g}. "
+                "Choose it ({parameter}). Uncalibrated counts cannot be used."
+            ).format(name=raster.name, value=np.median(values), parameter=unit_parameter)
+        )
     if unit and stated and not np.allclose(_conversion(unit), _conversion(stated)):
         feedback.warn(
             tr("{name} states its unit as {stated}, but {unit} is used.").format(
@@ -134,10 +149,10 @@ def open_temperature(
     converted = raster.converted(*_conversion(chosen))
     typical = np.median(sample.likely_data) * converted.scale + converted.offset
     is_radiance = isinstance(chosen, RadianceUnit)
-    kelvin = _BROADBAND.planck.temperature(typical) if is_radiance else typical
-    _report_unit(raster, f"{chosen.label} ({how})", kelvin.item(), feedback)
-    least = 0.0 if is_radiance else _COLDEST
-    return TemperatureMap(without_fill(converted, sample, least, zero_is_data, feedback), chosen)
+    kelvin = brightness_temperature(_MID_WINDOW, typical) if is_radiance else typical
+    _report_unit(raster, f"{chosen.label} ({how})", kelvin.item(), unit_parameter, feedback)
+    limits = _RADIANCE_LIMITS if is_radiance else _LIMITS
+    return TemperatureMap(without_fill(converted, sample, limits, zero_is_data, feedback), chosen)
 
 
 def _conversion(unit: TemperatureScale | RadianceUnit) -> tuple[float, float]:
@@ -161,7 +176,7 @@ def _check_content(
 
 def _detected(
     raster: Raster, values: np.ndarray, allow_radiance: bool, feedback: Feedback
-) -> TemperatureScale:
+) -> TemperatureScale | None:
     is_scaled = raster.scale[0] != 1 or raster.offset[0] != 0
     if raster.data_type == "Byte" and not is_scaled:
         raise InputError(
@@ -183,34 +198,30 @@ def _detected(
                     "Uncalibrated counts can look the same: check the temperatures."
                 ).format(name=raster.name, unit=scale.label)
             )
-    if not found:
-        raise InputError(
-            tr(
-                "The unit of {name} cannot be told from its values, which are about {value:.5g}. "
-                "Choose it (INPUT_UNIT). Uncalibrated counts cannot be used."
-            ).format(name=raster.name, value=middle)
-        )
     if allow_radiance and _within(low, _LIKE_RADIANCE) and _within(high, _LIKE_RADIANCE):
         feedback.warn(
             tr(
                 "The values of {name} could also be radiance. If so, choose that unit (INPUT_UNIT)."
             ).format(name=raster.name)
         )
-    return found[0]
+    return found[0] if found else None
 
 
 def _within(value: np.ndarray | float, limits: tuple[float, float]) -> bool:
     return bool(limits[0] <= value <= limits[1])
 
 
-def _report_unit(raster: Raster, unit: str, kelvin: float, feedback: Feedback) -> None:
+def _report_unit(
+    raster: Raster, unit: str, kelvin: float, parameter: str, feedback: Feedback
+) -> None:
     finding = tr("{name}: unit {unit}. The median is then {median:.1f} °C.").format(
         name=raster.name, unit=unit, median=kelvin - ZERO_CELSIUS
     )
     if _within(kelvin, _LIKELY):
         feedback.info(finding)
         return
-    doubt = tr("That is unlikely. Check the unit (INPUT_UNIT) and the raster's scale factor.")
+    doubt = tr("That is unlikely. Check the unit ({parameter}) and the raster's scale factor.")
+    doubt = doubt.format(parameter=parameter)
     if not _within(kelvin, _POSSIBLE):
         raise InputError(f"{finding} {doubt}")
     feedback.warn(f"{finding} {doubt}")
