@@ -44,13 +44,18 @@ def read_atmosphere(run: Run, axis: SpectralAxis) -> Atmosphere:
     """The table for `axis`, read or computed."""
     if not run["ATMOSPHERE"]:
         return model_atmosphere(axis.bands, read_conditions(run, axis.sensor), run.feedback)
+    warn_of_unused_conditions(run)
+    return read_atmosphere_for(run["ATMOSPHERE"], axis.bands, axis.widths_known)
+
+
+def warn_of_unused_conditions(run: Run) -> None:
+    """Name the conditions that were given beside a table."""
     if unused := run.changed(*(field.name() for field in condition_fields())):
         run.feedback.warn(
             tr("The atmosphere table is used, so these have no effect: {names}.").format(
                 names=", ".join(unused)
             )
         )
-    return read_atmosphere_for(run["ATMOSPHERE"], axis.bands, axis.widths_known)
 
 
 def scene_fields() -> list[Field]:
