@@ -1,0 +1,112 @@
+"""The parameter groups of calibration: an instrument's gain and bias, and ground plots."""
+
+from __future__ import annotations
+
+from ...core.calibration.camera import UNCALIBRATED, CameraCalibration
+from ...core.errors import InputError
+from ...core.grid import Grid
+from ...core.i18n import tr
+from ...core.io.ground import Plots
+from ...core.io.readings import READING_UNITS
+from ...core.io.temperature import TemperatureScale
+from . import compat, fields
+from .fields import Field
+from .run import Run
+
+
+def gain_fields(prefix: str, gain_label: str, bias_label: str) -> list[Field]:
+    """`prefix`_GAIN and `prefix`_BIAS."""
+    help_text = tr(
+        "True temperature = gain · reading + bias, in °C, as the blackbody calibration gives them."
+    )
+    return [
+        fields.number(f"{prefix}_GAIN", gain_label, help_text, (0.1, 10.0), UNCALIBRATED.gain),
+        fields.number(f"{prefix}_BIAS", bias_label, help_text, (-100.0, 100.0), UNCALIBRATED.bias),
+    ]
+
+
+def camera_fields() -> list[Field]:
+    """CAMERA_GAIN and CAMERA_BIAS."""
+    return gain_fields("CAMERA", tr("Camera gain"), tr("Camera bias (°C)"))
+
+
+def read_calibration(run: Run, prefix: str = "CAMERA") -> CameraCalibration:
+    """The gain and bias that the user gave."""
+    return CameraCalibration(run[f"{prefix}_GAIN"], run[f"{prefix}_BIAS"])
+
+
+def bound_labels(name: str, label: str) -> dict[str, str]:
+    """The labels of an output number and of its 95 % bounds."""
+    low, high = tr("Lower 95 % bound"), tr("Upper 95 % bound")
+    return {name: label, f"{name}_LOW": f"{label}: {low}", f"{name}_HIGH": f"{label}: {high}"}
+
+
+def reading_unit_field() -> Field:
+    """READING_UNIT."""
+    return fields.choice(
+        "READING_UNIT",
+        tr("Unit of the readings"),
+        tr("Detected from the column's name, or else as °C below 180 and K above."),
+        [tr("Detect"), *(unit.label for unit in READING_UNITS)],
+        advanced=True,
+    )
+
+
+def read_reading_unit(run: Run) -> TemperatureScale | None:
+    """The unit that the user chose, if any."""
+    return READING_UNITS[run["READING_UNIT"] - 1] if run["READING_UNIT"] else None
+
+
+def plot_fields(window: int, *, optional: bool = False) -> list[Field]:
+    """PLOTS, FIELD, READING_UNIT and WINDOW, whose default is `window`."""
+    return [
+        fields.features(
+            "PLOTS",
+            tr("Ground plots"),
+            tr("Points or polygons in any CRS, measured during the flight."),
+            optional=optional,
+        ),
+        fields.attribute(
+            "FIELD",
+            tr("Temperature field"),
+            tr("Numbers or text, in °C or K. Plots without a value are left out and named."),
+            "PLOTS",
+            optional=optional,
+        ),
+        reading_unit_field(),
+        fields.number(
+            "WINDOW",
+            tr("Window around points (pixels)"),
+            tr("The side of the square that is averaged around a point; an odd number."),
+            (1, 101),
+            window,
+            integer=True,
+        ),
+    ]
+
+
+def read_plots(run: Run, grid: Grid, *other_fields: str) -> Plots:
+    """The plots in the CRS of `grid`, once FIELD and `other_fields` are found in them."""
+    layer = run.layer("PLOTS", "FIELD", *other_fields)
+    if not run["FIELD"]:
+        raise InputError(
+            tr("Choose the field that holds the plots' temperature (FIELD): {fields}.").format(
+                fields=", ".join(layer.fields)
+            )
+        )
+    if bool(layer.crs) != bool(grid.crs):
+        run.feedback.warn(
+            tr("The map or the plots have no CRS, so both are taken to share their coordinates.")
+        )
+    return Plots(layer.features(grid.crs), run["FIELD"], read_reading_unit(run))
+
+
+def residuals_output() -> Field:
+    """RESIDUALS."""
+    return fields.vector_output(
+        "RESIDUALS",
+        tr("Residuals"),
+        tr("A point for each plot, with its temperatures in °C and map minus ground in K."),
+        "usual",
+        compat.POINTS,
+    )

@@ -1,0 +1,86 @@
+"""One emissivity a pixel, from a raster of emissivity, NDVI or cover fraction on any grid."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..calibration.singleband import Vegetation
+from ..engine import Source
+from ..errors import InputError
+from ..feedback import LOGGING, Feedback
+from ..grid import Grid
+from ..i18n import tr
+from .fill import data_band, stored_sample
+from .raster import Raster
+from .regrid import on_grid
+
+_SCALES = (1, 100, 1000, 10_000)
+_OVERSHOOT = 1.05  # resampling and retrievals stray a little past 1
+_LEAST_EMISSIVITY = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class EmissivityMap:
+    """`emissivity` turns what `source` reads into emissivity."""
+
+    name: str
+    source: Source
+    emissivity: Callable[[np.ndarray], np.ndarray]
+
+
+def from_emissivity(raster: Raster, grid: Grid, feedback: Feedback = LOGGING) -> EmissivityMap:
+    """Values of zero, or clearly above 1, are no-data."""
+    view = _fractions(raster, tr("emissivity"), (_LEAST_EMISSIVITY, 0.5), feedback)
+    return EmissivityMap(raster.name, on_grid(view, grid), lambda values: np.minimum(values, 1))
+
+
+def from_cover(
+    raster: Raster, grid: Grid, vegetation: Vegetation, feedback: Feedback = LOGGING
+) -> EmissivityMap:
+    """The cover is a fraction or a percentage."""
+    view = _fractions(raster, tr("cover fraction"), (1 - _OVERSHOOT, 0.0), feedback)
+    return EmissivityMap(
+        raster.name, on_grid(view, grid), lambda cover: vegetation.emissivity(np.clip(cover, 0, 1))
+    )
+
+
+def from_ndvi(
+    raster: Raster, grid: Grid, vegetation: Vegetation, feedback: Feedback = LOGGING
+) -> EmissivityMap:
+    """NDVI runs from −1 to 1, or 10,000 times that."""
+    if vegetation.plant_ndvi <= vegetation.soil_ndvi:
+        raise InputError(tr("The NDVI of full cover must be above that of bare soil. Correct one."))
+    view = _fractions(raster, "NDVI", (-_OVERSHOOT, -1.0), feedback, scales=(1, 10_000))
+    return EmissivityMap(
+        raster.name, on_grid(view, grid), lambda ndvi: vegetation.emissivity(vegetation.cover(ndvi))
+    )
+
+
+def _fractions(
+    raster: Raster,
+    content: str,
+    least: tuple[float, float],
+    feedback: Feedback,
+    scales: tuple[int, ...] = _SCALES,
+) -> Raster:
+    """A view that reads up to 1. `least` is the lowest value of a pixel, and of the median."""
+    raster = data_band(raster, None, feedback)
+    values = stored_sample(raster, allow_zeros=least[0] < 0).likely_data
+    middle, high = np.percentile(values * raster.scale[0] + raster.offset[0], [50, 90])
+    scale = next((s for s in scales if high <= _OVERSHOOT * s), 0)
+    # A raster of something else, such as leaf area or temperature, fits a scale only loosely.
+    if not scale or middle < least[1] * scale or (scale > 1 and high < 0.1 * scale):
+        raise InputError(
+            tr(
+                "The values of {name}, about {value:.4g}, are not {content}. Check the layer and "
+                "its scale factor."
+            ).format(name=raster.name, value=middle, content=content)
+        )
+    if scale > 1:
+        feedback.info(
+            tr("{name}: values are divided by {scale}.").format(name=raster.name, scale=scale)
+        )
+    return raster.converted(1 / scale).between(least[0], _OVERSHOOT)
