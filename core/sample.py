@@ -6,42 +6,45 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .io.library import builtin_library
+
 
 class Surface(NamedTuple):
     """`warmth` is kelvin above the air, and `texture` the size of its variations.
 
-    The emissivity is `level` less Gaussian `dips`, each (centre in µm, sigma in µm, depth).
+    `parts` are materials of the built-in library, each with the share of the area that it covers.
+    The rest is a grey body of emissivity `level`.
     """
 
     name: str
     warmth: float
     texture: float
-    level: float
-    dips: tuple[tuple[float, float, float], ...] = ()
+    parts: tuple[tuple[str, float], ...] = ()
+    level: float = 1.0
 
 
 SURFACES = (
-    Surface("grass", 5, 2.0, 0.982),
-    Surface("forest", 1, 1.2, 0.988),
-    Surface("soil", 15, 2.5, 0.975, ((8.4, 0.25, 0.04), (9.2, 0.4, 0.06))),
-    Surface("quartz", 19, 2.5, 0.985, ((8.35, 0.18, 0.3), (9.0, 0.2, 0.35), (12.5, 0.1, 0.06))),
-    Surface(
-        "kaolinite", 15, 2.0, 0.985, ((8.95, 0.1, 0.04), (9.75, 0.25, 0.1), (10.95, 0.15, 0.05))
-    ),
-    Surface("calcite", 12, 2.0, 0.98, ((11.3, 0.08, 0.1),)),
-    Surface("water", -2, 0.3, 0.992, ((13.5, 1.0, 0.03),)),
-    Surface("asphalt", 23, 1.0, 0.97, ((9.2, 0.6, 0.03),)),
-    Surface("metal roof", 13, 0.8, 0.35),
+    Surface("grass", 5, 2.0, level=0.982),
+    Surface("forest", 1, 1.2, level=0.988),
+    Surface("soil", 15, 2.5, (("Quartz", 0.08), ("Illite", 0.25)), 0.985),
+    Surface("quartz", 19, 2.5, (("Quartz", 1.0),)),
+    Surface("kaolinite", 15, 2.0, (("Kaolinite", 1.0),)),
+    Surface("calcite", 12, 2.0, (("Calcite", 1.0),)),
+    Surface("water", -2, 0.3, (("Water", 1.0),)),
+    Surface("asphalt", 23, 1.0, (("Orthoclase", 0.03),), 0.975),
+    Surface("metal roof", 13, 0.8, level=0.35),
 )
 GRASS, FOREST, SOIL, QUARTZ, KAOLINITE, CALCITE, WATER, ASPHALT, METAL = range(len(SURFACES))
 
 
 def emissivities(wavelength: np.ndarray) -> np.ndarray:
-    """(surfaces, samples) on `wavelength` (µm)."""
+    """(surfaces, samples) on `wavelength` (µm). A mineral has its rough form, if there is one."""
+    forms = sorted(builtin_library(), key=lambda form: form.detail.startswith("rough"))
+    library = {f.material: np.interp(wavelength, f.wavelength, f.emissivity) for f in forms}
     spectra = np.array([np.full(len(wavelength), surface.level) for surface in SURFACES])
     for spectrum, surface in zip(spectra, SURFACES):
-        for centre, sigma, depth in surface.dips:
-            spectrum -= depth * np.exp(-0.5 * ((wavelength - centre) / sigma) ** 2)
+        for material, share in surface.parts:
+            spectrum += share * (library[material] - surface.level)
     return spectra
 
 
@@ -50,7 +53,9 @@ def landscape(x: np.ndarray, y: np.ndarray, seed: int) -> tuple[np.ndarray, np.n
     rough, relief = _terrain(x, y, [seed, 1]), _terrain(x, y, [seed, 2])
     surface = np.full(x.shape, GRASS)
     across, along = x + 0.15 * y, y - 0.15 * x
-    surface[(x < 0.45) & (y > 0.5) & ((across * 8 // 1 + along * 6 // 1) % 2 == 0)] = SOIL
+    column, row = np.floor((across - 0.15) / 0.11), np.floor((along - 0.58) / 0.16)
+    is_farmed = (column >= 0) & (column < 3) & (row >= 0) & (row < 2)
+    surface[is_farmed & ((column + row) % 2 == 0)] = SOIL
     surface[np.hypot(x - 0.08, y - 0.1) + 0.025 * rough < 0.3] = FOREST
     quarry = np.hypot(x - 0.8, (y - 0.27) * 0.85) + 0.012 * rough < 0.19
     bed = np.digitize(y - 0.5 * (x - 0.8) + 0.01 * relief, [0.24, 0.35])
