@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
@@ -18,6 +19,7 @@ from ..materials.library import Spectrum
 from .library_formats import LibraryReader
 from .library_values import Content
 from .resources import RESOURCES
+from .table import write_table
 from .text import AnyPath
 
 MAX_SPECTRA = 20_000
@@ -38,7 +40,7 @@ def builtin_library() -> tuple[Spectrum, ...]:
             np.array(record["emissivity"]),
             f"{record['form']}, {record['origin']}",
             record["group"],
-            shape_only=record["origin"] == "measured",  # the USGS Nicolet is biconical
+            shape_only=True,  # biconical measurements, or models of an ideal face
         )
         for record in records
     )
@@ -109,6 +111,12 @@ def _named_apart(spectra: list[Spectrum]) -> list[Spectrum]:
             taken.add(name)
         renamed.append(replace(spectrum, material=name))
     return renamed
+
+
+def write_library(path: AnyPath, wavelength: np.ndarray, spectra: Mapping[str, np.ndarray]) -> None:
+    """Write emissivities on `wavelength` (µm) as CSV, in ascending order."""
+    rows = list(zip(wavelength, *spectra.values()))
+    write_table(path, ["wavelength_um", *spectra], [rows[i] for i in np.argsort(wavelength)])
 
 
 def _too_large(path: AnyPath) -> InputError:
