@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..core.i18n import tr
 from ..core.io.library import builtin_library, library_files, read_library
 from ..core.io.library_values import Content
-from ..core.jobs.sam import DEFAULTS, SamSettings, sam
+from ..core.jobs.sam import DEFAULTS, WINDOW, SamSettings, sam
 from ..core.materials.angles import Measure
 from .shared import fields
 from .shared.base import Algorithm, Group
@@ -33,7 +33,7 @@ class Sam(Algorithm):
             ),
             tr(
                 "Featureless pixels, such as water and vegetation, stay unclassified unless the "
-                "library has a spectrum that looks like them."
+                "library is your own and has a featureless spectrum."
             ),
             tr("Built-in materials: {names}.").format(names=", ".join(materials)),
         ]
@@ -75,7 +75,12 @@ class Sam(Algorithm):
                 ),
                 (0, 180),
             ),
-            *fields.wavelength_range(tr("Only bands in this range are compared.")),
+            *fields.wavelength_range(
+                tr(
+                    "Only bands in this range are compared. Empty: 8 to 13 µm with the built-in "
+                    "library, and all good bands with your own."
+                )
+            ),
             fields.number(
                 "MIN_CONTRAST",
                 tr("Least contrast (0 = off)"),
@@ -116,16 +121,18 @@ class Sam(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        settings = SamSettings(
-            run["MATERIALS"] or "",
-            Measure(run["MEASURE"]),
-            run["MAX_ANGLE"],
-            (run["MIN_WAVELENGTH"], run["MAX_WAVELENGTH"]),
-            run["MIN_CONTRAST"],
-        )
-        cube, library = read_emissivity(run), list(builtin_library())
+        cube, span = read_emissivity(run), (run["MIN_WAVELENGTH"], run["MAX_WAVELENGTH"])
         if run["LIBRARY"]:
             run.outputs.protect(library_files(run["LIBRARY"]))
             content = Content(run["LIBRARY_VALUES"])
             library = read_library(run["LIBRARY"], content, run.feedback.part(0, 0.2))
+        else:
+            library, span = list(builtin_library()), (span[0] or WINDOW[0], span[1] or WINDOW[1])
+        settings = SamSettings(
+            run["MATERIALS"] or "",
+            Measure(run["MEASURE"]),
+            run["MAX_ANGLE"],
+            span,
+            run["MIN_CONTRAST"],
+        )
         sam(cube, library, run.outputs, settings, run.feedback.part(0.2, 1))

@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
 from ..materials.angles import Measure
+from ..materials.classifier import Forms
 from ..materials.library import Spectrum, by_material, on_bands
 from ..radiometry.bands import Bands
 
@@ -23,8 +24,8 @@ def reference_spectra(
     used: np.ndarray,
     measure: Measure,
     feedback: Feedback,
-) -> dict[str, np.ndarray]:
-    """Each chosen material's usable forms on the `used` bands, as (bands, forms)."""
+) -> dict[str, Forms]:
+    """Each chosen material's usable forms on the `used` bands."""
     materials = by_material(library, names)
     spectra = list(dict.fromkeys(form for forms in materials.values() for form in forms))
     values = dict(zip(spectra, on_bands(spectra, bands)[:, used]))
@@ -41,7 +42,10 @@ def reference_spectra(
         feedback.warn(tr("Skipped {reason}").format(reason=reason))
     usable = {name: forms for name, forms in usable.items() if forms}
     _describe(usable, measure, feedback)
-    return {name: np.column_stack([values[f] for f in forms]) for name, forms in usable.items()}
+    return {
+        name: Forms(np.column_stack([values[f] for f in forms]), [f.shape_only for f in forms])
+        for name, forms in usable.items()
+    }
 
 
 def _gap(values: np.ndarray, centres: np.ndarray) -> str:
@@ -75,9 +79,9 @@ def _describe(materials: dict[str, list[Spectrum]], measure: Measure, feedback: 
             feedback.info(f"  {name}: {'; '.join(members)}")
     shape_only = sum(spectrum.shape_only for spectrum in spectra)
     if shape_only and measure == Measure.PLAIN:
-        feedback.warn(
+        feedback.info(
             tr(
-                "{count} spectra are bidirectional reflectance, which gives the shape but not the "
-                "contrast. The mean-removed measure (MEASURE) suits them better."
+                "{count} spectra are bidirectional or modelled, so only their shape is reliable. "
+                "The mean-removed measure (MEASURE) suits them better."
             ).format(count=shape_only)
         )

@@ -18,7 +18,8 @@ from ..io.emissivity import EmissivityCube
 from ..io.outputs import Outputs
 from ..io.writer import Layout, Quantity
 from ..materials.angles import Measure, abundance
-from ..materials.classifier import MIN_CONTRAST, UNCLASSIFIED, Classifier
+from ..materials.classifier import UNCLASSIFIED, Classifier
+from ..materials.contrast import MIN_CONTRAST
 from ..materials.library import Spectrum
 from .references import reference_spectra
 
@@ -35,6 +36,7 @@ class SamSettings:
 
 
 DEFAULTS = SamSettings()
+WINDOW = (8.0, 13.0)  # µm; beyond it the air is so murky that retrieved emissivity is mostly error
 
 
 def sam(
@@ -57,18 +59,24 @@ def sam(
         settings.min_contrast,
     )
     names, grid = list(materials), cube.raster.grid
+    if flat := [names[index] for index in classifier.flat_materials]:
+        feedback.info(
+            tr("Featureless pixels take the nearest featureless spectrum: {names}.").format(
+                names="; ".join(flat)
+            )
+        )
     layouts = _layouts(names)
     sinks = {name: outputs.raster(name, grid, layout) for name, layout in layouts.items()}
     dtype, no_data = layouts["CLASSES"].dtype, int(layouts["CLASSES"].no_data)
 
     def kernel(piece: Piece) -> Arrays:
-        angles, classes, featureless = classifier.classify(piece.data[0])
+        angles, classes, blank = classifier.classify(piece.data[0])
         classes[np.isnan(angles[0])] = no_data
-        arrays = {"CLASSES": classes.astype(dtype), "featureless": featureless}
+        arrays = {"CLASSES": classes.astype(dtype), "blank": blank}
         if sinks["ANGLES"]:
             arrays["ANGLES"] = angles
         if sinks["ABUNDANCE"]:
-            arrays["ABUNDANCE"] = abundance(angles)
+            arrays["ABUNDANCE"] = abundance(angles) * ~blank
         return arrays
 
     def compute(block: Block) -> Arrays:
@@ -76,10 +84,10 @@ def sam(
         classes = arrays["CLASSES"]
         counts = np.bincount(classes[classes != no_data])
         block.tally.update({str(value): int(counts[value]) for value in np.flatnonzero(counts)})
-        block.tally["featureless"] = np.count_nonzero(arrays["featureless"] & (classes == 0))
+        block.tally["featureless"] = np.count_nonzero(arrays["blank"])
         return arrays
 
-    depth = len(used) + 2 * sum(forms.shape[1] for forms in materials.values())
+    depth = len(used) + 2 * sum(len(forms.shape_only) for forms in materials.values())
     tally = stream(grid, [cube.raster.select(used)], compute, sinks, feedback, depth=depth)
     _report_shares(names, tally, settings, feedback)
 
@@ -104,6 +112,13 @@ def _compared_bands(cube: EmissivityCube, settings: SamSettings, feedback: Feedb
             count=len(used), first=centres[used[0]], last=centres[used[-1]]
         )
     )
+    if centres[used[0]] < WINDOW[0] or centres[used[-1]] > WINDOW[1]:
+        feedback.info(
+            tr(
+                "Outside 8-13 µm the atmosphere spoils retrieved emissivity. If the map is noisy, "
+                "narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH)."
+            )
+        )
     return used
 
 

@@ -8,47 +8,55 @@ from typing import NamedTuple
 import numpy as np
 
 from .angles import Measure, Shapes, angles_between
+from .contrast import MIN_CONTRAST, FeatureTest, is_flat
 
 UNCLASSIFIED = 0
-# A spectrum's standard deviation over its mean. Leaves and water stay below this.
-MIN_CONTRAST = 0.008
 
-CLEAR_WINDOW = (8.0, 12.5)  # µm; outside it, errors of the atmosphere pass for features
-_NEIGHBOURS = 0.25  # µm; bands further apart than this differ by more than noise
-_MOST_NOISE = 0.03
-_SIGMAS = 5.0  # noise must not pass for a feature in a scene of millions of pixels
-_SHARE_SHOWN = 0.75
-_CONTRAST_TOLERANCE = 0.001
+_CLOSE = 0.6  # what a close match leaves unexplained, over the reference's contrast
+_ROUNDING = 1e-9  # of a variance
 _LEVEL_WEIGHT = 0.02  # so small that the level only separates spectra of the same shape
 
 
+class Forms(NamedTuple):
+    """A material's spectra (bands, forms). `shape_only` ones have another contrast in a scene."""
+
+    emissivity: np.ndarray
+    shape_only: Sequence[bool]
+
+
 class Matches(NamedTuple):
-    """`angles` (materials, pixels) are in degrees. `classes` count from 1."""
+    """`angles` (materials, pixels) in degrees; `classes` from 1; `blank` where nothing shows."""
 
     angles: np.ndarray
     classes: np.ndarray
-    featureless: np.ndarray
+    blank: np.ndarray
 
 
 class Classifier:
-    """`materials` each hold their forms as (bands, forms), on bands at `centres` (µm)."""
+    """For `materials` on bands whose `centres` (µm) ascend. `max_angle` is in degrees."""
 
     def __init__(
         self,
-        materials: Sequence[np.ndarray],
+        materials: Sequence[Forms],
         centres: np.ndarray,
         measure: Measure = Measure.PLAIN,
         max_angle: float | None = None,
         min_contrast: float = MIN_CONTRAST,
     ) -> None:
-        self._references = Shapes.of(np.concatenate(materials, axis=1))
-        counts = [forms.shape[1] for forms in materials]
+        self._measure, self._max_angle = measure, max_angle
+        self._references = Shapes.of(np.hstack([forms.emissivity for forms in materials]))
+        counts = [len(forms.shape_only) for forms in materials]
         self._owners = np.repeat(np.arange(len(materials)), counts)
         self._first_forms = np.cumsum([0, *counts[:-1]])
-        self._measure, self._max_angle, self._min_contrast = measure, max_angle, min_contrast
-        clear = np.flatnonzero((centres >= CLEAR_WINDOW[0]) & (centres <= CLEAR_WINDOW[1]))
-        self._clear = slice(clear[0], clear[-1] + 1) if len(clear) > 2 else slice(None)
-        self._shows_noise = np.median(np.abs(np.diff(centres[self._clear]))) <= _NEIGHBOURS
+        self._later_forms = np.setdiff1d(np.arange(sum(counts)), self._first_forms)
+        self._features = FeatureTest(centres, min_contrast)
+        shape_only = np.concatenate([forms.shape_only for forms in materials])
+        self._is_flat = is_flat(self._references.shape, centres, min_contrast) & ~shape_only
+
+    @property
+    def flat_materials(self) -> list[int]:
+        """Indices of the materials that take featureless pixels, being featureless themselves."""
+        return sorted(set(self._owners[self._is_flat].tolist()))
 
     def classify(self, emissivity: np.ndarray) -> Matches:
         """Match (bands, pixels). A pixel without data has NaN angles and is unclassified."""
@@ -58,54 +66,37 @@ class Classifier:
             angles_between(pixels, self._references, covariance, self._measure)
         )
         best = angles.argmin(axis=0)
-        named = np.isfinite(pixels.mean)
-        featureless = self._is_featureless(pixels.shape[self._clear])
-        if featureless.any():
-            which = np.flatnonzero(featureless)
-            best[which], named[which] = self._lookalikes(pixels, covariance[:, which], which)
+        blank = self._features.is_featureless(pixels.shape)
+        if blank.any():
+            form, is_named = self._lookalikes(pixels, covariance)
+            best = np.where(blank, self._owners[form], best)
+            blank &= ~is_named
+        named = np.isfinite(pixels.mean) & ~blank
         if self._max_angle is not None:
             named &= angles[best, np.arange(len(best))] <= self._max_angle
-        return Matches(angles, np.where(named, best + 1, UNCLASSIFIED), featureless)
+        return Matches(angles, np.where(named, best + 1, UNCLASSIFIED), blank)
 
     def _nearest_forms(self, angles: np.ndarray) -> np.ndarray:
-        if len(angles) == len(self._first_forms):
-            return angles
-        least = angles[self._first_forms]
-        for form in np.setdiff1d(np.arange(len(angles)), self._first_forms):
+        least = angles[self._first_forms] if self._later_forms.size else angles
+        for form in self._later_forms:
             row = least[self._owners[form]]
             np.minimum(row, angles[form], out=row)
         return least
 
-    def _is_featureless(self, shape: np.ndarray) -> np.ndarray:
-        """Whether the contrast that noise cannot explain is below the least contrast."""
-        count = len(shape)
-        if not self._min_contrast:
-            return np.zeros(shape.shape[1], bool)
-        offset = np.einsum("bp->p", shape) / count
-        variance = np.einsum("bp,bp->p", shape, shape) / count - offset**2
-        if self._shows_noise:
-            # White noise steps by 2σ/√π on average. Unlike squares, that ignores a narrow band.
-            steps = shape[1:] - shape[:-1]
-            mean_step = np.einsum("bp->p", np.abs(steps, out=steps)) / (count - 1)
-            noise = np.minimum(mean_step * np.sqrt(np.pi) / 2, _MOST_NOISE)
-            variance -= noise**2 * (1 + _SIGMAS / np.sqrt(count))
-        return variance < self._min_contrast**2
+    def _lookalikes(self, pixels: Shapes, covariance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The form that each pixel would get if it were featureless, and whether there is one.
 
-    def _lookalikes(
-        self, pixels: Shapes, covariance: np.ndarray, which: np.ndarray
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """The material nearest to each featureless pixel, and whether it really looks like it.
-
-        The pixel must show most of the spectrum's own contrast, so that water can be water while
-        nothing flat can be quartz.
+        That is a spectrum which it matches closely, contrast included, or else the nearest
+        featureless one. So water can be water, and nothing flat can be quartz.
         """
         references = self._references
-        distance = np.square(_LEVEL_WEIGHT * (references.mean[:, None] - pixels.mean[which]))
-        distance += references.variance[:, None] - 2 * covariance
+        misfit = references.variance[:, None] - 2 * covariance  # less the pixel's own variance
+        distance = misfit + np.square(_LEVEL_WEIGHT * (references.mean[:, None] - pixels.mean))
         form = distance.argmin(axis=0)
-        contrast = np.sqrt(references.variance[form])
-        shown = covariance[form, np.arange(len(form))] / np.maximum(contrast, 1e-6)
-        alike = shown >= _SHARE_SHOWN * contrast - _CONTRAST_TOLERANCE
-        chance = np.sqrt(np.abs(pixels.variance[which] - shown**2) / len(pixels.shape))
-        alike &= (contrast < self._min_contrast / 2) | (shown > _SIGMAS * chance)
-        return self._owners[form], alike
+        unexplained = misfit[form, np.arange(len(form))] + pixels.variance
+        is_close = unexplained <= _CLOSE**2 * references.variance[form] + _ROUNDING
+        if not self._is_flat.any():
+            return form, is_close
+        # A faint spectrum now wins only where three quarters of its contrast show.
+        distance += np.where(self._is_flat, 0, references.variance / 2)[:, None]
+        return np.where(is_close, form, distance.argmin(axis=0)), np.ones_like(is_close)
