@@ -1,0 +1,53 @@
+"""Every algorithm through QGIS's own batch dialog."""
+
+from pathlib import Path
+
+import pytest
+from examples import EXAMPLES
+from qgis.core import QgsProject
+from support import definition, with_outputs
+
+from tirkit.algorithms.shared import compat
+
+
+def fill_row(panel, row, parameters):
+    for name, value in parameters.items():
+        column = panel.parameter_to_column[name]
+        if panel.alg.parameterDefinition(name).isDestination():
+            panel.tblParameters.cellWidget(row + 1, column).setValue(value)
+        else:
+            panel.wrappers[row][column].setParameterValue(value, panel.processing_context)
+
+
+def run_batch(algorithm, inputs, folder):
+    """Two rows: one with every output, and one with the optional outputs' cells left empty."""
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    dialog = BatchAlgorithmDialog(definition(algorithm).create())
+    outcome = []
+    dialog.finish = lambda results, errors: outcome.extend([results, errors])
+    outputs = {f.name(): f for f in definition(algorithm).destinationParameterDefinitions()}
+    whole, least = (with_outputs(algorithm, inputs, folder / row) for row in ("whole", "least"))
+    least = {
+        name: value
+        for name, value in least.items()
+        if name not in outputs or not outputs[name].flags() & compat.OPTIONAL
+    }
+    panel = dialog.mainWidget()
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    panel.addRow()
+    for row, parameters in enumerate((whole, least)):
+        fill_row(panel, row, parameters)
+    dialog.runAlgorithm()
+    results, errors = outcome
+    assert errors == [] and len(results) == 2
+    for row, parameters in zip(results, (whole, least)):
+        written = {name: row["results"][name] for name in outputs if row["results"].get(name)}
+        assert written == {name: parameters[name] for name in outputs if name in parameters}
+        assert all(Path(path).exists() for path in written.values())
+
+
+@pytest.mark.parametrize("algorithm", sorted(EXAMPLES))
+def test_rows_run_with_all_outputs_and_with_the_fewest(algorithm, provider, tmp_path):
+    run_batch(algorithm, EXAMPLES[algorithm](tmp_path), tmp_path)
+    QgsProject.instance().clear()
