@@ -79,11 +79,16 @@ class SingleBand(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        mosaic = read_map(run, allow_radiance=True)
-        refuse_corrected(mosaic)
-        emissivity = _read_emissivity(run, mosaic.raster.grid)
-        correction = Correction(_read_atmosphere(run, mosaic), emissivity, read_calibration(run))
+        mosaic, correction = read_correction(run)
         singleband(mosaic, correction, run.outputs, read_temperature_unit(run), run.feedback)
+
+
+def read_correction(run: Run) -> tuple[TemperatureMap, Correction]:
+    """The mosaic, and all that is to be corrected in it."""
+    mosaic = read_map(run, allow_radiance=True)
+    refuse_corrected(mosaic)
+    emissivity = _read_emissivity(run, mosaic.raster.grid)
+    return mosaic, Correction(_read_atmosphere(run, mosaic), emissivity, read_calibration(run))
 
 
 def _emissivity_fields() -> list[Field]:

@@ -56,7 +56,7 @@ def singleband(
     """Write OUTPUT. With an emissivity of 1 it is the surface's brightness temperature."""
     refuse_corrected(mosaic)
     if mosaic.is_compensated:
-        correction = _sky_only(mosaic, correction, feedback)
+        correction = sky_only(mosaic, correction, feedback)
     air, is_black = correction.atmosphere, correction.emissivity == 1
     if air.transmittance[0] < OPAQUE:
         raise InputError(
@@ -81,7 +81,8 @@ def singleband(
     write_corrected(mosaic, correction, outputs, unit, quantity, air.bands, feedback)
 
 
-def _sky_only(mosaic: TemperatureMap, correction: Correction, feedback: Feedback) -> Correction:
+def sky_only(mosaic: TemperatureMap, correction: Correction, feedback: Feedback) -> Correction:
+    """What is left of `correction` for a mosaic that is already compensated."""
     if correction.camera != UNCALIBRATED:
         raise InputError(
             tr(
