@@ -43,6 +43,7 @@ def test_a_table_as_people_save_it_equals_the_clean_one(tmp_path, saved):
     [
         (CLEAN.replace(".", ","), "line 2: there are more values"),
         (CLEAN.replace("0.25", "wide"), 'line 3: in column fwhm_um, "wide" is not a number'),
+        (CLEAN.replace("8.125", "#DIV/0!"), 'line 2: .* "#DIV/0!" is not a number'),
         (CLEAN.replace("0.25", ""), "line 3: column fwhm_um is empty"),
         (CLEAN.replace("0.25", "250"), "line 3: the band's width is impossible"),
         (GERMAN.replace("8,125", "8.125"), "line 2: .* may be a decimal or a number of thousands"),

@@ -21,7 +21,9 @@ from .text import AnyPath, decimal_marks, is_number, parse_number, read_lines
 
 MAX_ROWS = 1_000_000
 
-_COMMENT = re.compile(r"\s*(#|//|;;+\s+[^\s;]|\"?sep=.\"?\s*$)")
+# A spreadsheet's errors (#DIV/0!, #N/A, ####;) start with "#" too, but are data gone wrong.
+_HASH = r"(?!#[A-Z¡¿/0]+[!?]|#N/?[AVD]\b|#+[,;\t]\s*[-\d])#"
+_COMMENT = re.compile(rf"\s*({_HASH}|```|//|;;+\s+[^\s;]|\"?sep=.\"?\s*$)")
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
 _MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "\u2013", "\u2014"}
 _SNIFFED_LINES = 200
@@ -184,7 +186,7 @@ def _is_comment(line: str, keys: set[str]) -> bool:
 
 
 def _split(line: str, delimiter: str) -> list[str]:
-    line = line.lstrip("# ")
+    line = line.lstrip("# ") if _COMMENT.match(line) else line.lstrip(" ")
     if delimiter == " ":
         line = line.replace("\t", " ").strip()
     if '"' in line:
