@@ -43,6 +43,7 @@ class Quantity(str, Enum):
     CLASSES = "classes"
     COUNT = "count"
     FLAGS = "flags"
+    UNSTATED = ""  # taken over from a raster that does not say
 
 
 @dataclass(frozen=True, eq=False)
