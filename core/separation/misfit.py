@@ -43,6 +43,13 @@ class Filter:
         lopsided = np.maximum(down, up) > _GAP * np.minimum(down, up)
         return cls(bands, reach, below, 1 - below, np.flatnonzero(lopsided))
 
+    def roughness(self, values: np.ndarray) -> np.ndarray:
+        """What the filter removes from `values`, which are in its bands; 0 across gaps."""
+        k = self.reach
+        rough = values[k:-k] - self.below * values[: -2 * k] - self.above * values[2 * k :]
+        rough[self.across_gap] = 0
+        return rough
+
 
 def ascending(centres: np.ndarray, chosen: np.ndarray) -> np.ndarray:
     """Indices of the `chosen` bands by wavelength, without repeats of one wavelength."""

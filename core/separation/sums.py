@@ -28,3 +28,13 @@ def running_sums(values: np.ndarray, reach: int) -> np.ndarray:
         total[offset:] += values[:-offset]
         total[:-offset] += values[offset:]
     return total
+
+
+def running_means(values: np.ndarray, reach: int) -> np.ndarray:
+    """The mean of each band and up to `reach` bands on either side."""
+    return running_sums(values, reach) / running_sums(np.ones_like(values[:, :1]), reach)
+
+
+def local_squares(values: np.ndarray, reach: int) -> np.ndarray:
+    """The running mean square, kept just above zero so that it can divide."""
+    return running_means(values * values, reach) + 1e-14

@@ -1,0 +1,55 @@
+"""tirkit:polish"""
+
+from __future__ import annotations
+
+from ..core.i18n import tr
+from ..core.jobs.polish import DEFAULTS, PolishSettings, polish
+from .shared import fields
+from .shared.base import Algorithm, Group
+from .shared.emissivity import emissivity_fields, read_emissivity
+from .shared.fields import Field
+from .shared.run import Run
+
+
+class Polish(Algorithm):
+    ID = "polish"
+    GROUP = Group.TEMPERATURE
+
+    def displayName(self) -> str:
+        return tr("Polish emissivity")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Removes noise and what is left of the atmosphere's lines from emissivity."),
+            tr(
+                "Features that stand out of the noise are kept, such as the quartz doublet and "
+                "the carbonate dip. Pixels are never mixed. A broad error, as from a wrong "
+                "temperature, stays."
+            ),
+        ]
+
+    def fields(self) -> list[Field]:
+        return [
+            *emissivity_fields(),
+            fields.number(
+                "STRENGTH",
+                tr("Strength"),
+                tr("Higher values remove more noise, and more of the faint features; 0 none."),
+                (0.0, 5.0),
+                DEFAULTS.strength,
+            ),
+            fields.flag(
+                "REMOVE_LINES",
+                tr("Remove the atmosphere's lines"),
+                tr("Subtracts the pattern of water vapour and ozone where a spectrum shows it."),
+                DEFAULTS.remove_lines,
+                advanced=True,
+            ),
+            fields.raster_output(
+                "OUTPUT", tr("Polished emissivity"), tr("On the same bands. Bad bands are no-data.")
+            ),
+        ]
+
+    def execute(self, run: Run) -> None:
+        settings = PolishSettings(run["STRENGTH"], run["REMOVE_LINES"])
+        polish(read_emissivity(run), run.outputs, settings, run.feedback)
