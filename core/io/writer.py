@@ -131,7 +131,7 @@ class RasterWriter:
         self.annotate({**provenance, **layout.metadata, "TIRKIT_QUANTITY": layout.quantity.value})
         for index, name in enumerate(layout.names):
             band = self._dataset.GetRasterBand(index + 1)
-            band.SetDescription(name.replace(",", ";") if self._is_envi else name)
+            band.SetDescription(self._listable(name))
             band.SetUnitType(layout.unit)
             band.SetNoDataValue(layout.no_data)
             if layout.bands is not None:
@@ -141,9 +141,20 @@ class RasterWriter:
             for key, value in envi_items(layout.bands, layout.good).items():
                 self._dataset.SetMetadataItem(key, value, "ENVI")
         if isinstance(layout.style, styles.Categories):
-            names = {category.value: category.name for category in layout.style.categories}
-            listed = [names.get(value, "") for value in range(max(names) + 1)]
-            self._dataset.GetRasterBand(1).SetCategoryNames(listed)
+            self._store_categories(layout.style.categories)
+
+    def _store_categories(self, categories: Sequence[styles.Category]) -> None:
+        band, colours = self._dataset.GetRasterBand(1), gdal.ColorTable()
+        names = {category.value: category.name for category in categories}
+        listed = [names.get(value, "") for value in range(max(names) + 1)]
+        band.SetCategoryNames([self._listable(name) for name in listed])
+        for category in categories:
+            colours.SetColorEntry(category.value, tuple(bytes.fromhex(category.colour[1:])))
+        band.SetColorTable(colours)
+
+    def _listable(self, name: str) -> str:
+        """An ENVI header's lists cannot hold commas or braces."""
+        return name.translate(str.maketrans(",{}", ";()")) if self._is_envi else name
 
     def annotate(self, items: Mapping[str, str], domain: str = "") -> None:
         """Add metadata, such as figures known only once the job has run."""
