@@ -9,6 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
+from ..io.cube import has_data
 from ..io.emissivity import EmissivityCube
 from ..io.library import MAX_SPECTRA, write_library
 from ..io.outputs import Outputs
@@ -32,7 +33,7 @@ def collect_spectra(
     spectra = {}
     for index, (name, members) in enumerate(areas.items()):
         part = feedback.part(index / len(areas), (index + 1) / len(areas))
-        values = sample_pixels(raster, members, part).values
+        values = sample_pixels(raster, members, part, has_data).values
         if not values.size:
             feedback.warn(tr("{name} covers no pixel with data, and is skipped.").format(name=name))
             continue

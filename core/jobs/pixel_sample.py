@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -37,17 +37,24 @@ class PixelSample:
         return PixelSample(np.r_[self.places, other.places], np.hstack([self.values, other.values]))
 
 
+def _all_positive(spectra: np.ndarray) -> np.ndarray:
+    return np.all(spectra > 0, axis=0)
+
+
 def sample_pixels(
-    raster: Raster, features: Sequence[Feature] | None = None, feedback: Feedback = LOGGING
+    raster: Raster,
+    features: Sequence[Feature] | None = None,
+    feedback: Feedback = LOGGING,
+    qualifies: Callable[[np.ndarray], np.ndarray] = _all_positive,
 ) -> PixelSample:
-    """Pixels that are positive in every band, from all of `raster` or from under `features`.
+    """Pixels whose spectrum `qualifies`, from all of `raster` or from under `features`.
 
     Each place has a fixed rank, and the first ranks are returned in order. So the sample does not
     depend on the blocks, and any leading part of it is spread over the raster too.
     """
     most = min(_MOST_PIXELS, _MOST_VALUES // raster.count)
     kept = PixelSample(np.empty(0, np.int64), np.empty((raster.count, 0), np.float32))
-    for places, block, valid in _blocks(raster, features, feedback):
+    for places, block, valid in _blocks(raster, features, feedback, qualifies):
         if len(kept) == most:
             valid &= _ranks(places) < _ranks(kept.places[-1:])
         kept = kept.joined(PixelSample(places[valid], block[:, valid]))
@@ -74,12 +81,15 @@ class _Crop:
 
 
 def _blocks(
-    raster: Raster, features: Sequence[Feature] | None, feedback: Feedback
+    raster: Raster,
+    features: Sequence[Feature] | None,
+    feedback: Feedback,
+    qualifies: Callable[[np.ndarray], np.ndarray],
 ) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
     """Each block's places, values and mask of the pixels that qualify."""
 
     def check(block: Block) -> tuple[Window, np.ndarray, np.ndarray]:
-        return block.window, block.data[0], np.all(block.data[0] > 0, axis=0)
+        return block.window, block.data[0], qualifies(block.data[0])
 
     whole = raster.grid
     areas = (
