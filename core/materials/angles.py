@@ -18,7 +18,7 @@ import numpy as np
 
 SMALLEST_ANGLE = 0.01  # degrees; keeps the abundance finite
 
-_FLAT = 1e-12  # a variance that is only the rounding of float32
+_FLAT = 1e-9  # a variance that is only the rounding of float32
 _NEARLY_PARALLEL = 0.9999  # beyond this cosine, float32 cannot resolve the angle
 
 
@@ -45,10 +45,7 @@ class Shapes:
         mean[mean <= 0] = np.nan
         shape = spectra - mean
         shape *= 1 / mean
-        # The mean's own rounding would otherwise pass for contrast in a flat spectrum.
-        offset = np.einsum("bp->p", shape) / np.float32(len(shape))
-        squares = np.einsum("bp,bp->p", shape, shape) / np.float32(len(shape))
-        return cls(mean, shape, np.maximum(squares - offset**2, 0))
+        return cls(mean, shape, np.einsum("bp,bp->p", shape, shape) / np.float32(len(shape)))
 
     def covariance(self, pixels: Shapes) -> np.ndarray:
         """C, as (these spectra, pixels)."""
@@ -78,7 +75,11 @@ def _plain(pixels: Shapes, references: Shapes, covariance: np.ndarray) -> np.nda
     opposite += references.variance[:, None]
     opposite -= covariance * (2 + covariance)
     np.sqrt(np.abs(opposite, out=opposite), out=opposite)
-    return np.arctan2(opposite, 1 + covariance, out=opposite)
+    with np.errstate(divide="ignore"):
+        opposite /= 1 + covariance
+    radians = np.arctan(opposite, out=opposite)  # several times as fast as arctan2
+    radians[radians < 0] += np.pi
+    return radians
 
 
 def _mean_removed(pixels: Shapes, references: Shapes, covariance: np.ndarray) -> np.ndarray:

@@ -12,7 +12,9 @@ from .contrast import MIN_CONTRAST, FeatureTest, is_flat
 
 UNCLASSIFIED = 0
 
-_CLOSE = 0.6  # what a close match leaves unexplained, over the reference's contrast
+# What a close match leaves unexplained, over the reference's contrast. If that contrast is not
+# the scene's, a match of it is mostly chance, and must be closer.
+_CLOSE, _VERY_CLOSE = 0.6, 0.3
 _ROUNDING = 1e-9  # of a variance
 _LEVEL_WEIGHT = 0.02  # so small that the level only separates spectra of the same shape
 
@@ -51,6 +53,8 @@ class Classifier:
         self._later_forms = np.setdiff1d(np.arange(sum(counts)), self._first_forms)
         self._features = FeatureTest(centres, min_contrast)
         shape_only = np.concatenate([forms.shape_only for forms in materials])
+        closeness = np.where(shape_only, _VERY_CLOSE, _CLOSE)
+        self._tolerance = closeness**2 * self._references.variance + _ROUNDING
         self._is_flat = is_flat(self._references.shape, centres, min_contrast) & ~shape_only
 
     @property
@@ -94,7 +98,7 @@ class Classifier:
         distance = misfit + np.square(_LEVEL_WEIGHT * (references.mean[:, None] - pixels.mean))
         form = distance.argmin(axis=0)
         unexplained = misfit[form, np.arange(len(form))] + pixels.variance
-        is_close = unexplained <= _CLOSE**2 * references.variance[form] + _ROUNDING
+        is_close = unexplained <= self._tolerance[form]
         if not self._is_flat.any():
             return form, is_close
         # A faint spectrum now wins only where three quarters of its contrast show.

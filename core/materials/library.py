@@ -57,17 +57,22 @@ def _words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", text.casefold())
 
 
+def _stems(text: str) -> set[str]:
+    """The words, so that "sulfates" finds "sulphate"."""
+    return {word.replace("sulph", "sulf").removesuffix("s") for word in _words(text)}
+
+
 def _find(name: str, materials: dict[str, list[Spectrum]]) -> tuple[str, list[Spectrum]]:
     for key in (str, str.casefold, _words):
         for material, forms in materials.items():
             if key(name) and key(material) == key(name):
                 return material, forms
-    wanted = set(_words(name))
+    wanted = _stems(name)
     found = [
         form
         for forms in materials.values()
         for form in forms
-        if wanted and wanted <= set(_words(f"{form.material} {form.detail} {form.group}"))
+        if wanted and wanted <= _stems(f"{form.material} {form.detail} {form.group}")
     ]
     if not found:
         raise _unknown(name, list(materials))

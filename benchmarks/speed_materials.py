@@ -1,0 +1,76 @@
+"""20 materials on a 1 GB cube, and the angle kernel against Spectral Python's.
+
+Targets: no longer than GDAL's copy, in at most 600 MB; a kernel at least 4 times as fast.
+"""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+import spectral
+from harness import Cost, algorithm, compare, radiance_cube, retrieval, workspace
+from reference import print_table
+
+from tirkit.core.engine import Block
+from tirkit.core.grid import Window
+from tirkit.core.io.emissivity import open_emissivity
+from tirkit.core.io.library import builtin_library
+from tirkit.core.io.raster import Raster
+from tirkit.core.materials.angles import Measure, spectral_angles
+from tirkit.core.materials.library import by_material, on_bands
+
+MATERIALS = dict(list(by_material(builtin_library()).items())[:20])
+
+
+def mapping(cube: Path, measure: Measure, *outputs: str) -> Callable[[Path], Cost]:
+    def run(folder: Path) -> Cost:
+        parameters = {"INPUT": cube, "MATERIALS": ",".join(MATERIALS), "MEASURE": int(measure)}
+        return algorithm("sam", {**parameters, **{n: folder / f"{n}.tif" for n in outputs}})
+
+    return run
+
+
+def compare_kernels(cube: Path) -> None:
+    """Each library gets the same pixels in the order that it prefers, and 20 spectra."""
+    with Raster(cube) as raster:
+        window = Window(0, 0, 400, raster.grid.columns)
+        block, bands = Block(window, [raster.read(window)]), open_emissivity(raster).bands
+    library = on_bands([forms[0] for forms in MATERIALS.values()], bands)
+    by_pixel = np.ascontiguousarray(block.data[0].transpose(1, 2, 0))
+
+    def ours(measure: Measure) -> np.ndarray:
+        return block.per_pixel(lambda p: {"": spectral_angles(p.data[0], library.T, measure)})[""]
+
+    kernels = {
+        "Spectral Python": lambda: spectral.spectral_angles(by_pixel, library),
+        "Spectral angle": lambda: ours(Measure.PLAIN),
+        "Mean-removed": lambda: ours(Measure.MEAN_REMOVED),
+    }
+    seconds = dict.fromkeys(kernels, np.inf)
+    for _ in range(7):
+        for name, kernel in kernels.items():
+            start = time.perf_counter()
+            kernel()
+            seconds[name] = min(seconds[name], time.perf_counter() - start)
+    rows = [[n, f"{s:.3f}", f"{seconds['Spectral Python'] / s:.1f}"] for n, s in seconds.items()]
+    print_table(["Kernel", "Seconds", "× as fast"], rows)
+
+
+if __name__ == "__main__":
+    with workspace() as name:
+        folder = Path(name)
+        radiance, emissivity = radiance_cube(folder), folder / "e.tif"
+        retrieval("nem", radiance)(folder)
+        radiance.unlink()
+        every = ("CLASSES", "ANGLES", "ABUNDANCE")
+        runs = {
+            "`sam`, classes": mapping(emissivity, Measure.PLAIN, "CLASSES"),
+            "`sam`, all outputs": mapping(emissivity, Measure.PLAIN, *every),
+            "`sam`, all outputs, mean-removed": mapping(emissivity, Measure.MEAN_REMOVED, *every),
+        }
+        compare(emissivity, runs)
+        print()
+        compare_kernels(emissivity)
