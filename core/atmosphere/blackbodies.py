@@ -9,7 +9,6 @@ one that many temperatures follow and that comes closest to a flat equivalent te
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import combinations_with_replacement
 
 import numpy as np
 
@@ -17,15 +16,19 @@ from ..radiometry.bands import Bands
 
 WINDOW = (8.2, 12.6)  # µm in which a blackbody's equivalent temperature is nearly flat
 CLEAR = (10.0, 11.5)  # µm in which the air is clear and most surfaces emit well
+FLAT = 0.1  # K of spread; spectra that are flatter than this are equally good
 
 _RANGES = 10  # of temperature, each with a like share of the pixels
 _SEEDS = 0.08  # the smoothest share of a range, through which lines are tried
 _SEARCHED = 2000  # pixels
-_REFITS = 4
+_REACH = 3  # ranges between a line's two groups of seeds, at most
+_REFITS = 6
 _LEAST_NOISE = 0.008  # W/(m² sr µm); real vegetation varies by this much in any case
-_STEP = 0.5  # K; the temperatures that follow a line are counted in such steps
-_FLAT = 0.1  # K; lines that are flatter than this are equally good
+_USEFUL_SPREAD = 1.0  # K; a line with less, such as a lake's, counts for less
+_STRAIGHT = 1.3  # a `_bend` that noise alone can cause
 _LEAST_CLARITY = 0.75  # of the best slope, in the CLEAR bands
+
+Line = tuple[np.ndarray, np.ndarray]  # slope and intercept, each (bands, 1)
 
 
 def bands_within(bands: Bands, span: tuple[float, float]) -> np.ndarray:
@@ -34,7 +37,7 @@ def bands_within(bands: Bands, span: tuple[float, float]) -> np.ndarray:
     return inside if inside.any() else ~inside
 
 
-def fit_lines(x: np.ndarray, y: np.ndarray, used: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def fit_lines(x: np.ndarray, y: np.ndarray, used: np.ndarray) -> Line:
     """Least-squares slope and intercept (bands, 1) of each row, over the points that are `used`."""
     weights = used / used.sum(axis=-1, keepdims=True)
     x_mean, y_mean = ((values * weights).sum(axis=1, keepdims=True) for values in (x, y))
@@ -80,11 +83,11 @@ class Samples:
             self.roughness[pixels],
         )
 
-    def line(self) -> tuple[np.ndarray, np.ndarray]:
+    def line(self) -> Line:
         """Slope and intercept (bands, 1) of radiance against `emitted`."""
         return fit_lines(self.emitted, self.radiance, np.ones(len(self)))
 
-    def residuals(self, line: tuple[np.ndarray, np.ndarray]) -> np.ndarray:
+    def residuals(self, line: Line) -> np.ndarray:
         """Radiance above `line`."""
         return self.radiance - line[0] * self.emitted - line[1]
 
@@ -96,14 +99,14 @@ class Samples:
         # A few pixels say little about one band, so none is taken as quieter than most.
         return np.maximum(sigma, max(float(np.median(sigma)), _LEAST_NOISE))
 
-    def flattest(self) -> tuple[float, float]:
-        """The temperature (K) at which these pixels' line is smoothest, and its spread (K) there.
+    def flattest(self, line: Line | None = None) -> tuple[float, float]:
+        """The temperature (K) at which `line`, or their own, is smoothest, and its spread (K).
 
         For a blackbody that is the air's temperature, where absorption and emission cancel, and
         the spread is small. No pixel needs to have that temperature.
         """
         trials = self.temperature.mean() + np.arange(-40, 40, 0.25)
-        slope, intercept = self.line()
+        slope, intercept = line or self.line()
         radiance = np.maximum(slope * self.bands.planck.radiance(trials) + intercept, 1e-3)
         spread = self.bands.planck.temperature(radiance)[bands_within(self.bands, WINDOW)].std(0)
         return float(trials[spread.argmin()]), float(spread.min())
@@ -118,28 +121,41 @@ def find_blackbodies(samples: Samples) -> np.ndarray:
         for pixels in np.array_split(np.argsort(searched.temperature), _RANGES)
         if len(pixels)
     ]
-    lines = [
-        _followers(searched, np.union1d(*pair), noise)
-        for pair in combinations_with_replacement(seeds, 2)
-    ]
-    best = max(lines, key=lambda members: _merit(searched.select(members)))
+    lines = []
+    for index, first in enumerate(seeds):
+        for second in seeds[index : index + _REACH + 1]:
+            members = np.union1d(first, second)
+            for _ in range(_REFITS):
+                members = _followers(searched, members, noise)
+            lines.append(members)
+    best = max(lines, key=lambda members: _merit(searched.select(members), noise))
     return _followers(samples, best, noise)
 
 
 def _followers(samples: Samples, members: np.ndarray, noise: np.ndarray) -> np.ndarray:
-    """The pixels within the noise of the line through `members`, refitted as they join."""
-    limit = 1.2 + 3 * np.sqrt(2 / len(noise))  # three sigma of a mean of squares, and a little
-    for _ in range(_REFITS):
-        misfit = np.mean((samples.residuals(samples.select(members).line()) / noise) ** 2, axis=0)
-        found = np.flatnonzero(misfit < limit)
-        members = found if len(found) >= 3 else np.argsort(misfit)[:3]
-    return members
+    """The pixels within the noise of the line through `members`, and at least three."""
+    residuals = samples.residuals(samples.select(members).line())
+    misfit = noise[:, 0] ** -2 @ np.square(residuals, out=residuals) / len(noise)
+    found = np.flatnonzero(misfit < 1.2 + 3 * np.sqrt(2 / len(noise)))  # 3 sigma, and a little
+    return found if len(found) >= 3 else np.argsort(misfit)[:3]
 
 
-def _merit(members: Samples) -> float:
-    slope = members.line()[0][:, 0]
-    clear, window = (slope[bands_within(members.bands, span)] for span in (CLEAR, WINDOW))
+def _merit(members: Samples, noise: np.ndarray) -> float:
+    line = members.line()
+    clear, window = (line[0][bands_within(members.bands, span)] for span in (CLEAR, WINDOW))
     if clear.mean() < _LEAST_CLARITY * np.percentile(window, 90):
         return 0.0  # no air is like this: it is the difference between two materials
-    _, counts = np.unique(members.temperature // _STEP, return_counts=True)
-    return float(np.sqrt(counts).sum() / (members.flattest()[1] ** 2 + _FLAT**2))
+    support = len(members) * min(members.temperature.var() / _USEFUL_SPREAD**2, 1)
+    bend = _bend(members.temperature, members.residuals(line) / noise)
+    return float(support / (members.flattest(line)[1] ** 2 + FLAT**2) / max(bend, _STRAIGHT))
+
+
+def _bend(temperature: np.ndarray, residuals: np.ndarray) -> float:
+    """How far the slope within each third of the temperatures differs from the whole line's.
+
+    It is an F ratio: about 1 for one material, and more where the line passes from one to another.
+    """
+    offsets = np.zeros(len(temperature))
+    for third in np.array_split(np.argsort(temperature), 3):
+        offsets[third] = temperature[third] - temperature[third].mean()
+    return float(np.mean((residuals @ offsets) ** 2) / (offsets @ offsets * residuals.var() + 1e-9))

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..atmosphere import in_scene as physics
 from ..atmosphere.blackbodies import Samples, find_blackbodies
+from ..atmosphere.covers import levelled
 from ..atmosphere.in_scene import LEAST_CONTRAST, PathFit
 from ..atmosphere.table import Atmosphere
 from ..errors import InputError
@@ -26,6 +27,7 @@ from .pixel_sample import PixelSample, sample_pixels
 
 _FEWEST_BANDS = 3
 _FEWEST_PIXELS = 20
+_MOST_BLACKBODIES = 5000
 _DOUBTFUL_ERROR = 0.015  # of the transmittance
 _DOUBTFUL_ROUGHNESS = 1.0  # K
 _DOUBTFUL_GAP = 0.6  # of the contrast
@@ -119,10 +121,13 @@ class _Job:
             )
         found = sample.select(find_blackbodies(self.describe(sample)))
         self._feedback.info(
-            tr("{count} of {total} sampled pixels behave as one near-blackbody.").format(
+            tr("{count} of {total} sampled pixels behave as near-blackbodies.").format(
                 count=len(found), total=len(sample)
             )
         )
+        self._feedback.progress(0.85)
+        kept, radiance = levelled(self.describe(found).select(slice(_MOST_BLACKBODIES)))
+        found = PixelSample(found.places[kept], radiance)
         if _has_a_gap(self.describe(found).temperature):
             self._doubts.append(
                 tr(
