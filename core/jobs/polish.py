@@ -72,7 +72,7 @@ class Polisher:
         with np.errstate(all="ignore"):
             for lines in self._lines:
                 lines.remove(spectra)
-            for run in self._runs:
+            for run in self._runs if self._strength else ():
                 spectra[run] = denoised(spectra[run], self._centres[run], self._strength)
         result = emissivity.copy()
         result[self._order] = np.where(np.isfinite(spectra).all(axis=0), spectra, before)

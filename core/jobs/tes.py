@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
@@ -16,8 +14,6 @@ from ..separation.tes import CURVES, Curve
 from .retrieval import Method, note_missing_sky, retrieve
 from .scene import Scene
 
-_MOST_BROAD_BANDS = 10
-_LONGEST_ASTER_BAND = 11.7  # µm; ECOSTRESS has one beyond it
 _SILICATE_FEATURES = (9.6, 10.2)  # µm; the contrast is between bands below and above these
 
 
@@ -50,7 +46,7 @@ def tes_method(
         feedback.warn(
             tr("The TES curves are made for bands from 8 to 12 µm. These cover only part of that.")
         )
-    curve = settings.curve or CURVES[_likest_sensor(scene.bands.centres)]
+    curve = settings.curve or CURVES[physics.likest_sensor(scene.bands.centres)]
     if settings.least_peak is not None:
         curve = curve._replace(least_peak=settings.least_peak)
     names = [name for name, known in CURVES.items() if known[:3] == curve[:3]]
@@ -76,9 +72,3 @@ def tes(
 ) -> None:
     """Write TEMPERATURE, EMISSIVITY, QUALITY and UNCERTAINTY."""
     retrieve(scene, tes_method(scene, settings, feedback), outputs, unit, feedback)
-
-
-def _likest_sensor(centres: np.ndarray) -> str:
-    if len(centres) > _MOST_BROAD_BANDS:
-        return "HyTES"
-    return "ECOSTRESS" if centres.max() > _LONGEST_ASTER_BAND else "ASTER"

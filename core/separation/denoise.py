@@ -39,9 +39,7 @@ def denoised(spectra: np.ndarray, centres: np.ndarray, strength: float = 1.0) ->
     step = spacing(centres)
     is_fine = step <= _FINE
     finest = _detail(spectra, 1)
-    # A harmonic mean, so that a feature does not pass for noise.
-    noise = 1 / running_means(1 / local_squares(finest, 2), _NOISE_REACH[is_fine])
-    noise *= strength**2 / (_NOISE_BIAS * _NOISE_GAINS[0] ** 2)
+    noise = _noise(finest, 0, is_fine)
 
     smooth = spectra - _spikes(spectra, finest, noise) if is_fine else spectra.copy()
     kept = np.zeros_like(smooth)
@@ -50,9 +48,22 @@ def denoised(spectra: np.ndarray, centres: np.ndarray, strength: float = 1.0) ->
             break
         detail = _detail(smooth, 2**level)
         smooth -= detail
-        share = (_THRESHOLDS[is_fine] * gain) ** 2 * noise / local_squares(detail, 2**level)
+        if level and 2**level * step <= _FINE:  # oversampled bands share their noise
+            noise = np.maximum(noise, _noise(detail, level, is_fine))
+        threshold = strength * _THRESHOLDS[is_fine] * gain
+        share = threshold**2 * noise / local_squares(detail, 2**level)
         kept += detail * np.maximum(1 - share**2, 0)
     return smooth + kept
+
+
+def _noise(detail: np.ndarray, level: int, is_fine: bool) -> np.ndarray:
+    """The local variance of white noise that gives this detail.
+
+    It is a harmonic mean, so that a feature does not pass for noise.
+    """
+    reach = _NOISE_REACH[is_fine] * 2**level
+    typical = 1 / running_means(1 / local_squares(detail, 2 * 2**level), reach)
+    return typical / (_NOISE_BIAS * _NOISE_GAINS[level] ** 2)
 
 
 def _neighbours(values: np.ndarray, step: int) -> list[np.ndarray]:

@@ -21,7 +21,7 @@ _SURFACE = 305.0  # K; warmer than any sky
 _LEVEL = 0.4  # µm; the sigma over which the emissivity's level is left as it is
 _FILTER_WIDTH = 0.15  # µm
 _REWEIGHTINGS = 2
-_CHANCE = 4.0  # the chi-square that noise alone may reach
+_CHANCE = 6.0  # the chi-square that noise alone may reach
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,9 +14,9 @@ from .misfit import Misfit
 from .sums import band_sum, group_sums
 
 MOST_EVALUATIONS = 14
-_STEPS = (0.1, 15.0)  # K; a shorter one gives a slope of rounding errors
+_STEPS = (0.25, 15.0)  # K; a shorter one gives a slope of rounding errors
 _BEND = 20.0  # K; the error departs from a line by about step × span / this
-_TOLERANCE = (0.005, 0.15)  # K, or this share of the uncertainty if that is more
+_TOLERANCE = (0.005, 0.3)  # K, or this share of the uncertainty if that is more
 _GROUP = 4  # bands that share a weight
 _REWEIGHTINGS = 3
 _LEAST_VARIANCE = 1e-9  # (W/(m² sr µm))², far below any sensor's noise

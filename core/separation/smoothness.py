@@ -11,7 +11,7 @@ import numpy as np
 
 from ..atmosphere.table import Atmosphere, Optics
 from .misfit import FILTER_WIDTH, Filter, Misfit, spacing
-from .nem import band_handicaps, highest_temperature, in_span
+from .nem import band_handicaps, band_temperatures, highest_temperature, in_span
 from .result import Quality, Separation, flags
 from .search import Minimum, search
 from .window import IMPOSSIBLE, METAL, Window, window_bands
@@ -35,6 +35,7 @@ class Smoothness:
     taps: Filter
     handicaps: np.ndarray
     window: np.ndarray
+    clearest: np.ndarray
     at_sensor: bool
     anchored: bool
 
@@ -51,37 +52,46 @@ class Smoothness:
         taps = Filter.fitted(atmosphere.bands.centres, fitted_bands(atmosphere, span), width)
         handicaps = band_handicaps(atmosphere, span=span)
         window = window_bands(atmosphere, handicaps == 0)
-        return cls(taps, handicaps, window, at_sensor, anchored)
+        clearest = window[[atmosphere.transmittance[window].argmax()]]
+        return cls(taps, handicaps, window, clearest, at_sensor, anchored)
 
     def __call__(self, surface: np.ndarray, optics: Optics) -> Separation:
         """Separate surface-leaving radiance (bands, pixels)."""
         with np.errstate(all="ignore"):
-            seed, anchor = (
-                highest_temperature(surface, optics, self.handicaps, emissivity)
-                for emissivity in (SEED_EMISSIVITY, _USUAL_PEAK)
-            )
-            found = self.minimum(surface, optics, seed, anchor)
+            anchor = highest_temperature(surface, optics, self.handicaps, _USUAL_PEAK)
+            found = self.minimum(surface, optics, anchor)
             temperature, variance = found.temperature, found.variance
-            is_adrift = np.isnan(temperature) & np.isfinite(seed)
+            is_adrift = np.isnan(temperature) & np.isfinite(anchor)
             is_vague = (variance > _VAGUE**2) & np.isfinite(temperature)
             if self.anchored:
                 temperature, variance = _anchored(temperature, variance, anchor)
 
             window = Window.of(surface, optics, self.window)
             limit = np.where(window.peak(temperature) < METAL, _VAGUE_METAL, _VAGUE)
-            is_too_cold = temperature < _coldest(seed, anchor)
+            is_too_cold = self._too_cold(surface, optics, temperature, anchor)
             temperature, quality = window.checked(temperature)
             temperature[is_too_cold | (variance > limit**2)] = np.nan
         quality |= flags(is_adrift, Quality.NO_CONVERGENCE) | flags(is_vague, Quality.LOW_CONTRAST)
         quality |= flags(is_too_cold, Quality.EMISSIVITY_RANGE)
         return Separation(temperature, quality, uncertainty=np.sqrt(variance))
 
-    def minimum(
-        self, surface: np.ndarray, optics: Optics, seed: np.ndarray, probe: np.ndarray
-    ) -> Minimum:
-        """Where the radiance error is least, searching from two guesses (K)."""
+    def minimum(self, surface: np.ndarray, optics: Optics, guess: np.ndarray) -> Minimum:
+        """Where the radiance error is least. The search tries the seed, then NEM's `guess` (K)."""
+        band = self.clearest
+        seed = band_temperatures(surface[band], optics.select(band), SEED_EMISSIVITY)[0]
+        seed = np.fmax(seed, guess)  # it is far too cold if a mineral's feature is in that band
         misfit = Misfit.of(surface, optics, self.taps, self.at_sensor)
-        return search(misfit, seed, probe, centred=self.at_sensor)
+        return search(misfit, seed, guess, centred=self.at_sensor)
+
+    def _too_cold(
+        self, surface: np.ndarray, optics: Optics, temperature: np.ndarray, anchor: np.ndarray
+    ) -> np.ndarray:
+        """Where some clear band would emit far more than a blackbody: a false minimum."""
+        suspect = temperature < anchor - _PATH_ERROR
+        if not suspect.any():
+            return suspect
+        coldest = highest_temperature(surface, optics, self.handicaps, IMPOSSIBLE[1])
+        return suspect & (temperature < coldest - _PATH_ERROR)
 
 
 def fitted_bands(atmosphere: Atmosphere, span: tuple[float | None, float | None]) -> np.ndarray:
@@ -108,9 +118,3 @@ def _anchored(
     excess = offset**2 - _AGREEMENT**2 * (_ANCHOR_VARIANCE + variance)
     pull = variance / (variance + _ANCHOR_VARIANCE + np.maximum(excess, 0))
     return temperature + pull * offset, variance * (1 - pull)
-
-
-def _coldest(seed: np.ndarray, anchor: np.ndarray) -> np.ndarray:
-    """Kelvin below which some clear band would emit far more than a blackbody."""
-    per_emissivity = np.abs(seed - anchor) / (_USUAL_PEAK - SEED_EMISSIVITY)
-    return anchor - per_emissivity * (IMPOSSIBLE[1] - _USUAL_PEAK) - _PATH_ERROR

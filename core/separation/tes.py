@@ -19,11 +19,13 @@ from .sums import band_sum, running_sums
 from .window import Window, window_bands
 
 LEAST_BANDS = 3
+_MOST_BROAD_BANDS = 10
+_LONGEST_ASTER_BAND = 11.7  # µm; ECOSTRESS has one beyond it
 _CLARITY = 0.6  # of the best transmittance
 _SMOOTHING = 0.08  # µm either side; noise would otherwise count as contrast
 _LEAST_CONTRAST = 0.05  # τ·(B − Ld) / B, below which a band's emissivity is mostly noise
 _PASSES = 2  # the second takes the shape at the first one's temperature
-_SCATTER = (0.011, 0.055, 0.028)  # of emissivity about the curve: at MMD 0, its growth, its limit
+_SCATTER_GROWTH = (5.0, 0.3)  # relative, per unit of MMD; and the MMD at which it levels off
 _REFLECTOR = 0.7  # a peak emissivity that no surface on the curve has
 
 
@@ -32,19 +34,28 @@ class Curve(NamedTuple):
 
     The curves were fitted to broader or weaker features than those of a coarse mineral in narrow
     bands. There they give peaks as low as 0.83, where the laboratory has 0.94 to 0.98.
+    `scatter` is the sigma of laboratory emissivities about the curve, at no contrast.
     """
 
     a: float
     b: float
     c: float
     least_peak: float = 0.0
+    scatter: float = 0.016
 
 
 CURVES = {
     "ASTER": Curve(0.994, 0.687, 0.737, 0.94),
     "ECOSTRESS": Curve(0.9950, 0.7264, 0.8002, 0.94),
-    "HyTES": Curve(0.9961, 0.7929, 0.8234, 0.96),
+    "HyTES": Curve(0.9961, 0.7929, 0.8234, 0.96, 0.011),
 }
+
+
+def likest_sensor(centres: np.ndarray) -> str:
+    """The name of the one of CURVES that suits bands at `centres` (µm)."""
+    if len(centres) > _MOST_BROAD_BANDS:
+        return "HyTES"
+    return "ECOSTRESS" if centres.max() > _LONGEST_ASTER_BAND else "ASTER"
 
 
 def ratio_bands(atmosphere: Atmosphere, span: tuple[float | None, float | None]) -> np.ndarray:
@@ -95,9 +106,10 @@ class Tes:
             window = Window.of(surface, optics, self.window)
             noise, is_reflector = np.zeros_like(temperature), np.zeros(len(temperature), bool)
             if self.referee is not None:
-                found = self.referee.minimum(surface, optics, temperature + 1, temperature)
+                found = self.referee.minimum(surface, optics, temperature)
                 coolest = found.temperature - 2 * np.sqrt(found.variance)
                 is_reflector = (coolest > temperature) & (window.peak(coolest) < _REFLECTOR)
+                is_reflector |= np.isnan(coolest) & np.isfinite(temperature)  # beyond the search
                 noise = found.noise
             surface, optics = surface[self.bands], optics.select(self.bands)
             for _ in range(_PASSES):
@@ -132,11 +144,11 @@ class Tes:
         peak = at_peak(peaks)
         mean = band_sum(np.where(seen, emissivity, 0)) / seen.sum(axis=0, dtype=np.float32)
         mmd = np.maximum(peak - least, 0) / mean
-        a, b, c, least_peak = self.curve
+        a, b, c, least_peak, scatter = self.curve
         true_peak = np.clip((a - b * mmd**c) * peak / least, least_peak, 1)
 
         # The temperature comes from the band of highest emissivity, which reflects least sky.
         kelvin = 1 / at_peak(per_contrast(optics.planck.slope(temperature)))
-        scatter = np.minimum(_SCATTER[0] + _SCATTER[1] * mmd, _SCATTER[2])
-        uncertainty = kelvin * np.hypot(scatter, at_peak(sigma))
+        growth = 1 + _SCATTER_GROWTH[0] * np.minimum(mmd, _SCATTER_GROWTH[1])
+        uncertainty = kelvin * np.hypot(scatter * growth, at_peak(sigma))
         return temperature + kelvin * (peak / true_peak - 1), uncertainty

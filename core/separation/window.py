@@ -49,7 +49,8 @@ class Window:
         """
         emissivity = self.optics.emissivity(self.surface, temperature)
         least, peak = emissivity.min(axis=0), emissivity.max(axis=0)
-        is_faint = band_sum(self.optics.sky) > (1 - _LEAST_CONTRAST) * band_sum(self.surface)
+        leaving = band_sum(self.surface)
+        is_faint = (band_sum(self.optics.sky) > (1 - _LEAST_CONTRAST) * leaving) & (leaving > 0)
         is_odd = (least < _DOUBTFUL[0]) | (peak > _DOUBTFUL[1]) | (peak < METAL)
         is_wrong = (least < IMPOSSIBLE[0]) | (peak > IMPOSSIBLE[1])
         quality = flags(is_faint, Quality.LOW_CONTRAST) | flags(is_odd, Quality.EMISSIVITY_RANGE)
