@@ -2,6 +2,7 @@
 
 import numpy as np
 from PIL import Image, TiffImagePlugin
+from scipy import ndimage
 
 from tirkit.core.io.outputs import Outputs
 from tirkit.core.jobs.import_frames import ImportSettings, import_frames
@@ -20,6 +21,12 @@ def degrees(east, north):
 def texture(seed=0, shape=(32, 40)):
     """Kelvin around 300."""
     return np.random.default_rng(seed).normal(300, 2, shape)
+
+
+def ground(shape=(160, 200), seed=0):
+    """°C around 20, in patches a few pixels wide."""
+    smooth = ndimage.gaussian_filter(np.random.default_rng(seed).normal(size=shape), 2)
+    return 20 + 2 * smooth / smooth.std()
 
 
 def write_frame(path, values, *, place=None, time=None, model="XT2", **xmp):

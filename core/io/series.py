@@ -1,0 +1,50 @@
+"""Temperature rasters of several times, as one named map for each time."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..errors import InputError
+from ..feedback import LOGGING, Feedback
+from ..i18n import tr
+from .raster import Raster
+from .temperature import TemperatureMap, TemperatureScale, open_temperature
+from .units import RadianceUnit
+
+MAX_TIMES = 100
+
+
+def open_series(
+    rasters: Sequence[Raster],
+    unit: TemperatureScale | RadianceUnit | None = None,
+    zero_is_data: bool | None = None,
+    feedback: Feedback = LOGGING,
+) -> dict[str, TemperatureMap]:
+    """A map for each band of each raster, in their order. `unit` applies to all."""
+    _check_count(sum(raster.count for raster in rasters))
+    maps: dict[str, TemperatureMap] = {}
+    for raster in rasters:
+        opened = [open_temperature(raster, unit, feedback, band=1, zero_is_data=zero_is_data)]
+        if raster.alpha == opened[0].raster.alpha:  # else the second band has proved to be alpha
+            opened += [
+                open_temperature(raster, unit, feedback, band=band, zero_is_data=zero_is_data)
+                for band in range(2, raster.count + 1)
+            ]
+        stem = Path(raster.name).stem
+        for band, found in enumerate(opened):
+            name = stem if len(opened) == 1 else raster.band_names[band] or f"{stem} {band + 1}"
+            while name in maps:
+                name = f"{name} ({len(maps) + 1})"
+            maps[name] = found
+    _check_count(len(maps))
+    return maps
+
+
+def _check_count(count: int) -> None:
+    if not 2 <= count <= MAX_TIMES:
+        raise InputError(
+            tr("Give 2 to {limit} rasters or bands to compare, not {count}.").format(
+                limit=MAX_TIMES, count=count
+            )
+        )
