@@ -5,6 +5,7 @@ from __future__ import annotations
 import gzip
 import importlib.util
 import json
+import logging
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -21,7 +22,8 @@ CAMERAS = DATA / "cameras"
 THERMACAM = {
     "E0.96": {"emissivity": 0.96},
     "E0.90": {"emissivity": 0.90},
-    "RT40": {"emissivity": 0.96, "reflected_temperature": 313.15},
+    # A fit to this export shows that the air's temperature was 40 °C as well.
+    "RT40": {"emissivity": 0.96, "reflected_temperature": 313.15, "air_temperature": 313.15},
     "window0.7": {"emissivity": 0.96, "window_transmittance": 0.7},
 }
 Errors = Iterator[tuple[str, np.ndarray]]
@@ -49,10 +51,11 @@ def thermacam() -> Errors:
 
 
 def agroscope() -> Errors:
-    """Every pixel of the conversion by the flight's authors."""
+    """Every pixel of the conversion by the flight's authors, whose settings are not stated."""
     theirs = gdal.Open(str(CAMERAS / "flir_rjpeg" / "XT_agroscope_authors_milliC.tiff"))
-    ours = imported(CAMERAS / "flir_rjpeg" / "XT_agroscope.jpg", {})
-    yield "Zenmuse XT", ours - theirs.ReadAsArray() / 1000
+    for case, overrides in (("as set (20 m)", {}), ("at 1 m", {"distance": 1.0})):
+        ours = imported(CAMERAS / "flir_rjpeg" / "XT_agroscope.jpg", overrides)
+        yield f"Zenmuse XT, {case}", ours - theirs.ReadAsArray() / 1000
 
 
 def sampled(tool: str) -> Errors:
@@ -67,6 +70,7 @@ def sampled(tool: str) -> Errors:
 
 
 def main() -> None:
+    logging.disable()
     groups = {"ThermaCAM": thermacam(), "Agroscope": agroscope(), "flyr": sampled("flyr")}
     if importlib.util.find_spec("dji_thermal_cli"):
         groups["DJI Thermal SDK"] = sampled("DJI")

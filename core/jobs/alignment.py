@@ -16,6 +16,7 @@ from ..photogrammetry.registration import Match, best_match, tile_sums
 
 _TILE, _SMALLEST_TILE = 192, 32  # pixels
 _TILES = 16
+_LEAST_REACH = 12  # a peak can only be judged against its surroundings
 _COARSE_REACH = 32  # a search that reaches further begins on coarser pixels
 
 
@@ -32,14 +33,15 @@ def measure_shift(
 ) -> Match | None:
     """The shift of `raster` in reference pixels, up to `reach`; None if nothing is common."""
     grid = reference.grid
-    reach = min(reach, min(grid.rows, grid.columns) / 4)
-    step = max(math.ceil(reach / _COARSE_REACH), 1)
+    possible = min(reach, min(grid.rows, grid.columns) / 3)
+    step = max(math.ceil(possible / _COARSE_REACH), 1)
     coarse = grid
     if step > 1:
         transform = tuple((grid.affine * [1, step, step]).ravel().tolist())
         coarse = Grid(grid.rows // step, grid.columns // step, transform, grid.crs)
     fixed, moving = on_grid(reference, coarse), on_grid(raster, coarse)
-    first = _match(coarse, fixed, moving, math.ceil(reach / step) + 1, feedback.part(0, 0.4))
+    search = max(math.ceil(possible / step) + 1, _LEAST_REACH)
+    first = _match(coarse, fixed, moving, search, feedback.part(0, 0.4))
     if first is None or not first.is_reliable:
         return first
     found = replace(first, shift=first.shift * step, scatter=first.scatter * step)
@@ -50,7 +52,7 @@ def measure_shift(
         if left is None or np.abs(left.shift).max() > step + 1:
             break
         found = replace(found, shift=found.shift + left.shift, scatter=left.scatter)
-    return found
+    return replace(found, is_reliable=bool(np.hypot(*found.shift) <= reach))
 
 
 def _match(

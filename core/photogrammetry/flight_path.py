@@ -14,7 +14,7 @@ _EARTH_RADIUS = 6_371_000.0
 _JITTER = 2.0  # m that a straight leg may stray, or 1 % of the flight's extent
 _LARGEST_STRAY = 10.0
 _SAME_COURSE = np.cos(np.radians(15))
-_ACROSS = np.sin(np.radians(15))
+_ACROSS = np.sin(np.radians(6))  # a planned cross strip is at a right angle
 _STEEPEST = 0.35  # climb over distance
 _LEAST_FRAMES = 3
 _AIRBORNE = 0.75  # of the usual height
@@ -105,11 +105,12 @@ def _survey_legs(legs: list[_Leg]) -> list[_Leg]:
     main = candidates[((np.abs(candidates @ courses.T) > _SAME_COURSE) @ lengths).argmax()]
     alignment = np.abs(courses @ main)
     parallel = alignment > _SAME_COURSE
-    is_lane = parallel & (lengths >= 0.4 * _weighted_median(lengths[parallel], lengths[parallel]))
+    is_long = lengths >= 0.4 * _weighted_median(lengths[parallel], lengths[parallel])
+    is_lane = parallel & is_long
     if is_lane.sum() < 2:  # no block, but a route along something
         return [leg for leg in legs if leg.length >= 0.1 * lengths.max()]
     across = np.array([leg.middle for leg in legs])[is_lane] @ [-main[1], main[0]]
-    keep = is_lane | (lengths > 2 * np.median(np.abs(np.diff(across))))
+    keep = is_long | (lengths > 2 * np.median(np.abs(np.diff(across))))
     oblique = ~parallel & (alignment > _ACROSS)
     keep[[0, -1]] &= ~oblique[[0, -1]]
     return [leg for leg, wanted in zip(legs, keep) if wanted]

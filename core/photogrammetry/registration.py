@@ -13,9 +13,8 @@ import numpy as np
 from scipy import fft, ndimage
 
 _CLEAR_MATCH = 0.6  # a correlation that needs no second opinion
-_LEAST_MATCH = 0.05
+_PROMINENCE = 8.0  # standard deviations of the correlation at other shifts
 _RIVAL = 0.85  # of the best peak; crop rows, say, match at several shifts
-_AGREEMENT = 2.0  # pixels
 _LEAST_PIXELS = 200
 
 
@@ -68,9 +67,9 @@ def best_match(tiles: Sequence[np.ndarray]) -> Match:
     peaks = np.sort(surface[surface == ndimage.maximum_filter(surface, 5)])
     is_unique = len(peaks) < 2 or peaks[-2] < _RIVAL * best
     is_inside = bool(np.all(np.abs(shift) < np.array(surface.shape) // 2))
-    halves = [_peak(_correlation(tiles[start::2])) for start in (0, 1) if tiles[start::2]]
-    is_confirmed = len(halves) == 2 and np.hypot(*(halves[0] - halves[1])) <= _AGREEMENT
-    is_strong = best >= _CLEAR_MATCH or (best >= _LEAST_MATCH and is_confirmed)
+    background = np.median(surface)
+    noise = 1.4826 * np.median(np.abs(surface - background))
+    is_strong = best >= _CLEAR_MATCH or best - background > _PROMINENCE * noise + 1e-3
     scatter = np.median([np.hypot(*(_peak(_correlation([tile])) - shift)) for tile in tiles])
     return Match(shift, best, float(scatter), bool(is_unique and is_inside and is_strong))
 

@@ -25,18 +25,18 @@ def footprint_length(columns: int, rows: int, pixel: float, bearing: float | Non
 
 
 def sharpness(image: np.ndarray) -> float:
-    """Mean squared gradient in the direction where it is least, as motion blurs only one."""
+    """Mean squared gradient, as the geometric mean of its two axes: motion blurs only one."""
     rows, columns = (size // 2 * 2 for size in image.shape)
     if min(rows, columns) < 4:
         return 0.0
     # Halving the size takes out most of the noise, which would pass for detail.
-    small = sum(image[row:rows:2, column:columns:2] for row in (0, 1) for column in (0, 1))
-    small = np.asarray(small)
+    small = image[:rows:2] + image[1:rows:2]
+    small = small[:, :columns:2] + small[:, 1:columns:2]
     down, right = np.diff(small, axis=0), np.diff(small, axis=1)
     gradients = np.array([down[:, 1:] + down[:, :-1], right[1:] + right[:-1]]).reshape(2, -1)
     gradients = np.nan_to_num(gradients)
     tensor = np.einsum("ip,jp->ij", gradients, gradients) / gradients.shape[1]
-    return max(float(np.linalg.eigvalsh(tensor)[0]), 0.0)
+    return float(np.sqrt(max(np.linalg.det(tensor), 0)))
 
 
 def thin(along: np.ndarray, spacing: float, sharp: np.ndarray) -> np.ndarray:
