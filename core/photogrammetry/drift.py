@@ -15,6 +15,8 @@ from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
 from .camera import Cameras, Lens
+from .false_slope import false_slope
+from .surface import Plane
 from .tracks import Tracks
 
 _POWERS = [(i, degree - i) for degree in (1, 2, 3, 4) for i in range(degree + 1)]
@@ -29,11 +31,15 @@ _OFFSET_SD = 1000.0  # K; only fixes the level, of each piece if some frames ove
 
 @dataclass(frozen=True, eq=False)
 class Drift:
-    """`offsets` (K) of the frames, and the `terms` of the vignette's polynomial."""
+    """`offsets` (K) of the frames, and the `terms` of the vignette's polynomial.
+
+    `slope` (K) is the part of the offsets that belongs to the ground, and is added back there.
+    """
 
     offsets: np.ndarray
     terms: np.ndarray
     lens: Lens
+    slope: Plane
 
     @cached_property
     def vignette(self) -> np.ndarray:
@@ -54,8 +60,8 @@ def _shapes(lens: Lens, columns: np.ndarray, rows: np.ndarray) -> list[np.ndarra
     return [(x * x + y * y) ** power for power in (1, 2, 3)] + [x**i * y**j for i, j in _POWERS]
 
 
-def fit_drift(cameras: Cameras, readings: Tracks, values: np.ndarray) -> Drift:
-    """Fit `values` (K), read where `readings` says, by reweighted least squares."""
+def fit_drift(cameras: Cameras, readings: Tracks, values: np.ndarray, pixel: float) -> Drift:
+    """Fit `values` (K), read where `readings` says. `pixel` is in metres on the ground."""
     count, rows, ones = len(cameras), np.arange(len(readings)), np.ones(len(readings))
     frames = sparse.csr_matrix((ones, (rows, readings.frames)), (len(rows), count))
     shapes = np.column_stack(_shapes(cameras.lens, *readings.pixels.T))
@@ -74,8 +80,13 @@ def fit_drift(cameras: Cameras, readings: Tracks, values: np.ndarray) -> Drift:
         corrected = values - design @ solution
         errors = np.abs(corrected - (mean @ corrected)[readings.points])
         weights = 1 / (1 + (errors / (3.5 * np.median(errors) + 0.01)) ** 2)
-    offsets = solution[:count]
-    return Drift(offsets - offsets.mean(), solution[count:], cameras.lens)
+    offsets, terms = solution[:count] - solution[:count].mean(), solution[count:]
+    # A camera is expected to slope by about as much as its vignette is out of round.
+    vignette, round_shapes = shapes @ terms, np.column_stack([ones, shapes[:, :3]])
+    lopsided = vignette - round_shapes @ np.linalg.lstsq(round_shapes, vignette, rcond=None)[0]
+    slope_sd = float(lopsided.std()) / (pixel * cameras.lens.columns / 2)
+    slope = false_slope(cameras.positions[:, :2], offsets, slope_sd)
+    return Drift(offsets, terms, cameras.lens, slope)
 
 
 def disagreement(readings: Tracks, values: np.ndarray) -> float:

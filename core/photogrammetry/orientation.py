@@ -19,7 +19,8 @@ FARTHEST_CONTROL = 500.0  # m from where the GPS puts it
 
 _ROUGH_PIXELS = 4.0
 _LEAST_ANGLE = 1.5  # degrees between rays that give a usable height
-_DISTORTION_SD = (0.3, 0.5, 0.5, 0.003, 0.003)  # k1, k2, k3, p1, p2
+# k1, k2, k3, p1, p2. On one heading the last two trade against a warp of the ground.
+_DISTORTION_SD = (0.3, 0.5, 0.5, 0.0003, 0.0003)
 _CENTRE_SD = 0.02  # of the frame's width
 _READOUT_SD = 0.03  # s
 

@@ -1,0 +1,99 @@
+"""tirkit:orientframes"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ..core.i18n import tr
+from ..core.jobs.orient_frames import DEFAULTS, OrientSettings, orient_frames
+from ..core.jobs.orientation_report import NUMBERS
+from .shared import fields
+from .shared.base import Algorithm, Group
+from .shared.fields import Field
+from .shared.frames import frames_field, index_output, read_frames
+from .shared.run import Run
+
+
+class OrientFrames(Algorithm):
+    ID = "orientframes"
+    GROUP = Group.ORTHOPHOTOS
+
+    def displayName(self) -> str:
+        return tr("Orient frames")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Finds where each frame was taken and how the camera was turned."),
+            tr(
+                "A bundle adjustment fits the frames and the lens to the tie points and the GPS. "
+                "Control points remove the error of the GPS, which is otherwise some metres. Hold "
+                "a few back as check points: only those show how accurate the mosaic will be."
+            ),
+            tr('The next step is "Orthomosaic".'),
+        ]
+
+    def fields(self) -> list[Field]:
+        return [
+            frames_field(),
+            fields.file(
+                "TIE_POINTS", tr("Tie points"), tr('From "Find tie points".'), optional=False
+            ),
+            fields.file(
+                "CONTROL",
+                tr("Control points (gcp_list.txt)"),
+                tr(
+                    "As for OpenDroneMap: the CRS in the first line, then a line for each mark "
+                    "with x, y, z, column, row, image and the point's name."
+                ),
+            ),
+            fields.text(
+                "CHECK_POINTS",
+                tr("Check points"),
+                tr("Names from the control file, with commas. They take no part in the fit."),
+            ),
+            fields.number(
+                "FOCAL_LENGTH",
+                tr("Focal length (pixels)"),
+                tr("The focal length divided by the pixel pitch. Empty: as in the index."),
+                (50, 50_000),
+                advanced=True,
+            ),
+            fields.number(
+                "GPS_ACCURACY",
+                tr("GPS accuracy (m)"),
+                tr("How much the positions scatter. Empty: 2 m, or 0.5 m with RTK."),
+                (0.01, 100),
+                advanced=True,
+            ),
+            fields.number(
+                "CONTROL_ACCURACY",
+                tr("Control accuracy (m)"),
+                tr("Raise it for points that were read from a map."),
+                (0.001, 10),
+                DEFAULTS.control_accuracy,
+                advanced=True,
+            ),
+            index_output(tr("The frames with their adjusted poses and lens.")),
+            fields.report_output(tr("Errors, residuals, and the frames that were not placed.")),
+            fields.table_output(
+                "RESIDUALS",
+                tr("Residuals"),
+                tr("The error of each control and check point."),
+                "extra",
+            ),
+        ]
+
+    def numbers(self) -> Mapping[str, str]:
+        return {name: tr(label) for name, label in NUMBERS.items()}
+
+    def execute(self, run: Run) -> Mapping[str, float | None]:
+        names = (run["CHECK_POINTS"] or "").replace(";", ",").split(",")
+        settings = OrientSettings(
+            run["CONTROL"],
+            [name.strip() for name in names if name.strip()],
+            run["FOCAL_LENGTH"],
+            run["GPS_ACCURACY"],
+            run["CONTROL_ACCURACY"],
+        )
+        frames = read_frames(run)
+        return orient_frames(frames, run["TIE_POINTS"], run.outputs, settings, run.feedback)

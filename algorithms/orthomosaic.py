@@ -1,0 +1,79 @@
+"""tirkit:orthomosaic"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ..core.i18n import tr
+from ..core.jobs.orthomosaic import DEFAULTS, MosaicSettings, orthomosaic
+from .shared import fields
+from .shared.base import Algorithm, Group
+from .shared.fields import Field
+from .shared.frames import frames_field, read_frames
+from .shared.run import Run
+
+
+class Orthomosaic(Algorithm):
+    ID = "orthomosaic"
+    GROUP = Group.ORTHOPHOTOS
+
+    def displayName(self) -> str:
+        return tr("Orthomosaic")
+
+    def about(self) -> list[str]:
+        return [
+            tr("Joins oriented thermal frames into one map, whose values stay temperatures."),
+            tr(
+                'It takes the index from "Orient frames", projects each frame onto the ground, and '
+                "blends them with preference for the view from straight above."
+            ),
+            tr(
+                "Uncooled cameras drift by several kelvin in a flight, and read differently at "
+                "the corners. Both are estimated from the overlaps and removed. The flight keeps "
+                "its mean temperature, and so any bias: calibrate the mosaic on ground readings."
+            ),
+        ]
+
+    def fields(self) -> list[Field]:
+        return [
+            frames_field(),
+            fields.raster(
+                "DEM",
+                tr("Elevation model"),
+                tr("In any CRS and height datum. Empty: a surface is made from the tie points."),
+                optional=True,
+            ),
+            fields.number(
+                "RESOLUTION",
+                tr("Resolution (m)"),
+                tr("Empty: the size of the frames' pixels on the ground."),
+                (0.001, 1000),
+            ),
+            fields.flag(
+                "DRIFT_CORRECTION",
+                tr("Remove drift and vignetting"),
+                tr("Turn it off to blend the frames as they are."),
+                DEFAULTS.correct_drift,
+            ),
+            fields.raster_output("OUTPUT", tr("Mosaic"), tr("In the unit of the frames.")),
+            fields.raster_output(
+                "VIEW_COUNT", tr("View count"), tr("How many frames see each pixel."), "extra"
+            ),
+            fields.raster_output(
+                "SPREAD",
+                tr("Spread between views"),
+                tr("The standard deviation of the frames that see each pixel, in K."),
+                "extra",
+            ),
+        ]
+
+    def numbers(self) -> Mapping[str, str]:
+        return {
+            "DIFFERENCE_BEFORE": tr("Median difference between frames, as recorded (K)"),
+            "DIFFERENCE_AFTER": tr("Median difference between frames, corrected (K)"),
+        }
+
+    def execute(self, run: Run) -> Mapping[str, float | None]:
+        dem = run.raster("DEM") if run["DEM"] else None
+        settings = MosaicSettings(run["RESOLUTION"], run["DRIFT_CORRECTION"])
+        return orthomosaic(read_frames(run), run.outputs, dem, settings, run.feedback)

@@ -1,0 +1,155 @@
+"""A survey flight over known ground, rendered without TIRkit's camera model."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+from functools import cache, cached_property
+from pathlib import Path
+
+import cv2
+import numpy as np
+from scipy import ndimage
+from scipy.spatial.transform import Rotation
+
+from tirkit.core.grid import Grid
+from tirkit.core.io.frame_index import Frame, write_index
+from tirkit.core.io.gdal_scope import transformed
+from tirkit.core.io.outputs import Outputs
+from tirkit.core.io.writer import Layout, Quantity
+from tirkit.core.radiometry.bands import Bands
+
+CRS = "EPSG:32632"
+ORIGIN = np.array([500_000.0, 5_300_000.0, 400.0])
+HEIGHT = 40.0  # m
+_LAYOUT = Layout(
+    Quantity.BRIGHTNESS_TEMPERATURE,
+    ["brightness temperature"],
+    "°C",
+    bands=Bands(np.array(10.5), np.array(6.0)),
+)
+
+
+@cache
+def _noise(side: int) -> np.ndarray:
+    values = np.random.default_rng(side).normal(size=(side, side))
+    values = ndimage.gaussian_filter(values, 2.0, mode="wrap")
+    return (values / values.std()).astype(np.float32)
+
+
+@dataclass(frozen=True)
+class Flight:
+    """Strips run north and south. Positions are metres from ORIGIN, temperatures in °C."""
+
+    strips: int = 3
+    per_strip: int = 5
+    columns: int = 240
+    relief: float = 1.5  # m
+    turns_round: bool = True  # every other strip is turned by 180°
+    gps_bias: tuple[float, float, float] = (0.0, 0.0, 0.0)
+    gps_noise: float = 0.1  # m
+    drift: float = 0.0  # K over the flight
+    vignette: float = 0.0  # K colder at the corners
+    frame_slope: float = 0.0  # K from the top of a frame to its bottom
+    contrast: float = 1.0  # K
+
+    @property
+    def rows(self) -> int:
+        return self.columns * 4 // 5
+
+    @property
+    def focal(self) -> float:
+        return 1.2 * self.columns
+
+    @property
+    def _lens(self) -> tuple[np.ndarray, np.ndarray]:
+        """As OpenCV takes it, which counts from the first pixel's centre."""
+        cx, cy = (self.columns - 1) / 2, (self.rows - 1) / 2
+        matrix = np.array([[self.focal, 0, cx], [0, self.focal, cy], [0, 0, 1]])
+        return matrix, np.array([-0.1, 0.05, 0, 0])
+
+    def elevation(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        return self.relief * np.sin(x / 11) * np.cos(y / 14)
+
+    def temperature(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        """Noise at three scales, whose periods never line up."""
+        total = np.zeros(np.shape(x), np.float32)
+        for side, pixels in ((1009, 1.3), (751, 2.9), (509, 7.0)):
+            cell = pixels * HEIGHT / self.focal
+            u, v = (np.asarray(values / cell % side, np.float32) for values in (x, y))
+            total += cv2.remap(_noise(side), u, v, cv2.INTER_LINEAR, borderMode=cv2.BORDER_WRAP)
+        return 25 + self.contrast * total / np.sqrt(3)
+
+    @cached_property
+    def poses(self) -> list[tuple[np.ndarray, np.ndarray, float]]:
+        """Each frame's position, its rotation from camera to ground, and its nominal yaw."""
+        random, poses = np.random.default_rng(1), []
+        for strip in range(self.strips):
+            yaw = 180.0 * (strip % 2) * self.turns_round
+            for step in range(self.per_strip)[:: -1 if strip % 2 else 1]:
+                position = np.array([10.0 * strip, 6.0 * step, HEIGHT]) + random.normal(0, 0.3, 3)
+                angles = np.array([-yaw, 180, 0]) + random.normal(0, 1.5, 3)
+                poses.append((position, Rotation.from_euler("ZXY", angles, True).as_matrix(), yaw))
+        return poses
+
+    @cached_property
+    def _rays(self) -> np.ndarray:
+        pixels = np.mgrid[: self.columns, : self.rows].T.reshape(-1, 1, 2).astype(np.float32)
+        rays = cv2.undistortPoints(pixels, *self._lens).reshape(self.rows, self.columns, 2)
+        return np.dstack([rays, np.ones(rays.shape[:2], np.float32)])
+
+    def image(self, number: int) -> np.ndarray:
+        position, rotation, _ = self.poses[number]
+        east, north, up = np.moveaxis(self._rays @ rotation.T.astype(np.float32), 2, 0)
+        (x0, y0, z0), z = position.tolist(), 0.0
+        for _ in range(4):
+            x, y = x0 + east * (z - z0) / up, y0 + north * (z - z0) / up
+            z = self.elevation(x, y)
+        square = np.square(self._rays[..., :2]).sum(axis=2)
+        camera = self.vignette * (square.mean() - square) / square.max()
+        camera += self.frame_slope * np.linspace(-0.5, 0.5, self.rows)[:, None]
+        camera += self.drift * (number / (len(self.poses) - 1) - 0.5)
+        noise = np.random.default_rng(number).normal(0, 0.03, x.shape)
+        return (self.temperature(x, y) + camera + noise).astype(np.float32)
+
+    def write(self, folder: Path) -> Path:
+        """Write the frames as `importframes` would, and return their index."""
+        random, frames = np.random.default_rng(2), []
+        grid, index = Grid(self.rows, self.columns), folder / "index.gpkg"
+        blank = Frame(folder, self.columns, self.rows, "simulated", self.focal, height=HEIGHT)
+        with Outputs({"FOLDER": folder / "frames", "OUTPUT": index}) as outputs:
+            for number, (position, _, yaw) in enumerate(self.poses):
+                name = f"frame_{number:04d}.tif"
+                writer = outputs.raster_at(outputs.folder("FOLDER") / name, grid, _LAYOUT)
+                writer.write(grid.window, self.image(number))
+                writer.finish()
+                gps = ORIGIN + position + self.gps_bias + random.normal(0, self.gps_noise, 3)
+                longitude, latitude = transformed(gps[None, :2], CRS, "EPSG:4326")[0]
+                time = datetime(2024, 7, 1, 12) + timedelta(seconds=2 * number)
+                frame = replace(blank, path=folder / "frames" / name, time=time, altitude=gps[2])
+                frame = replace(frame, longitude=longitude, latitude=latitude)
+                frames.append(replace(frame, yaw=yaw, pitch=0.0, roll=0.0))
+            write_index(outputs, frames)
+        return index
+
+    def control_rows(self) -> list[list[object]]:
+        """The rows of a gcp_list.txt in CRS: points A to D at the corners, and E in the middle."""
+        east, north = 10.0 * (self.strips - 1), 6.0 * (self.per_strip - 1)
+        places = [(-2, 1), (east + 2, 1), (-2, north - 1), (east + 2, north - 1)]
+        rows = []
+        for name, (x, y) in zip("ABCDE", [*places, (east / 2, north / 2)]):
+            point = np.array([x, y, self.elevation(x, y)])
+            for number, (position, rotation, _) in enumerate(self.poses):
+                local = (point - position) @ rotation
+                pixel = cv2.projectPoints(local[None], np.zeros(3), np.zeros(3), *self._lens)[0]
+                column, row = (pixel.ravel() + 0.5).round(2).tolist()
+                is_near = np.hypot(*local[:2]) < local[2]
+                if is_near and 0 < column < self.columns and 0 < row < self.rows:
+                    place = (ORIGIN + point).round(3).tolist()
+                    rows.append([*place, column, row, f"frame_{number:04d}.jpg", name])
+        return rows
+
+    def write_control(self, path: Path) -> Path:
+        lines = [" ".join(map(str, row)) for row in self.control_rows()]
+        path.write_text("\n".join([CRS, *lines]) + "\n")
+        return path
