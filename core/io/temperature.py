@@ -85,6 +85,7 @@ class TemperatureMap:
 
     raster: Raster
     unit: TemperatureScale | RadianceUnit
+    typical: float  # about the median of what `raster` reads
 
     @property
     def is_radiance(self) -> bool:
@@ -152,7 +153,8 @@ def open_temperature(
     kelvin = brightness_temperature(_MID_WINDOW, typical) if is_radiance else typical
     _report_unit(raster, f"{chosen.label} ({how})", kelvin.item(), unit_parameter, feedback)
     limits = _RADIANCE_LIMITS if is_radiance else _LIMITS
-    return TemperatureMap(without_fill(converted, sample, limits, zero_is_data, feedback), chosen)
+    view = without_fill(converted, sample, limits, zero_is_data, feedback)
+    return TemperatureMap(view, chosen, typical.item())
 
 
 def _conversion(unit: TemperatureScale | RadianceUnit) -> tuple[float, float]:

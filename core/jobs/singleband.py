@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ..atmosphere.table import OPAQUE, Atmosphere
 from ..calibration.camera import UNCALIBRATED, CameraCalibration
+from ..calibration.shortcut import shortcut
 from ..calibration.singleband import surface_temperature
 from ..engine import Arrays, Block, Piece, Source, stream
 from ..errors import InputError
@@ -24,6 +27,8 @@ from ..radiometry.bands import Bands
 from .layouts import temperature_layout
 
 DEFAULT_EMISSIVITY = 0.97  # Schläpfer 2022, for a broadband camera
+_USUAL_REACH = 30.0  # K either side of the median, where nearly all pixels lie
+_TOLERANCE = 0.0005  # K
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,32 +109,23 @@ def write_corrected(
     bands: Bands | None,
     feedback: Feedback = LOGGING,
 ) -> None:
-    """Write OUTPUT, marked as `quantity` in `bands`, and DIFFERENCE (output minus input)."""
-    grid, camera, emissivity = mosaic.raster.grid, correction.camera, correction.emissivity
-    optics = correction.atmosphere.optics()
+    """Write OUTPUT, marked as `quantity` in `bands`, and DIFFERENCE from a temperature input."""
+    grid = mosaic.raster.grid
+    sources: list[Source] = [mosaic.raster]
+    if isinstance(correction.emissivity, EmissivityMap):
+        sources.append(correction.emissivity.source)
     style = styles.Ramp(styles.DIVERGING, centred=True)
     layouts = {
         "OUTPUT": replace(temperature_layout(unit, quantity), bands=bands),
         "DIFFERENCE": Layout(Quantity.TEMPERATURE_DIFFERENCE, ["correction"], "K", style),
     }
     sinks = {name: outputs.raster(name, grid, layout) for name, layout in layouts.items()}
-    sources: list[Source] = [mosaic.raster]
-    if isinstance(emissivity, EmissivityMap):
-        sources.append(emissivity.source)
+    corrected = _per_pixel(mosaic, correction, unit)
 
     def kernel(piece: Piece) -> Arrays:
-        values = piece.data[0]
-        reading = optics.planck.temperature(values) if mosaic.is_radiance else values
-        radiance = optics.planck.radiance(camera.apply(reading))
-        each = (
-            emissivity.emissivity(piece.data[1])
-            if isinstance(emissivity, EmissivityMap)
-            else emissivity
-        )
-        kelvin = surface_temperature(radiance, each, optics)
-        arrays = {"OUTPUT": unit.from_kelvin(kelvin)}
+        arrays = {"OUTPUT": corrected(piece.data)}
         if sinks["DIFFERENCE"]:
-            arrays["DIFFERENCE"] = kelvin - reading
+            arrays["DIFFERENCE"] = arrays["OUTPUT"] - unit.from_kelvin(piece.data[0])
         return arrays
 
     def compute(block: Block) -> Arrays:
@@ -142,6 +138,25 @@ def write_corrected(
         return arrays
 
     _report_counts(stream(grid, sources, compute, sinks, feedback), feedback)
+
+
+def _per_pixel(
+    mosaic: TemperatureMap, correction: Correction, unit: TemperatureUnit
+) -> Callable[[list[np.ndarray]], np.ndarray]:
+    """The correction as a function of the mosaic's values, and of the emissivity map's if any."""
+    optics, emissivity = correction.atmosphere.optics(), correction.emissivity
+
+    def exact(values: np.ndarray, emissivity: np.ndarray | float) -> np.ndarray:
+        reading = optics.planck.temperature(values) if mosaic.is_radiance else values
+        radiance = optics.planck.radiance(correction.camera.apply(reading))
+        return unit.from_kelvin(surface_temperature(radiance, emissivity, optics))
+
+    if isinstance(emissivity, EmissivityMap):
+        convert = emissivity.emissivity
+        return lambda data: exact(data[0], convert(data[1]))
+    reach = mosaic.typical / 3 if mosaic.is_radiance else _USUAL_REACH
+    quick = shortcut(partial(exact, emissivity=emissivity), mosaic.typical, reach, _TOLERANCE)
+    return lambda data: quick(data[0])
 
 
 def _report_counts(tally: Counter[str], feedback: Feedback) -> None:
