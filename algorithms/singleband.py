@@ -96,7 +96,7 @@ def _emissivity_fields() -> list[Field]:
         fields.number(
             "EMISSIVITY",
             tr("Emissivity"),
-            tr("About 0.985 for water and crops, and 0.95 for dry soil. 1 corrects only the air."),
+            tr("About 0.985 for water and crops, and 0.96 for dry soil. 1 corrects only the air."),
             _EMISSIVITY_LIMITS,
             DEFAULT_EMISSIVITY,
         ),

@@ -14,7 +14,13 @@ from .shared.calibration import bound_labels, read_calibration
 from .shared.fields import Field
 from .shared.retrieval import read_temperature_unit, temperature_unit_field
 from .shared.run import Run
-from .shared.temperature import input_unit_field, map_fields, read_input_unit, read_map
+from .shared.temperature import (
+    input_unit_field,
+    map_fields,
+    read_input_unit,
+    read_map,
+    read_zero_is_data,
+)
 
 
 class Vicarious(Algorithm):
@@ -108,7 +114,13 @@ class Vicarious(Algorithm):
     def execute(self, run: Run) -> dict[str, float]:
         mosaic, image_unit = read_map(run), read_input_unit(run, "IMAGE_UNIT")
         images = [
-            open_temperature(image, image_unit, run.feedback, unit_parameter="IMAGE_UNIT")
+            open_temperature(
+                image,
+                image_unit,
+                run.feedback,
+                zero_is_data=read_zero_is_data(run),
+                unit_parameter="IMAGE_UNIT",
+            )
             for image in run.rasters("GROUND_IMAGES")
         ]
         plots = calibration.read_plots(run, mosaic.raster.grid) if run["PLOTS"] else None

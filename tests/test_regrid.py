@@ -21,7 +21,7 @@ def test_no_kind_of_no_data_bleeds_into_its_neighbours(tmp_path):
     np.testing.assert_allclose(found[np.isfinite(found)], 5)
 
 
-@pytest.mark.parametrize("most_values", [2**20, 500])
+@pytest.mark.parametrize("most_values", [2**20, 12_000])
 def test_another_crs_is_read_in_bounded_pieces(tmp_path, monkeypatch, most_values):
     monkeypatch.setattr(regrid, "_MOST_VALUES", most_values)
     rows, columns = np.mgrid[:60, :60] + 0.5

@@ -72,6 +72,13 @@ def test_true_zero_celsius_survives(tmp_path):
         np.testing.assert_allclose(kelvin[values == 0], 273.15)
 
 
+def test_border_of_zeros_goes_and_scattered_zeros_stay(tmp_path):
+    thaw = np.where(BORDER, 0, np.random.default_rng(1).normal(0, 2, BORDER.shape).round(1))
+    kelvin, log = kelvin_of(write_raster(tmp_path / "m.tif", thaw))
+    assert np.array_equal(np.isnan(kelvin), BORDER) and "ZERO" in log
+    assert np.sum(thaw[~BORDER] == 0) > 20
+
+
 def test_the_user_decides_what_zero_means(tmp_path):
     path = write_raster(tmp_path / "m.tif", np.where(BORDER, 0, CELSIUS))
     assert not np.isnan(kelvin_of(path, zero_is_data=True)[0]).any()

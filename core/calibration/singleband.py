@@ -34,7 +34,7 @@ def surface_temperature(
 class Vegetation:
     """Emissivity as a mixture of soil and plants, for a band of about 8-14 µm."""
 
-    soil_emissivity: float = 0.95
+    soil_emissivity: float = 0.96
     plant_emissivity: float = 0.985
     soil_ndvi: float = 0.2
     plant_ndvi: float = 0.8

@@ -17,7 +17,7 @@ from .readings import listed
 from .regrid import on_grid, outline
 
 _LEAST_COVER = 0.99  # of a map pixel; one with less is on the image's edge
-_LEAST_CUTS = 4  # samples along a side of a map pixel
+_LEAST_CUTS = 8  # samples along a side of a map pixel
 _MOST_SAMPLES = 4_000_000
 
 
@@ -85,7 +85,7 @@ def _averaged(image: Raster, grid: Grid, window: Window, wavelength: float) -> n
     rows, columns = outline(grid, Window(window.row, window.column, 1, 1), image.grid)
     finer = max(round(np.hypot(np.ptp(rows), np.ptp(columns)) / np.sqrt(2)), 1)
     most = int(np.sqrt(_MOST_SAMPLES / (window.rows * window.columns)))
-    cuts = max(min(finer * -(-_LEAST_CUTS // finer), most), 1)
+    cuts = max(min(finer * max(2, -(-_LEAST_CUTS // finer)), most), 1)
     transform = np.array(grid.transform_of(window)) / np.array([1, cuts, cuts] * 2)
     fine = Grid(window.rows * cuts, window.columns * cuts, tuple(transform.tolist()), grid.crs)
     kelvin = on_grid(image, fine, "near").read(fine.window)

@@ -24,19 +24,9 @@ _POSSIBLE = (180.0, 900.0)  # K; beyond it a reading is a fill value or a slip
 _UNIT_AT_END = re.compile(r"(?:(?<=[\d\s_(\[/])|(?=[°º]))([°º]?\s?[^\W\d_]+|[℃℉])[\s)\]]*$")
 
 # Words in a column's title. The earlier ones leave less doubt.
-_CAMERA = (
-    "camera",
-    "kamera",
-    "camara",
-    "cam",
-    "sensor",
-    "measured",
-    "observed",
-    "reading",
-    "image",
-)
+_CAMERA = ("camera", "kamera", "cam", "sensor", "measured", "observed", "reading", "image")
 _BLACKBODY = ("blackbody", "bb", "schwarz", "cuerponegro", "ref", "true", "target", "set", "source")
-_NOT_A_READING = ("emissiv", "reflect", "ambient", "name", "serial", "model", "housing", "time")
+_NOT_A_READING = ("emissiv", "reflect", "name", "serial", "model", "housing", "time")
 
 
 def _unit_at_end(text: str) -> tuple[str, TemperatureScale | None]:
@@ -125,7 +115,8 @@ def _reading_columns(table: Table) -> tuple[int, int]:
         for word in words:
             found = [index for index, key in keys.items() if word in key]
             if found:
-                return found[0] if len(found) == 1 else None
+                varied = [index for index in found if len(set(table.texts(index))) > 1] or found
+                return varied[0] if len(varied) == 1 else None
         return None
 
     camera, blackbody = best(_CAMERA), best(_BLACKBODY)
