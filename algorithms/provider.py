@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core import VERSION
 from ..core.io.vectors import VECTOR_DRIVERS
 from ..core.io.writer import ENVI_SUFFIXES, GEOTIFF_SUFFIXES
 from .shared.base import ICON, Algorithm
+from .shared.models import Model, model_files
 
 
 def algorithm_classes() -> list[type[Algorithm]]:
     """The algorithm that each module of this package defines."""
     names = [module.name for module in pkgutil.iter_modules([str(Path(__file__).parent)])]
-    modules = [importlib.import_module(f".{name}", __package__) for name in names]
+    # Not importlib: QGIS watches __import__ to know which modules to drop when it unloads us.
+    modules = [__import__(f"{__package__}.{name}", fromlist=["__name__"]) for name in names]
     return [
         member
         for module in modules
@@ -50,6 +52,14 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
+        registry: Any = QgsApplication.processingRegistry()
+        if registry.providerById(self.id()) is self:  # a refresh, not the first load
+            self.add_models()
+
+    def add_models(self) -> None:
+        """Only once the provider is in the registry, where the models look for their steps."""
+        for path in model_files():
+            self.addAlgorithm(Model(path))
 
     def supportsNonFileBasedOutput(self) -> bool:
         return False

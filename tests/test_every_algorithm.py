@@ -62,7 +62,8 @@ def input_rasters(algorithm, parameters):
 
 
 def test_every_algorithm_has_an_example(provider):
-    assert sorted(algorithm.name() for algorithm in provider.algorithms()) == sorted(EXAMPLES)
+    names = [one.name() for one in provider.algorithms() if one.groupId() != "models"]
+    assert sorted(names) == sorted(EXAMPLES)  # test_models.py has the models' own
 
 
 @every

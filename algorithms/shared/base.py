@@ -15,6 +15,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import Cancelled, TirkitError
 from ...core.i18n import tr, untranslated
 from ...core.io.resources import RESOURCES
+from . import prefill
 from .checks import first_problem
 from .compat import ProcessingException
 from .fields import Field
@@ -85,7 +86,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for field in self.fields():
+        fields = self.fields()
+        prefill.apply(fields)
+        for field in fields:
             self.addParameter(field)
         for name, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))

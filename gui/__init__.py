@@ -1,0 +1,1 @@
+"""The dock and the menu: all that only the QGIS desktop loads."""

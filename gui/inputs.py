@@ -1,0 +1,180 @@
+"""QGIS's widgets behind one interface, each set up from the parameter that it stands for."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.gui import QgsDoubleSpinBox, QgsFileWidget, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSizePolicy, QSlider, QWidget
+
+from ..algorithms.shared import compat
+from ..algorithms.shared.fields import Field
+
+
+def narrow(widget: Any) -> Any:
+    """Let `widget` be narrower than its longest text, so that the dock can be."""
+    widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    return widget
+
+
+def plain_label(text: str = "") -> QLabel:
+    """A label that wraps, and takes no file or layer name for HTML."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    label.setWordWrap(True)
+    return label
+
+
+class Input(QWidget):
+    """`value` is as Processing takes it, and None if empty. What is unusable sets the default."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, box: QWidget) -> None:
+        super().__init__()
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(narrow(box))
+        self.setFocusProxy(box)
+
+    def value(self) -> Any:
+        raise NotImplementedError
+
+    def set_value(self, value: Any) -> None:
+        raise NotImplementedError
+
+
+class _SpinBox(QgsDoubleSpinBox):
+    start: float | None = None  # where stepping begins while the box is empty
+
+    def stepBy(self, steps: int) -> None:
+        if self.start is not None and self.value() == self.minimum():
+            self.setValue(self.start)
+        else:
+            super().stepBy(steps)
+
+
+class Number(Input):
+    """A number in the field's limits. If that has no default, the box shows `empty` for none."""
+
+    def __init__(
+        self, field: Field, unit: str, step: float, *, empty: str = "", start: float = 0.0
+    ) -> None:
+        self.box = _SpinBox()
+        super().__init__(self.box)
+        self._decimals = max(1 - math.floor(math.log10(step)), 0)
+        self._limits = field.minimum(), field.maximum()
+        self._default = field.defaultValue() if field.defaultValue() is not None else start
+        self.box.setDecimals(self._decimals)
+        self.box.setSingleStep(step)
+        self.box.setSuffix(f" {unit}" if unit else "")
+        self.box.setRange(*self._limits)
+        self.box.setClearValue(self._default)
+        if empty and field.defaultValue() is None:
+            self._default, self.box.start = None, start
+            self.box.setMinimum(field.minimum() - 10**-self._decimals)
+            self.box.setClearValue(self.box.minimum(), empty)
+        elif empty:
+            self.box.setSpecialValueText(empty)
+        self.box.clear()
+        self.box.valueChanged.connect(self.changed)
+
+    def value(self) -> float | None:
+        is_empty = self._default is None and self.box.value() == self.box.minimum()
+        return None if is_empty else round(self.box.value(), self._decimals)
+
+    def set_value(self, value: Any) -> None:
+        is_usable = isinstance(value, (int, float)) and self._limits[0] <= value <= self._limits[1]
+        self.box.setValue(value if is_usable else self.box.clearValue())
+
+
+class SlidingNumber(Number):
+    """A number with a slider from 0 to `top`, in hundredths."""
+
+    def __init__(self, field: Field, unit: str, step: float, *, empty: str, top: float) -> None:
+        super().__init__(field, unit, step, empty=empty)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setRange(0, round(100 * top))
+        self.slider.valueChanged.connect(self._slid)
+        self.changed.connect(self._follow)
+
+    def rest_at(self, value: float) -> None:
+        """Where the slider stands while the box is empty."""
+        self.box.start = value
+        self._follow()
+
+    def _slid(self, position: int) -> None:
+        self.box.setValue(position / 100)
+
+    def _follow(self) -> None:
+        value = self.box.start if self.value() is None else self.value()
+        self.slider.blockSignals(True)
+        self.slider.setValue(round(100 * (value or 0)))
+        self.slider.blockSignals(False)
+
+
+class Choice(Input):
+    """One of `titles`. Its value is its index, or else its entry in `keys`."""
+
+    def __init__(self, titles: Sequence[str], keys: Sequence[Any] = ()) -> None:
+        self.box = QComboBox()
+        super().__init__(self.box)
+        self._keys = list(keys or range(len(titles)))
+        self.box.addItems(titles)
+        self.box.view().setMinimumWidth(self.box.view().sizeHintForColumn(0) + 30)
+        self.box.currentIndexChanged.connect(self.changed)
+
+    def value(self) -> Any:
+        return self._keys[self.box.currentIndex()]
+
+    def set_value(self, value: Any) -> None:
+        self.box.setCurrentIndex(self._keys.index(value) if value in self._keys else 0)
+
+
+class File(Input):
+    """The path of a file or a folder."""
+
+    def __init__(self, empty: str, *, folder: bool = False) -> None:
+        self.box: Any = QgsFileWidget()
+        super().__init__(self.box)
+        if folder:
+            self.box.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        line: Any = self.box.lineEdit()
+        line.setPlaceholderText(empty)
+        self.box.fileChanged.connect(self.changed)
+
+    def value(self) -> str | None:
+        return self.box.filePath() or None
+
+    def set_value(self, value: Any) -> None:
+        self.box.setFilePath(value if isinstance(value, str) else "")
+
+
+class RasterLayer(Input):
+    """The id of one of the project's raster layers."""
+
+    def __init__(self, *, optional: bool = False) -> None:
+        self.box: Any = QgsMapLayerComboBox()
+        super().__init__(self.box)
+        self.box.setFilters(compat.RASTER_LAYERS)
+        self.box.setExcludedProviders(["wms", "wcs", "arcgismapserver"])
+        self.box.setAllowEmptyLayer(optional)
+        self.set_value(None)
+        self.box.layerChanged.connect(self.changed)
+
+    def layer(self) -> Any:
+        return self.box.currentLayer()
+
+    def value(self) -> str | None:
+        return self.layer() and self.layer().id()
+
+    def set_value(self, value: Any) -> None:
+        project: Any = QgsProject.instance()
+        layer = project.mapLayer(value) if isinstance(value, str) else None
+        if layer is not None or self.box.allowEmptyLayer():
+            self.box.setLayer(layer)

@@ -1,0 +1,153 @@
+"""The work behind the previews. It runs on a worker thread, from the same `Run` as Processing's."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Optional
+
+import numpy as np
+
+from ..algorithms.shared.atmosphere import read_scene
+from ..algorithms.shared.conditions import read_conditions
+from ..algorithms.shared.cube import read_cube
+from ..algorithms.shared.run import Run
+from ..algorithms.shared.temperature import read_map
+from ..algorithms.singleband import read_correction
+from ..core.atmosphere.table import Atmosphere
+from ..core.errors import TirkitError
+from ..core.i18n import tr
+from ..core.io.library import builtin_library
+from ..core.io.spectral import SpectralAxis
+from ..core.jobs import probe
+from ..core.jobs.atmosphere import model_atmosphere, site_profile
+from ..core.jobs.nem import nem_method
+from ..core.jobs.retrieval import Method
+from ..core.jobs.smoothness import artemiss_method, defilte_method
+from ..core.jobs.tes import tes_method
+from ..core.radiometry.bands import Bands
+from .worker import Notes
+
+_METHODS: dict[str, Callable[..., Method]] = {
+    "nem": nem_method,
+    "defilte": defilte_method,
+    "artemiss": artemiss_method,
+    "tes": tes_method,
+}
+_WINDOW = np.linspace(7.5, 13.5, 121)  # µm; where the air is plotted for a single band
+
+Point = Optional[tuple[float, float]]  # in the layer's CRS
+
+
+@dataclass(frozen=True)
+class Detected:
+    """What the layer was found to be, or why it cannot be read."""
+
+    text: str
+    is_problem: bool = False
+
+
+@dataclass(frozen=True)
+class Water:
+    """The water vapour (cm) that is used if none is given."""
+
+    column: float
+    is_from_humidity: bool
+
+
+@dataclass(frozen=True)
+class Air:
+    """The atmosphere, and the reasons to doubt it."""
+
+    table: Atmosphere
+    warnings: Sequence[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Pixel:
+    """A retrieval in bands at `centres`, or else a `note` that says why there is none."""
+
+    note: str = ""
+    retrieval: probe.PixelRetrieval | None = None
+    centres: np.ndarray = field(default_factory=lambda: np.empty(0))
+    likenesses: Sequence[probe.Likeness] = ()
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Why there is no atmosphere."""
+
+    text: str
+
+
+def preview(
+    run: Run, algorithm: str, point: Point, wants_cold_map: bool, notes: Notes
+) -> Iterator[object]:
+    """Yield the findings above and a `probe.ColdMap`, the quickest first."""
+    run.feedback = notes
+    is_cube = algorithm in _METHODS
+    with run:
+        try:
+            yield _detect_cube(run) if is_cube else _detect_band(run)
+        except TirkitError as error:
+            yield Detected(str(error), is_problem=True)
+            return
+        try:
+            conditions = replace(read_conditions(run, needs_height=False), water_vapour=None)
+            yield Water(site_profile(conditions).water_column(), conditions.humidity is not None)
+            if is_cube:
+                yield from _preview_cube(run, algorithm, point, wants_cold_map, notes)
+            else:
+                yield from _preview_band(run, point, notes)
+        except TirkitError as error:
+            yield Problem(str(error))
+
+
+def _detect_cube(run: Run) -> Detected:
+    cube = read_cube(run)
+    return Detected(f"{_describe_bands(cube.axis)}\n{tr('Radiance')} · {cube.unit.label}")
+
+
+def _describe_bands(axis: SpectralAxis) -> str:
+    centres = axis.bands.centres
+    bands = tr("{count} bands, {first:.1f}-{last:.1f} µm").format(
+        count=len(centres), first=centres.min(), last=centres.max()
+    )
+    return f"{axis.sensor.title} · {bands}" if axis.sensor else bands
+
+
+def _detect_band(run: Run) -> Detected:
+    return Detected(f"{tr('One band')} · {read_map(run, allow_radiance=True).unit.label}")
+
+
+def _preview_cube(
+    run: Run, algorithm: str, point: Point, wants_cold_map: bool, notes: Notes
+) -> Iterator[object]:
+    scene = read_scene(run)
+    yield Air(scene.atmosphere, notes.warnings[:])
+    if point is not None:
+        method = _METHODS[algorithm](scene, feedback=notes)
+        if pixel := probe.pixel_at(scene.grid, *point):
+            found, bands = probe.retrieve_pixel(scene, method, pixel), scene.atmosphere.bands
+            like = probe.likenesses(found.emissivity, bands, builtin_library())
+            yield Pixel("", found, bands.centres, like)
+        else:
+            yield _outside()
+    if wants_cold_map:
+        yield probe.cold_map(scene, notes)
+
+
+def _preview_band(run: Run, point: Point, notes: Notes) -> Iterator[object]:
+    mosaic, correction = read_correction(run)
+    table, warnings = correction.atmosphere, notes.warnings[:]
+    if point is not None:
+        pixel = probe.pixel_at(mosaic.raster.grid, *point)
+        found = pixel and probe.correct_pixel(mosaic, correction, pixel, notes)
+        yield Pixel("", found, table.bands.centres) if found else _outside()
+    if not run["ATMOSPHERE"]:
+        table = model_atmosphere(Bands.contiguous(_WINDOW), read_conditions(run), notes)
+    yield Air(table, warnings)
+
+
+def _outside() -> Pixel:
+    return Pixel(tr("That point is outside the layer."))

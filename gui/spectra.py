@@ -1,0 +1,140 @@
+"""The lower part of the dock: plots of the atmosphere, and of the pixel that was clicked."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QAction, QHBoxLayout, QTabWidget, QToolButton, QVBoxLayout, QWidget
+
+from ..core.i18n import tr
+from ..core.io.library import builtin_library
+from ..core.io.plot import Plot, Series
+from ..core.io.units import RADIANCE_LABEL, TemperatureUnit
+from ..core.jobs.layouts import QUALITY_LABELS
+from ..core.jobs.probe import Likeness, PixelRetrieval
+from .inputs import Choice, plain_label
+from .plot import PlotWidget
+from .previews import Air, Pixel
+
+_CLOSE = 35.0  # ° of mean-removed angle; beyond it, the closest material is no match
+_CLOSEST, _NOTHING = "closest", "nothing"
+
+
+class _Page(QWidget):
+    """Two plots and a note."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.plots, self.note = [PlotWidget(), PlotWidget()], plain_label()
+        self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.column = QVBoxLayout(self)
+        self.column.setContentsMargins(6, 4, 6, 4)
+        self.column.setSpacing(2)
+        for widget in self.plots:
+            self.column.addWidget(widget, 1)
+        self.column.addWidget(self.note)
+
+    def show_plots(self, plots: list[Plot], note: str) -> None:
+        for widget, plot in zip(self.plots, [*plots, None, None]):
+            widget.show_plot(plot)
+        self.note.setText(note)
+        self.note.setVisible(bool(note))
+
+
+class SpectraView(QTabWidget):
+    """`pick_action` is for the map tool."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.air, self.pixel = _Page(), _Page()
+        self.addTab(self.air, tr("Atmosphere"))
+        self.addTab(self.pixel, tr("Pixel"))
+        icon = QgsApplication.getThemeIcon("/mActionIdentify.svg")
+        self.pick_action = QAction(icon, tr("Pick a pixel"), self)
+        self.pick_action.setCheckable(True)
+        self.pick_action.triggered.connect(self.bring_up_pixel)
+        button = QToolButton()
+        button.setDefaultAction(self.pick_action)
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        button.setAutoRaise(True)
+        self.setCornerWidget(button)
+
+        self.temperature = plain_label()
+        self.temperature.setStyleSheet("font-weight: bold")
+        materials = sorted({spectrum.material for spectrum in builtin_library()})
+        self.comparison = Choice(
+            [tr("Closest material"), tr("No comparison"), *materials],
+            [_CLOSEST, _NOTHING, *materials],
+        )
+        self.comparison.setToolTip(tr("A spectrum of the built-in library to compare with"))
+        self.comparison.changed.connect(self._draw_pixel)
+        heading = QHBoxLayout()
+        heading.addWidget(self.temperature, 4)
+        heading.addWidget(self.comparison, 5)
+        self.pixel.column.insertLayout(0, heading)
+        self.show_pixel(None, 0, False)
+
+    def bring_up_pixel(self, *_: Any) -> None:
+        self.setCurrentWidget(self.pixel)
+
+    def show_air(self, air: Air | None, note: str = "") -> None:
+        if air is None:
+            self.air.show_plots([], note or tr("The atmosphere is plotted here."))
+            return
+        table, centres = air.table, air.table.bands.centres
+        radiances = [Series(centres, table.path_radiance, tr("path"), "dashed")]
+        if table.downwelling is not None:
+            radiances.insert(0, Series(centres, table.downwelling, tr("sky")))
+        plots = [
+            Plot("µm", tr("Transmittance"), [Series(centres, table.transmittance)]),
+            Plot("µm", RADIANCE_LABEL, radiances),
+        ]
+        self.air.show_plots(plots, "\n".join(air.warnings[:1]))
+
+    def show_pixel(self, pixel: Pixel | None, unit: int, is_cold: bool) -> None:
+        self._shown = pixel, TemperatureUnit(unit), is_cold
+        self._draw_pixel()
+
+    def _draw_pixel(self) -> None:
+        pixel, unit, is_cold = self._shown
+        found = pixel.retrieval if pixel else None
+        self.comparison.setVisible(bool(pixel and pixel.likenesses))
+        self.temperature.setVisible(found is not None)
+        if pixel is None or found is None:
+            hint = tr(
+                "Pick a pixel on the map. Then turn the water vapour until the narrow lines in "
+                "its emissivity vanish."
+            )
+            self.pixel.show_plots([], pixel.note if pixel else hint)
+            return
+        value = float(unit.from_kelvin(np.array(found.temperature)))
+        shown = f"{self.locale().toString(value, 'f', 2)} {unit.label}"
+        self.temperature.setText(shown if math.isfinite(value) else "–")
+        notes = [tr(label) for bit, label in QUALITY_LABELS.items() if found.quality & bit]
+        if is_cold:
+            notes.append(tr("cold pixel: Run raises its temperature"))
+        self.pixel.show_plots(self._pixel_plots(pixel, found), "; ".join(notes))
+
+    def _pixel_plots(self, pixel: Pixel, found: PixelRetrieval) -> list[Plot]:
+        radiances = [
+            Series(pixel.centres, found.radiance, tr("measured")),
+            Series(pixel.centres, found.blackbody, tr("blackbody"), "dashed"),
+        ]
+        plots = [Plot("µm", RADIANCE_LABEL, radiances)]
+        if not math.isfinite(found.temperature):
+            return plots * bool(np.isfinite(found.radiance).any())
+        emissivities = [Series(pixel.centres, found.emissivity, tr("pixel"))]
+        if like := self._compared(pixel.likenesses):
+            emissivities.append(Series(pixel.centres, like.emissivity, like.material, "dashed"))
+        return [*plots, Plot("µm", tr("Emissivity"), emissivities)]
+
+    def _compared(self, likenesses: Sequence[Likeness]) -> Likeness | None:
+        chosen = self.comparison.value()
+        if chosen == _CLOSEST:
+            return next((like for like in likenesses if like.angle < _CLOSE), None)
+        return next((like for like in likenesses if like.material == chosen), None)

@@ -1,0 +1,186 @@
+"""Writes resources/models. Run it on the oldest QGIS that TIRkit supports, so that all read them.
+
+Usage: scripts/python scripts/build_models.py
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from model_builder import Chain, copy_of
+from qgis.core import QgsApplication
+
+import tirkit
+from tirkit.core.i18n import untranslated
+from tirkit.core.io.resources import RESOURCES
+
+CUBE = "INPUT SENSOR BAND_TABLE RADIANCE_UNIT"
+SITE = "WATER_VAPOUR GROUND_ELEVATION CLIMATE"
+RETRIEVED = {
+    "TEMPERATURE": untranslated("Temperature"),
+    "EMISSIVITY": untranslated("Emissivity"),
+    "QUALITY": untranslated("Quality"),
+}
+CHECKED = {"RESIDUALS": untranslated("Residuals"), "REPORT": untranslated("Check report")}
+
+
+def minerals() -> Chain:
+    chain = Chain(
+        "model_minerals",
+        untranslated("Cube to temperature and minerals"),
+        untranslated("Runs the built-in atmosphere, NEM with cold pixels, and the mineral map."),
+        untranslated(
+            "Give the height, the ground elevation and the water vapour. Cold-pixel processing "
+            "is on: set its threshold to 0 if the scene has cold water, shade or snow."
+        ),
+    )
+    chain.step(
+        "atmosphere",
+        untranslated("Atmosphere"),
+        asks=f"{CUBE} HEIGHT {SITE}",
+        gives={"REPORT": untranslated("Atmosphere report")},
+    )
+    chain.step(
+        "nem",
+        untranslated("NEM with cold pixels"),
+        asks=f"{CUBE} COLD_THRESHOLD TEMPERATURE_UNIT",
+        takes={"ATMOSPHERE": "atmosphere:OUTPUT"},
+        gives=RETRIEVED,
+        defaults={"COLD_THRESHOLD": 0.8},
+    )
+    chain.step(
+        "sam",
+        untranslated("Mineral map"),
+        asks="LIBRARY MATERIALS MEASURE MAX_ANGLE",
+        takes={"INPUT": "nem:EMISSIVITY"},
+        gives={"CLASSES": untranslated("Materials"), "ABUNDANCE": untranslated("Abundance")},
+        defaults={"MEASURE": 1},
+    )
+    return chain
+
+
+def defilte() -> Chain:
+    chain = Chain(
+        "model_defilte",
+        untranslated("In-scene atmosphere and DEFILTE"),
+        untranslated("Takes the path from the scene (STAC), adds the sky, and runs DEFILTE."),
+        untranslated(
+            "The scene needs cool and warm vegetation or water. The sky comes from a reflecting "
+            "panel if you outline one, and otherwise from the conditions."
+        ),
+    )
+    chain.step(
+        "stac",
+        untranslated("Path from the scene (STAC)"),
+        asks=CUBE,
+        gives={"REPORT": untranslated("Atmosphere report")},
+    )
+    chain.step(
+        "panelsky",
+        untranslated("Sky"),
+        asks=f"{CUBE} {SITE} PANEL PANEL_TEMPERATURE PANEL_EMISSIVITY",
+        takes={"ATMOSPHERE": "stac:OUTPUT"},
+    )
+    chain.step(
+        "defilte",
+        "DEFILTE",
+        asks=f"{CUBE} TEMPERATURE_UNIT",
+        takes={"ATMOSPHERE": "panelsky:OUTPUT"},
+        gives=RETRIEVED,
+    )
+    return chain
+
+
+def artemiss() -> Chain:
+    chain = Chain(
+        "model_artemiss",
+        untranslated("Flight line with ARTEMISS and a check"),
+        untranslated("Finds the view geometry, runs ARTEMISS, and checks it against the ground."),
+        untranslated(
+            "Each pixel gets the atmosphere of its own view angle and height. Give the flight "
+            "altitude or a navigation table, the water vapour, and the ground readings."
+        ),
+    )
+    chain.step(
+        "viewgeometry",
+        untranslated("View geometry"),
+        asks="INPUT DEM GROUND_ELEVATION FIELD_OF_VIEW FLIGHT_ALTITUDE NAVIGATION",
+    )
+    chain.step(
+        "artemiss",
+        "ARTEMISS",
+        asks=f"{CUBE} SMILE WATER_VAPOUR CLIMATE TEMPERATURE_UNIT",
+        takes={"GEOMETRY": "viewgeometry:OUTPUT"},
+        gives=RETRIEVED,
+    )
+    chain.step(
+        "validate",
+        untranslated("Check"),
+        asks="PLOTS FIELD WINDOW",
+        takes={"INPUT": "artemiss:TEMPERATURE"},
+        gives=CHECKED,
+    )
+    return chain
+
+
+def vicarious() -> Chain:
+    chain = Chain(
+        "model_vicarious",
+        untranslated("Calibrate a mosaic and check it"),
+        untranslated("Corrects a mosaic with blackbody and ground readings, then checks it."),
+        untranslated(
+            "The camera's gain and bias come from its blackbody readings, and the atmosphere "
+            "from the ground plots. Keep other plots apart for the check."
+        ),
+    )
+    readings = copy_of("blackbody", "INPUT")
+    readings.setName("READINGS")
+    readings.setDescription(untranslated("Blackbody readings"))
+    chain.step(
+        "blackbody",
+        untranslated("Camera gain and bias"),
+        takes={"INPUT": chain.ask(readings)},
+        asks="BLACKBODY_EMISSIVITY REFLECTED_TEMPERATURE",
+        gives={"REPORT": untranslated("Blackbody report")},
+    )
+    chain.step(
+        "vicarious",
+        untranslated("Vicarious calibration"),
+        asks="INPUT INPUT_UNIT PLOTS FIELD GROUND_IMAGES KINETIC TEMPERATURE_UNIT",
+        takes={"CAMERA_GAIN": "blackbody:CAMERA_GAIN", "CAMERA_BIAS": "blackbody:CAMERA_BIAS"},
+        gives={
+            "OUTPUT": untranslated("Calibrated temperature"),
+            "REPORT": untranslated("Calibration report"),
+        },
+    )
+    plots, field = copy_of("validate", "PLOTS"), copy_of("validate", "FIELD")
+    plots.setName("CHECK_PLOTS")
+    plots.setDescription(untranslated("Check plots"))
+    plots.setHelp(untranslated("Plots that take no part in the calibration."))
+    field.setName("CHECK_FIELD")
+    field.setDescription(untranslated("Their temperature field"))
+    field.setParentLayerParameterName("CHECK_PLOTS")
+    chain.step(
+        "validate",
+        untranslated("Check"),
+        takes={"INPUT": "vicarious:OUTPUT", "PLOTS": chain.ask(plots), "FIELD": chain.ask(field)},
+        gives=CHECKED,
+    )
+    return chain
+
+
+MODELS = (minerals, defilte, artemiss, vicarious)
+
+
+def build(folder: Path) -> None:
+    """TIRkit must be in the Processing registry."""
+    for model in MODELS:
+        model().save(folder)
+
+
+if __name__ == "__main__":
+    application = QgsApplication([], False)
+    application.initQgis()
+    plugin = tirkit.classFactory(None)
+    plugin.initProcessing()
+    build(RESOURCES / "models")

@@ -1,0 +1,52 @@
+"""The copied command, as each shell splits it."""
+
+import re
+import shlex
+
+import pytest
+
+from tirkit.gui.command import command_line
+
+AWKWARD = [
+    r"C:\Users\José Peña\R&D (2)\100% ^dry.tif",
+    r"D:\%TEMP%\cube.tif",
+    'NETCDF:"C:\\a & b\\cube.nc":radiance',
+    "/data/l'été $HOME/`cube`.tif",
+    "\\\\server\\share\\",
+]
+
+
+def through_cmd(line):
+    """cmd.exe's treatment of quotes and carets, then the C runtime's rules, as documented."""
+    passed, is_quoted, characters = "", False, iter(line)
+    for character in characters:
+        is_quoted ^= character == '"'
+        assert character != "%" and (is_quoted or character not in "&|<>()")
+        passed += next(characters) if character == "^" and not is_quoted else character
+    arguments, is_quoted, position = [""], False, 0
+    while position < len(passed):
+        if quote := re.compile(r'(\\*)"').match(passed, position):
+            slashes, position = len(quote[1]), quote.end()
+            is_doubled = is_quoted and not slashes % 2 and passed[position : position + 1] == '"'
+            arguments[-1] += "\\" * (slashes // 2) + '"' * (slashes % 2 or is_doubled)
+            is_quoted ^= not (slashes % 2 or is_doubled)
+            position += is_doubled
+            continue
+        if passed[position] == " " and not is_quoted:
+            arguments.append("")
+        else:
+            arguments[-1] += passed[position]
+        position += 1
+    return arguments
+
+
+@pytest.mark.parametrize("path", AWKWARD)
+@pytest.mark.parametrize(("windows", "split"), [(True, through_cmd), (False, shlex.split)])
+def test_paths_and_numbers_arrive_unchanged(path, windows, split):
+    line = command_line("tirkit:nem", {"INPUT": path, "HEIGHT": 705000.5}, windows=windows)
+    assert split(line)[1:] == ["run", "tirkit:nem", "--", f"INPUT={path}", "HEIGHT=705000.5"]
+
+
+def test_windows_line_is_plain_for_plain_paths():
+    line = command_line("tirkit:nem", {"INPUT": r"C:\a b\c.tif", "HEIGHT": 300.0}, windows=True)
+    assert line.endswith(r' run tirkit:nem -- "INPUT=C:\a b\c.tif" HEIGHT=300')

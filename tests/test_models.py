@@ -1,0 +1,202 @@
+"""The ready-made models: in the toolbox, in the designer, and through qgis_process."""
+
+from itertools import combinations
+from pathlib import Path
+
+import numpy as np
+import pytest
+from examples import EXAMPLES
+from osgeo import gdal
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QRectF
+from support import (
+    Log,
+    definition,
+    pixel_box,
+    qgis_process,
+    read,
+    read_features,
+    refused,
+    run_algorithm,
+    with_outputs,
+    write_vectors,
+)
+from test_batch import run_batch
+
+from tirkit.algorithms.shared import compat
+from tirkit.algorithms.shared.models import model_files
+from tirkit.core.i18n import set_translator
+
+pytestmark = pytest.mark.usefixtures("provider")
+every = pytest.mark.parametrize("model", [path.stem for path in model_files()])
+
+SIZE = 64
+# Rows and columns in the sample scene.
+FOREST, QUARTZ, KAOLINITE, CALCITE, METAL = (6, 6), (10, 51), (18, 51), (26, 51), (52, 46)
+
+
+@pytest.fixture(scope="module")
+def sample(provider, tmp_path_factory):
+    conditions = {"HEIGHT": 500, "WATER_VAPOUR": 1.5, "SIZE": SIZE, "NOISE": 0.005}
+    return run_algorithm("samplescene", conditions, tmp_path_factory.mktemp("sample"))
+
+
+def model_minerals(folder, sample):
+    materials = "quartz,kaolinite,calcite"
+    return {"INPUT": sample["OUTPUT"], "HEIGHT": 500, "WATER_VAPOUR": 1.5, "MATERIALS": materials}
+
+
+def model_defilte(folder, sample):
+    return {"INPUT": sample["OUTPUT"], "WATER_VAPOUR": 1.5}
+
+
+def model_artemiss(folder, sample):
+    truth, place = read(sample["TEMPERATURE"]), gdal.Open(sample["OUTPUT"]).GetGeoTransform()
+    points = [
+        (
+            {"type": "Point", "coordinates": gdal.ApplyGeoTransform(place, x + 0.5, y + 0.5)},
+            {"t": float(truth[y, x])},
+        )
+        for y, x in (FOREST, QUARTZ, KAOLINITE, CALCITE)
+    ]
+    plots = {"PLOTS": write_vectors(folder / "plots.geojson", points), "FIELD": "t", "WINDOW": 1}
+    flight = {"FLIGHT_ALTITUDE": 500, "GROUND_ELEVATION": 0, "FIELD_OF_VIEW": 10}
+    return {"INPUT": sample["OUTPUT"], "WATER_VAPOUR": 1.5, **flight, **plots}
+
+
+def model_vicarious(folder, sample):
+    checks = [(pixel_box(0, 5 * n, 4, 5), {"ir": t}) for n, t in enumerate([14.1, 22.4, 32.8])]
+    return {
+        **EXAMPLES["vicarious"](folder),
+        "READINGS": EXAMPLES["blackbody"](folder)["INPUT"],
+        "CHECK_PLOTS": write_vectors(folder / "checks.geojson", checks),
+        "CHECK_FIELD": "ir",
+    }
+
+
+@pytest.fixture
+def inputs(model, sample, tmp_path):
+    return globals()[model](tmp_path, sample)
+
+
+@pytest.fixture
+def results(model, inputs, tmp_path):
+    parameters = with_outputs(model, inputs, tmp_path / "résultats 1")
+    for field in definition(model).destinationParameterDefinitions():
+        path = Path(parameters[field.name()])
+        parameters[field.name()] = str(path.with_name(path.name.replace(":", "_")))
+    found = qgis_process(f"tirkit:{model}", parameters)
+    for field in definition(model).destinationParameterDefinitions():
+        assert Path(found[field.name()]).exists()
+    return found
+
+
+def residuals(results):
+    return [feature["residual"] for feature in read_features(results["validate:RESIDUALS"])]
+
+
+@pytest.mark.parametrize("model", ["model_minerals"])
+def test_minerals_are_named_and_cold_pixels_raised(results, sample):
+    classes = read(results["sam:CLASSES"])
+    assert [classes[at] for at in (FOREST, QUARTZ, KAOLINITE, CALCITE)] == [0, 1, 2, 3]
+    error = read(results["nem:TEMPERATURE"]) - read(sample["TEMPERATURE"])
+    assert np.median(np.abs(error)) < 0.5
+    assert read(results["nem:QUALITY"])[METAL] & 32
+
+
+@pytest.mark.parametrize("model", ["model_defilte"])
+def test_in_scene_atmosphere_gives_the_temperature(results, sample):
+    error = read(results["defilte:TEMPERATURE"]) - read(sample["TEMPERATURE"])
+    assert np.nanmedian(np.abs(error)) < 1
+
+
+@pytest.mark.parametrize("model", ["model_artemiss"])
+def test_flight_line_agrees_with_the_ground(results):
+    assert residuals(results) == pytest.approx([0] * 4, abs=0.5)
+
+
+@pytest.mark.parametrize("model", ["model_vicarious"])
+def test_calibration_is_that_of_its_steps_run_by_hand(results, inputs, run):
+    camera = run("blackbody", INPUT=inputs["READINGS"])
+    plots = {name: inputs[name] for name in ("INPUT", "PLOTS", "FIELD")}
+    by_hand = run(
+        "vicarious", **plots, CAMERA_GAIN=camera["CAMERA_GAIN"], CAMERA_BIAS=camera["CAMERA_BIAS"]
+    )
+    assert np.array_equal(read(results["vicarious:OUTPUT"]), read(by_hand["OUTPUT"]))
+    assert residuals(results) == pytest.approx([0] * 3, abs=0.5)
+
+
+@every
+def test_outputs_can_be_skipped_or_temporary_and_load_styled(model, inputs):
+    parameters = {
+        name: str(value) if isinstance(value, Path) else value for name, value in inputs.items()
+    }
+    for field in definition(model).destinationParameterDefinitions():
+        if not field.flags() & compat.OPTIONAL:
+            loaded = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
+            parameters[field.name()] = loaded
+    context, log = QgsProcessingContext(), Log()
+    assert definition(model).run(parameters, context, log)[1], log.errors
+    assert len(context.layersToLoadOnCompletion()) == len(parameters) - len(inputs)
+    for path, details in context.layersToLoadOnCompletion().items():
+        layer = QgsProcessingUtils.mapLayerFromString(path, context)
+        details.postProcessor().postProcessLayer(layer, context, log)
+        assert f'type="{layer.renderer().type()}"' in Path(path).with_suffix(".qml").read_text()
+
+
+@every
+def test_runs_in_batch_mode(model, inputs, tmp_path):
+    run_batch(model, inputs, tmp_path)
+    QgsProject.instance().clear()
+
+
+@every
+def test_file_is_valid_and_no_boxes_overlap(model):
+    plain = QgsProcessingModelAlgorithm()
+    assert plain.fromFile(str(next(path for path in model_files() if path.stem == model)))
+    assert plain.validate() == (True, [])
+    steps = list(plain.childAlgorithms().values())
+    for step in steps:
+        for name, (source,) in step.parameterSources().items():
+            default = step.algorithm().parameterDefinition(name).defaultValue()
+            assert source.staticValue() in (None, default), "run scripts/build_models.py"
+    outputs = [output for step in steps for output in step.modelOutputs().values()]
+    boxes = []
+    for component in (*plain.parameterComponents().values(), *steps, *outputs):
+        boxes.append(QRectF(component.position(), component.size()))
+    assert not any(one.intersects(other) for one, other in combinations(boxes, 2))
+
+
+@every
+def test_is_translated_under_the_same_names(model):
+    set_translator(lambda text: f"«{text}»")
+    try:
+        made = definition(model).create()
+        fields = made.parameterDefinitions()
+        texts = [made.displayName(), made.group(), made.shortHelpString()]
+        texts += [field.description() for field in fields]
+    finally:
+        set_translator(None)
+    assert all("«" in text for text in texts)
+    assert made.id() == f"tirkit:{model}"
+    assert [f.name() for f in fields] == [
+        f.name() for f in definition(model).parameterDefinitions()
+    ]
+
+
+def test_models_survive_a_refresh_of_the_toolbox(provider):
+    provider.refreshAlgorithms()
+    assert definition("model_minerals").parameterDefinition("nem:TEMPERATURE")
+
+
+def test_misspelt_parameter_and_a_steps_error_are_explained(run, sample):
+    with refused("Did you mean WATER_VAPOUR"):
+        run("model_minerals", INPUT=sample["OUTPUT"], WATER_VAPOR=2)
+    with refused("Choose the sensor"):
+        run("model_minerals", INPUT=sample["TEMPERATURE"])
