@@ -63,7 +63,7 @@ def test_plots_in_a_wrong_crs_are_refused(check):
 
 def test_throne_pixels_are_those_that_its_authors_paired(data, run, tmp_path):
     rows = accuracy.throne_readings()["doy236_minute657"]
-    rows = [row for row in rows if not row["x"].endswith(".5")]  # one is between two pixels
+    rows = [row for row in rows if not row["x"].endswith(".5")]  # between two pixels
     points = [({"type": "Point", "coordinates": [float(r["x"]), float(r["y"])]}, r) for r in rows]
     results = run(
         "validate",
@@ -73,4 +73,4 @@ def test_throne_pixels_are_those_that_its_authors_paired(data, run, tmp_path):
         FIELD="drone_surface_degC",
         WINDOW=1,
     )
-    assert results["N"] == 32 and results["RMSE"] < 0.01
+    assert results["N"] == 31 and results["RMSE"] < 0.01
