@@ -40,6 +40,7 @@ def test_agrees_with_scipy(fit):
     "table",
     [
         {"header": "T_BB (K),T_cam (°C)", "columns": (SOURCE + 273.15, CAMERA)},
+        {"header": "camera_c,blackbody", "columns": (CAMERA + 273.15, SOURCE)},
         {"header": "Measured,Reference", "columns": (CAMERA + 273.15, SOURCE + 273.15)},
         {"header": "camera_degF,black body", "columns": (CAMERA * 1.8 + 32, SOURCE)},
         {"header": "Kamera;Referenz", "spell": lambda s: s.replace(",", ";").replace(".", ",")},

@@ -79,6 +79,14 @@ def test_border_of_zeros_goes_and_scattered_zeros_stay(tmp_path):
     assert np.sum(thaw[~BORDER] == 0) > 20
 
 
+def test_large_tiled_raster_is_sampled_in_pieces(tmp_path, monkeypatch):
+    monkeypatch.setattr("tirkit.core.io.fill._LARGE", 100)
+    monkeypatch.setattr("tirkit.core.io.fill._PIECE", 4)
+    tiles = ["TILED=YES", "BLOCKXSIZE=16", "BLOCKYSIZE=16"]
+    path = write_raster(tmp_path / "m.tif", np.where(BORDER, 0, CELSIUS), options=tiles)
+    np.testing.assert_allclose(kelvin_of(path)[0], np.where(BORDER, np.nan, KELVIN), atol=1e-3)
+
+
 def test_the_user_decides_what_zero_means(tmp_path):
     path = write_raster(tmp_path / "m.tif", np.where(BORDER, 0, CELSIUS))
     assert not np.isnan(kelvin_of(path, zero_is_data=True)[0]).any()

@@ -112,6 +112,13 @@ def test_points_in_another_crs_with_text_values(calibrate, tmp_path):
     assert_exact(calibrate(features=plots(GROUND + 273.15)))
 
 
+def test_a_mixed_plot_is_averaged_in_radiance(calibrate):
+    halves = TRUTH + np.where(np.arange(10) < 4, -10, 10)[:, None]
+    radiance = planck(10.35, GROUND + 273.15 + np.array([[-10], [10]])).mean(axis=0)
+    ground = np.interp(radiance, planck(10.35, SCALE), SCALE)
+    assert_exact(calibrate(seen(halves), plots(ground)))
+
+
 def test_unusable_plots_are_named(calibrate):
     mosaic = seen(TRUTH)
     mosaic[:, :8] = np.nan

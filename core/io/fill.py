@@ -19,7 +19,8 @@ _OPAQUE = (1.0, 255.0, 65535.0)
 _NEAR_ZERO = 1.0  # K
 _BORDER_SHARE = 0.2  # of the outline
 _SAMPLED_ROWS, _SAMPLED_COLUMNS = 12, 4000
-_LARGEST_TILED_SAMPLE = 2**24  # pixels; beyond it, a row costs a whole row of tiles
+_LARGE = 2**24  # pixels
+_PIECE = 256  # pixels; a whole row of a tiled file would cost a whole row of tiles
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,11 +78,18 @@ def _as_stored(raster: Raster) -> Raster:
 
 def _sampled_rows(raster: Raster) -> np.ndarray:
     """Evenly spaced rows, the first and last among them, as stored."""
-    stored, rows, columns = _as_stored(raster), raster.grid.rows, raster.grid.columns
-    count = _SAMPLED_ROWS * (1 if rows * columns > _LARGEST_TILED_SAMPLE else 8)
-    chosen = np.unique(np.linspace(0, rows - 1, count).astype(int))
-    kept = np.unique(np.linspace(0, columns - 1, _SAMPLED_COLUMNS).astype(int))
-    return np.array([stored.read(Window(int(row), 0, 1, columns))[0, 0, kept] for row in chosen])
+    stored, grid = _as_stored(raster), raster.grid
+    is_large = grid.rows * grid.columns > _LARGE
+    rows = _spaced(grid.rows, _SAMPLED_ROWS * (1 if is_large else 8))
+    width = min(_PIECE, grid.columns) if is_large and grid.tile else grid.columns
+    starts = _spaced(grid.columns - width + 1, _SAMPLED_ROWS)
+    kept = _spaced(width * len(starts), _SAMPLED_COLUMNS)
+    lines = ([stored.read(Window(row, at, 1, width))[0, 0] for at in starts] for row in rows)
+    return np.array([np.concatenate(pieces)[kept] for pieces in lines])
+
+
+def _spaced(length: int, count: int) -> list[int]:
+    return sorted(set(np.linspace(0, length - 1, count).astype(int).tolist()))
 
 
 def stored_sample(raster: Raster, allow_zeros: bool = False) -> Sample:

@@ -10,10 +10,12 @@ from typing import Any
 import numpy as np
 from osgeo import ogr
 
+from ..engine import PIECE_VALUES
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid, Window
 from ..i18n import tr, untranslated
+from ..radiometry.planck import blackbody_radiance, brightness_temperature
 from .fill import eroded
 from .gdal_scope import reading
 from .raster import Raster
@@ -45,13 +47,15 @@ class Plots:
 class Site:
     """One plot or ground image, at map `position`.
 
-    `mapped` holds the map's pixels in K; `ground` one value for them all, or one for each.
+    `ground` and `mapped` are in K: a plot's one reading and the mean of its `pixels`, or an
+    image's value at each of them.
     """
 
     name: str
     position: tuple[float, float]
     ground: np.ndarray
     mapped: np.ndarray
+    pixels: int
     attributes: dict[str, Any] = field(default_factory=dict)
 
 
@@ -62,8 +66,12 @@ def sample_plots(
     feedback: Feedback = LOGGING,
     *,
     keep_edges: bool = True,
+    wavelength: float | None = None,
 ) -> list[Site]:
-    """The usable plots; the others are named in warnings. A point takes `window`² pixels."""
+    """The usable plots; the others are named in warnings. A point takes `window`² pixels.
+
+    With a `wavelength` (µm), pixels are averaged in radiance.
+    """
     _check(plots, window)
     values = [feature.attributes.get(plots.field) for feature in plots.features]
     readings = to_kelvin(values, plots.field, plots.unit, feedback)
@@ -82,10 +90,19 @@ def sample_plots(
             left_out[reason].append(name)
             continue
         position = geometry.Centroid().GetPoint_2D()
-        sites.append(Site(name, position, readings[[index]], pixels, dict(feature.attributes)))
+        pair = readings[[index]], _mean(pixels, wavelength)
+        sites.append(Site(name, position, *pair, pixels.size, dict(feature.attributes)))
     for message, names in left_out.items():
         feedback.warn(tr(message).format(field=plots.field, names=listed(names)))
     return sites
+
+
+def _mean(kelvin: np.ndarray, wavelength: float | None) -> np.ndarray:
+    if wavelength is None:
+        return kelvin.mean(dtype=float, keepdims=True)
+    parts = np.array_split(kelvin, -(-kelvin.size // PIECE_VALUES))
+    total = sum(blackbody_radiance(wavelength, part.astype(float)).sum() for part in parts)
+    return brightness_temperature(wavelength, np.array([total / kelvin.size]))
 
 
 def _check(plots: Plots, window: int) -> None:

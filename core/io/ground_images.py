@@ -73,7 +73,8 @@ def _sites(image: Raster, raster: Raster, wavelength: float, parts: int) -> list
         chosen = rows[piece == number], columns[piece == number]
         centre = window.row + chosen[0].mean() + 0.5, window.column + chosen[1].mean() + 0.5
         name = image.name if parts == 1 else f"{image.name} ({number + 1})"
-        sites.append(Site(name, raster.grid.to_map(*centre), ground[chosen], mapped[chosen]))
+        pair = ground[chosen], mapped[chosen].astype(float)
+        sites.append(Site(name, raster.grid.to_map(*centre), *pair, len(chosen[0])))
     return sites
 
 

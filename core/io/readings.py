@@ -56,7 +56,10 @@ def to_kelvin(
     readings = [_reading(value) for value in values]
     bare = np.array([number for number, scale in readings if scale is None])
     bare = bare[np.isfinite(bare) & (bare > -100) & (bare < _POSSIBLE[1])]
-    scale = unit or _unit_at_end(title)[1] or _detected(bare, title)
+    named = _unit_at_end(title)[1]
+    if named is CELSIUS and np.all(bare >= _LEAST_KELVIN):
+        named = None  # "T_c" may as well be a canopy's temperature in K
+    scale = unit or named or _detected(bare, title)
     if bare.size:
         feedback.info(
             tr("{column}: temperatures in {unit}.").format(column=title, unit=scale.label)

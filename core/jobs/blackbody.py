@@ -19,13 +19,12 @@ from ..io.table import write_table
 from ..io.temperature import TemperatureScale
 from ..io.text import AnyPath
 from ..radiometry.planck import ZERO_CELSIUS
-from .ground_report import Noting, add_estimates, ends, residual_plot, with_bounds
+from .ground_report import MOST_PLOTTED, Noting, add_estimates, ends, residual_plot, with_bounds
 
 _LEAST_RANGE = 0.1  # K
 _SOUND_RANGE = 10.0  # K
 _SOUND_R2 = 0.95
 _SOUND_GAIN = (0.8, 1.25)
-_MOST_PLOTTED = 5000
 
 
 @dataclass(frozen=True)
@@ -125,7 +124,7 @@ def _describe(report: Report, line: Line, camera: np.ndarray, expected: np.ndarr
     report.paragraph(tr("True temperature = gain · camera reading + bias, in °C."))
     figures = {tr("Gain"): line.slope, tr("Bias (°C)"): line.intercept}
     add_estimates(report, {**figures, "r²": line.r2, "RMSE (K)": line.rmse, "n": len(camera)})
-    shown = slice(None, None, -(-len(camera) // _MOST_PLOTTED))
+    shown = slice(None, None, -(-len(camera) // MOST_PLOTTED))
     x, y, span = camera[shown], expected[shown], ends(camera)
     series = [
         Series(x, y, tr("Readings"), "points"),

@@ -17,6 +17,8 @@ from ..io.plot import Plot, Series
 from ..io.report import Report
 from ..io.vectors import Feature, write_layer
 
+MOST_PLOTTED = 3000  # points
+
 
 class Noting(Feedback):
     """Passes everything on, and keeps the warnings for a report."""
@@ -78,7 +80,7 @@ def write_residuals(
         return
     columns = {
         "name": [site.name for site in sites],
-        "pixels": [site.mapped.size for site in sites],
+        "pixels": [site.pixels for site in sites],
         **columns,
     }
     features = [

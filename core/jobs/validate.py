@@ -21,6 +21,7 @@ from .ground_report import Noting, ends, residual_plot, write_residuals
 
 DEFAULT_WINDOW = 5  # pixels; Pipia's boxcar
 _LARGE_BIAS = 20.0  # K
+_MOST_LOGGED = 50  # classes
 
 
 def validate(
@@ -42,15 +43,15 @@ def validate(
             )
         )
     ground = np.array([site.ground[0] for site in sites]) - ZERO_CELSIUS
-    mapped = np.array([site.mapped.mean(dtype=float) for site in sites]) - ZERO_CELSIUS
+    mapped = np.array([site.mapped[0] for site in sites]) - ZERO_CELSIUS
     labels = [_class_of(site, class_field) for site in sites] if class_field else []
     classes = {label: np.array(labels) == label for label in sorted(set(labels))}
     overall = Agreement.of(mapped - ground)
     rows = [(label, *Agreement.of((mapped - ground)[chosen])) for label, chosen in classes.items()]
-    for label, n, bias, sd, rmse in [(tr("All"), *overall), *rows[:50]]:
+    for label, n, bias, _, rmse in [(tr("All"), *overall), *rows[:_MOST_LOGGED]]:
         notes.info(
-            tr("{label}: n {n}, bias {bias:+.2f} K, SD {sd:.2f} K, RMSE {rmse:.2f} K.").format(
-                label=label, n=n, bias=bias, sd=sd, rmse=rmse
+            tr("{label}: n {n}, bias {bias:+.2f} K, RMSE {rmse:.2f} K.").format(
+                label=label, n=n, bias=bias, rmse=rmse
             )
         )
     if abs(overall.bias) > _LARGE_BIAS:
@@ -94,5 +95,5 @@ def _draw(
 
 def _list(report: Report, sites: Sequence[Site], columns: Sequence[Sequence[float]]) -> None:
     titles = [tr("Plot"), tr("Pixels"), tr("Ground, °C"), tr("Map, °C"), tr("Map − ground, K")]
-    rows = ((site.name, site.mapped.size, *row) for site, row in zip(sites, zip(*columns)))
+    rows = ((site.name, site.pixels, *row) for site, row in zip(sites, zip(*columns)))
     report.table(titles, rows, decimals=2)

@@ -24,8 +24,16 @@ from ..io.single_band import band_in_metadata
 from ..io.temperature import TemperatureMap
 from ..io.units import RADIANCE_LABEL, TemperatureUnit
 from ..io.writer import Quantity
-from ..radiometry.planck import ZERO_CELSIUS
-from .ground_report import Noting, add_estimates, ends, residual_plot, with_bounds, write_residuals
+from ..radiometry.planck import ZERO_CELSIUS, blackbody_radiance
+from .ground_report import (
+    MOST_PLOTTED,
+    Noting,
+    add_estimates,
+    ends,
+    residual_plot,
+    with_bounds,
+    write_residuals,
+)
 from .singleband import Correction, write_corrected
 
 _SOUND_R2 = 0.8
@@ -72,12 +80,9 @@ def vicarious(
     """Write OUTPUT, DIFFERENCE, ATMOSPHERE, RESIDUALS and REPORT, and return the fit's figures."""
     notes = Noting(feedback)
     sites = _sites(mosaic, truth, settings, notes.part(0, 0.1))
-    fit = fit_vicarious(
-        [truth.instrument.apply(site.ground) for site in sites],
-        [settings.camera.apply(site.mapped.astype(float)) for site in sites],
-        settings.wavelength,
-        settings.robust,
-    )
+    ground = [truth.instrument.apply(site.ground) for site in sites]
+    sensor = [site.mapped for site in sites]
+    fit = fit_vicarious(ground, sensor, settings.wavelength, settings.robust)
     numbers = _numbers(fit, sites)
     _judge(fit, numbers, sites, notes)
     if mosaic.is_compensated:
@@ -100,6 +105,7 @@ def vicarious(
     write_corrected(mosaic, correction, outputs, unit, quantity, bands, notes.part(0.1, 1))
     report = notes.report(tr("Vicarious calibration"))
     _describe(report, fit, numbers)
+    _draw(report, fit, [np.array(pair) for pair in zip(ground, sensor) if pair[0].size > 1])
     _list(report, sites, columns)
     outputs.report("REPORT", report)
     return numbers
@@ -112,11 +118,19 @@ def _sites(
         raise InputError(
             tr("There is no ground truth. Give plots (PLOTS) or ground images (GROUND_IMAGES).")
         )
-    raster, images = mosaic.raster, [image.raster for image in truth.images]
+    raster = mosaic.raster.converted(settings.camera.gain, settings.camera.kelvin_bias)
+    images = [image.raster for image in truth.images]
     plots = []
     if truth.plots is not None:
         part = feedback.part(0, 0.5)
-        plots = sample_plots(truth.plots, raster, settings.window, part, keep_edges=False)
+        plots = sample_plots(
+            truth.plots,
+            raster,
+            settings.window,
+            part,
+            keep_edges=False,
+            wavelength=settings.wavelength,
+        )
     is_short = len(images) > 0 and len(plots) + len(images) < LEAST_GROUPS
     if is_short:
         feedback.warn(
@@ -142,7 +156,7 @@ def _numbers(fit: VicariousFit, sites: Sequence[Site]) -> dict[str, float]:
         "RMSE_KELVIN": rms(fit.corrected),
         "LOO_RMSE": rms(fit.left_out),
         "N": int(fit.is_used.sum()),
-        "PIXELS": sum(site.mapped.size for site, used in zip(sites, fit.is_used) if used),
+        "PIXELS": sum(site.pixels for site, used in zip(sites, fit.is_used) if used),
     }
 
 
@@ -218,14 +232,23 @@ def _describe(report: Report, fit: VicariousFit, numbers: dict[str, float]) -> N
     }
     add_estimates(report, figures)
 
+
+def _draw(report: Report, fit: VicariousFit, images: Sequence[np.ndarray]) -> None:
+    """`images` hold the ground's and the sensor's temperatures (2, pixels) in K."""
+
     def points(x: np.ndarray, y: np.ndarray) -> list[Series]:
         kinds = {tr("Plots"): fit.is_used, tr("Left out"): ~fit.is_used}
         return [Series(x[c], y[c], label, "points") for label, c in kinds.items() if c.any()]
 
-    span = ends(fit.plots.x)
+    scatter = points(fit.plots.x, fit.plots.y)
+    if images:
+        x, y = blackbody_radiance(fit.wavelength, np.concatenate(images, axis=1))
+        shown = slice(None, None, -(-len(x) // MOST_PLOTTED))
+        scatter.insert(0, Series(x[shown], y[shown], tr("Pixels"), "points"))
+    span = ends(np.concatenate([series.x for series in scatter]))
     lines = [Series(span, fit.line.at(span), tr("Fit")), Series(span, span, "1:1", "dashed")]
     x_label, y_label = (f"{text}, {RADIANCE_LABEL}" for text in (tr("Ground"), tr("Sensor")))
-    report.plot(Plot(x_label, y_label, [*points(fit.plots.x, fit.plots.y), *lines]))
+    report.plot(Plot(x_label, y_label, [*scatter, *lines]))
     residuals = points(fit.ground - ZERO_CELSIUS, fit.corrected - fit.ground)
     report.plot(residual_plot(tr("Ground, °C"), tr("Map − ground, K"), residuals))
 
@@ -234,4 +257,4 @@ def _list(report: Report, sites: Sequence[Site], columns: dict[str, list[object]
     titles = [tr("Plot"), tr("Pixels"), tr("Ground, °C"), tr("Input, °C"), tr("Map, °C")]
     titles += [tr("Map − ground, K"), tr("Leave-one-plot-out error (K)")]
     rows = zip(sites, zip(*columns.values()))
-    report.table(titles, ((site.name, site.mapped.size, *row[:-1]) for site, row in rows), 2)
+    report.table(titles, ((site.name, site.pixels, *row[:-1]) for site, row in rows), 2)
