@@ -111,6 +111,7 @@ def test_usgs_file_needs_its_wavelength_file(data, tmp_path):
         ("wavenumber,sand\n1250,0.7\n1000,0.9\n833.33333,0.95\n", "ascii"),
         ("wavelength_um,fwhm_um,sand\n8,0.1,0.7\n10,0.1,0.9\n12,0.1,0.95\n", "ascii"),
         ("wavelength_um,Reflectance (%)\n8,30\n10,10\n12,5\n", "ascii"),
+        ("band,sand,wavelength_um\n1,0.7,8\n2,0.9,10\n3,0.95,12\n", "ascii"),
         ("8 0.3\n10 0.1\n12 0.05\n", "ascii"),
     ],
 )
@@ -127,6 +128,18 @@ def test_low_values_are_reflectance_with_a_warning_unless_the_user_says(tmp_path
     assert not caplog.text
     assert read_library(path)[0].emissivity[0] == 0.95
     assert "taken as reflectance" in caplog.text
+
+
+def test_a_column_of_text_is_skipped_and_a_name_is_no_quantity(tmp_path):
+    text = "wavelength_um,reflectance panel,remarks\n8,0.9,fine\n12,0.8,\n"
+    panel, remarks = read_library(saved(tmp_path / "a.csv", text))
+    assert panel.emissivity.tolist() == [0.9, 0.8]
+    assert "line 2" in remarks.problem
+
+
+def test_reflectance_that_looks_like_emissivity_draws_a_warning(tmp_path, caplog):
+    read_library(write_sli(tmp_path / "a.sli", [SAND, SAND], extra="z plot titles = {Reflectance}"))
+    assert "look like emissivity" in caplog.text
 
 
 def test_envi_library_by_either_file_in_any_storage(tmp_path):
@@ -148,7 +161,7 @@ def test_envi_library_by_either_file_in_any_storage(tmp_path):
 def test_folder_survives_a_broken_file_and_keeps_equal_names_apart(tmp_path):
     saved(tmp_path / "a.csv", CSV)
     saved(tmp_path / "b.csv", CSV)
-    broken = saved(tmp_path / "c.csv", CSV.replace("0.85", "x"))
+    broken = saved(tmp_path / "c.csv", CSV.replace("10.0", "x"))
     spectra = read_library(tmp_path)
     assert [s.material for s in spectra] == ["sand", "clay", "sand 2", "clay 2", "c.csv"]
     assert "line 3" in spectra[-1].problem

@@ -24,6 +24,9 @@ _USGS_TITLE = re.compile(r"\s*\S+\s+Record=\d+:\s*(.*)", re.I)
 _USGS_AXES = ("wavelengths", "wavenumber", "bandpass", "resolution", "errorbars")
 _USGS_MEASUREMENT = re.compile(r"(.*?)\s+\S+\s+(AREF|RREF|RTGC|TRAN)\s*")
 _USGS_FOLDERS_UP = 3
+_NOT_SPECTRA = set(map(column_key, (*WAVELENGTH_TITLES, *WIDTH_TITLES, "band", "index")))
+# Only at the end of a title: a "reflectance panel" is a material.
+_QUANTITY = re.compile(r"(emissivity|reflectance|transmittance)[\W_]*(percent\W*)?$", re.I)
 
 
 class LibraryReader:
@@ -115,8 +118,11 @@ def _csv(path: Path, lines: list[str]) -> StoredSpectra:
     if axis is None:
         axis = table.require(*WAVELENGTH_TITLES) if table.titles or table.width != 2 else 0
     titles = table.titles or ["", ""]
-    widths = set(map(column_key, WIDTH_TITLES))
-    columns = [c for c in range(axis + 1, table.width) if column_key(titles[c]) not in widths]
+    columns = [
+        column
+        for column, title in enumerate(titles)
+        if column != axis and column_key(title) not in _NOT_SPECTRA and (title or column > axis)
+    ]
     if not columns:
         raise InputError(
             tr("{name} has no spectra. Add a column for each after the wavelengths.").format(
@@ -125,11 +131,18 @@ def _csv(path: Path, lines: list[str]) -> StoredSpectra:
         )
     if len(columns) * len(table.rows) > MAX_VALUES:
         raise _too_many_values(path)
-    labels = [titles[column] for column in columns]
-    is_quantity = re.compile(r"(emissivity|reflectance)?(percent)?").fullmatch
-    names = [path.stem if is_quantity(column_key(text)) else text for text in labels]
-    values = np.array([table.numbers(column, allow_empty=True) for column in columns])
-    return StoredSpectra(path.name, names, table.numbers(axis), titles[axis], values, labels)
+    names, labels, faults = [], [], {}
+    values = np.full((len(columns), len(table.rows)), np.nan)
+    for index, column in enumerate(columns):
+        quantity = _QUANTITY.search(titles[column])
+        labels.append(quantity[0] if quantity else "")
+        names.append(path.stem if titles[column] == labels[-1] else titles[column])
+        try:
+            values[index] = table.numbers(column, allow_empty=True)
+        except InputError as error:
+            faults[index] = str(error)
+    wavelength = table.numbers(axis)
+    return StoredSpectra(path.name, names, wavelength, titles[axis], values, labels, faults=faults)
 
 
 def _envi(data: Path, header: envi.Header | None) -> StoredSpectra:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 import numpy as np
@@ -31,7 +31,10 @@ class Content(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class StoredSpectra:
-    """`values` (spectra, samples) along `axis`, with the labels that the file gives them."""
+    """`values` (spectra, samples) along `axis`, with the labels that the file gives them.
+
+    `faults` says, by index, why a spectrum could not be parsed.
+    """
 
     file: str
     names: Sequence[str]
@@ -41,6 +44,7 @@ class StoredSpectra:
     value_labels: Sequence[str]
     detail: str = ""
     shape_only: bool = False
+    faults: Mapping[int, str] = field(default_factory=dict)
 
     def as_emissivity(self, content: Content, feedback: Feedback) -> list[Spectrum]:
         """Kirchhoff's law, ε = 1 − R, holds for the reflectance of an opaque sample only."""
@@ -48,28 +52,42 @@ class StoredSpectra:
         is_thermal = (wavelength >= THERMAL_RANGE[0]) & (wavelength <= THERMAL_RANGE[1])
         thermal = values[:, is_thermal]
         thermal = thermal[np.isfinite(thermal)]
-        typical, high = np.percentile(thermal, [50, 75]) if thermal.size else (1.0, 1.0)
+        typical, high = np.percentile(thermal, [50, 75]) if thermal.size else (0.5, 0.5)
         says_percent = all(re.search(r"percent|%", text, re.I) for text in self.value_labels)
         scale = 0.01 if says_percent or high > _PERCENT_ABOVE else 1.0
-        contents = [content or _stated_content(label) for label in self.value_labels]
-        unstated = Content.EMISSIVITY
-        if Content.DETECT in contents and typical * scale < _REFLECTANCE_BELOW:
-            unstated = Content.REFLECTANCE
+        contents = [content] * len(values) if content else self._contents(typical * scale, feedback)
+        spectra: list[Spectrum] = []
+        for name, label, stated, row in zip(self.names, self.value_labels, contents, values):
+            row = 1 - row * scale if stated == Content.REFLECTANCE else row * scale
+            problem = self.faults.get(len(spectra)) or _problem(
+                label, wavelength[np.isfinite(row)], row[is_thermal]
+            )
+            name = " ".join("".join(c if c.isprintable() else " " for c in name).split())
+            spectra.append(
+                Spectrum(name, wavelength, row, self.detail, "", self.shape_only, problem)
+            )
+        return spectra
+
+    def _contents(self, typical: float, feedback: Feedback) -> list[Content]:
+        """What each spectrum's label says, or else what the file's `typical` value implies."""
+        stated = [_stated_content(label) for label in self.value_labels]
+        if Content.DETECT in stated and typical < _REFLECTANCE_BELOW:
             feedback.warn(
                 tr(
                     "The values in {name} are so low that they are taken as reflectance. If they "
                     "are emissivity, say so (LIBRARY_VALUES)."
                 ).format(name=self.file)
             )
-        spectra = []
-        for name, label, stated, row in zip(self.names, self.value_labels, contents, values):
-            row = 1 - row * scale if (stated or unstated) == Content.REFLECTANCE else row * scale
-            problem = _problem(label, wavelength[np.isfinite(row)], row[is_thermal])
-            name = " ".join("".join(c if c.isprintable() else " " for c in name).split())
-            spectra.append(
-                Spectrum(name, wavelength, row, self.detail, "", self.shape_only, problem)
+            return [content or Content.REFLECTANCE for content in stated]
+        is_reflectance = len(stated) > 1 and set(stated) == {Content.REFLECTANCE}
+        if is_reflectance and typical > 1 - _REFLECTANCE_BELOW:
+            feedback.warn(
+                tr(
+                    "{name} says that it holds reflectance, but its values look like emissivity. "
+                    "If they are, say so (LIBRARY_VALUES)."
+                ).format(name=self.file)
             )
-        return spectra
+        return stated
 
     def _ascending(self) -> tuple[np.ndarray, np.ndarray]:
         """Distinct wavelengths in µm, and the values at them with NaN for fill."""
