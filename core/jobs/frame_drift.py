@@ -14,7 +14,7 @@ from ..io.frame_index import Frame
 from ..photogrammetry.camera import Cameras
 from ..photogrammetry.drift import Drift, disagreement, fit_drift
 from ..photogrammetry.rectification import averaged, sample, view
-from ..photogrammetry.surface import Surface, covering_grid
+from ..photogrammetry.surface import Surface, covering_grid, plane_through
 from ..photogrammetry.tracks import Tracks
 from .frame_cameras import read_frame
 
@@ -22,6 +22,7 @@ _POINTS_ACROSS = 24  # a frame's width
 _PATCHES_ACROSS = 70  # a reading is a patch's mean, so that a pixel's misfit does not matter
 _LEFT_OUT = 5  # every fifth point tests the fit
 _LEAST_POINTS = 30
+_LARGE_TREND = 5.0  # K; more than a camera usually drifts one way
 
 
 def read_overlaps(
@@ -83,4 +84,15 @@ def estimate_drift(
             "out of the fit."
         ).format(drift=np.ptp(offsets), vignette=np.ptp(drift.vignette), before=before, after=after)
     )
+    _report_trend(cameras.positions[:, :2], offsets, feedback)
     return drift, {"DIFFERENCE_BEFORE": before, "DIFFERENCE_AFTER": after}
+
+
+def _report_trend(places: np.ndarray, offsets: np.ndarray, feedback: Feedback) -> None:
+    trend = np.ptp(plane_through(np.column_stack([places, offsets])).at(*places.T))
+    (feedback.warn if trend > _LARGE_TREND else feedback.info)(
+        tr(
+            "The correction changes by {trend:.1f} K from one side of the flight to the other. "
+            "Overlaps cannot verify such a slope: check it with ground readings on both sides."
+        ).format(trend=trend)
+    )

@@ -102,8 +102,8 @@ def _pairs(frames: Sequence[Frame]) -> np.ndarray:
     if not len(pairs):
         raise InputError(
             tr(
-                "By their positions and heights, no two frames overlap. Use frames that overlap "
-                "by 60 % or more, and check the index on the map."
+                "By their positions, no two frames overlap, or all lie in one place. Use frames "
+                "that overlap by 60 to 95 %, and check the index on the map."
             )
         )
     return pairs

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from .features import Keypoints, opencv
@@ -10,7 +12,7 @@ LEAST_MATCHES = 15
 
 _DISTANCE_RATIO = 0.85  # to the second-best match (Lowe 2004)
 _EPIPOLAR_PIXELS = 2.0
-_STILL_PIXELS = 1.5
+_STILL = 0.015  # of the frame's width
 _ANGLE_BIN = np.radians(1.0)
 _PARALLAX = 0.6  # of the shift between the frames: objects up to 3/8 of the flying height
 _NONE = np.zeros((0, 2), np.int32)
@@ -21,7 +23,7 @@ def match(first: Keypoints, second: Keypoints, width: int) -> np.ndarray:
     if min(len(first.pixels), len(second.pixels)) < LEAST_MATCHES:
         return _NONE
     pairs = symmetric(first.descriptors, second.descriptors)
-    for passes in (_moving, epipolar, lambda a, b: parallel(a, b, width)):
+    for passes in (partial(_moving, width=width), epipolar, partial(parallel, width=width)):
         pairs = pairs[passes(first.pixels[pairs[:, 0]], second.pixels[pairs[:, 1]])]
         if len(pairs) < LEAST_MATCHES:
             return _NONE
@@ -40,9 +42,9 @@ def symmetric(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     return np.column_stack([rows, best])[is_mutual & is_clear].astype(np.int32)
 
 
-def _moving(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    """What stays on one pixel is the detector's own pattern, not the ground."""
-    return np.hypot(*(first - second).T) > _STILL_PIXELS
+def _moving(first: np.ndarray, second: np.ndarray, width: int) -> np.ndarray:
+    """What stays in one place is the detector's own pattern, not the ground."""
+    return np.hypot(*(first - second).T) > _STILL * width
 
 
 def epipolar(first: np.ndarray, second: np.ndarray) -> np.ndarray:

@@ -9,6 +9,7 @@ _SECTORS = 8
 _PER_SECTOR = 2
 _CANDIDATES = 400  # enough to reach the next strip from within a dense one
 _LEAST_OVERLAP = 0.1
+_MOST_OVERLAP = 0.97  # closer frames add no depth
 
 
 def overlapping_pairs(centres: np.ndarray, widths: np.ndarray) -> np.ndarray:
@@ -23,8 +24,9 @@ def overlapping_pairs(centres: np.ndarray, widths: np.ndarray) -> np.ndarray:
     distances, neighbours = cKDTree(centres).query(centres, min(_CANDIDATES, len(centres)))
     pairs = set()
     for frame, (distance, near) in enumerate(zip(distances, neighbours)):
-        limit = (1 - _LEAST_OVERLAP) * (widths[frame] + widths[near]) / 2
-        near = near[(distance < limit) & (near != frame)]
+        overlap = 1 - 2 * distance / (widths[frame] + widths[near])
+        is_useful = (overlap > _LEAST_OVERLAP) & (overlap < _MOST_OVERLAP)
+        near = near[(is_useful | np.isinf(widths[frame] + widths[near])) & (near != frame)]
         east, north = (centres[near] - centres[frame]).T
         sectors = np.rint(np.arctan2(north, east) * _SECTORS / (2 * np.pi)) % _SECTORS
         for sector in range(_SECTORS):
