@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from flight_support import rewritten, save_index
 from osgeo import gdal
+from qgis.core import QgsRenderContext, QgsVectorLayer
 from simulated_flight import CRS, ORIGIN, Flight
 from support import read_features, refused, run_algorithm
 
@@ -38,6 +39,17 @@ def control_file(path, crs=CRS, change=lambda row: row):
 def positions(results):
     features = read_features(results["OUTPUT"])
     return np.array([[f["pose_x"], f["pose_y"], f["pose_z"]] for f in features], float)
+
+
+def colours(path):
+    layer, context = QgsVectorLayer(path), QgsRenderContext()
+    renderer, found = layer.renderer(), []
+    renderer.startRender(context, layer.fields())
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        found.append(renderer.symbolForFeature(feature, context).color().name())
+    renderer.stopRender(context)
+    return found
 
 
 def test_tie_points_repeat_exactly_and_leave_opencv_alone(run, given, monkeypatch):
@@ -174,6 +186,7 @@ def test_a_block_in_two_pieces_keeps_the_larger_and_says_what_to_do(run, tmp_pat
         assert "2 pieces" in warnings and "run each piece by itself" in warnings
     assert (results["FRAMES_PLACED"], results["FRAMES_UNPLACED"]) == (4, 3)
     assert "frame_0011, frame_0012, frame_0013" in Path(results["REPORT"]).read_text("utf-8")
+    assert colours(results["OUTPUT"]) == 4 * ["#0072b2"] + 3 * ["#d55e00"]
     assert "3 frames were not placed" in run("orthomosaic", FRAMES=results["OUTPUT"]).warnings
 
 

@@ -244,6 +244,9 @@ def _number(record: Mapping[str, Any], field: str) -> float | None:
 
 
 def _renderer(frames: Sequence[Frame]) -> str:
+    if any(frame.pose for frame in frames):
+        states = [("1", tr("placed"), "#0072b2"), ("0", tr("not placed"), "#d55e00")]
+        return vector_styles.by_category("if(pose_x IS NULL, 0, 1)", states)
     strips = sorted({frame.strip for frame in frames if frame.strip})
     if not strips:
         return vector_styles.plain(_STRIP_COLOURS[0])

@@ -14,7 +14,7 @@ from ..io.frame_index import Frame
 from ..photogrammetry.camera import Cameras
 from ..photogrammetry.drift import Drift, disagreement, fit_drift
 from ..photogrammetry.rectification import averaged, sample, view
-from ..photogrammetry.surface import Surface, covering_grid, plane_through
+from ..photogrammetry.surface import Surface, covering_grid
 from ..photogrammetry.tracks import Tracks
 from .frame_cameras import read_frame
 
@@ -89,7 +89,8 @@ def estimate_drift(
 
 
 def _report_trend(places: np.ndarray, offsets: np.ndarray, feedback: Feedback) -> None:
-    trend = np.ptp(plane_through(np.column_stack([places, offsets])).at(*places.T))
+    places = places - places.mean(axis=0)
+    trend = np.ptp(places @ np.linalg.lstsq(places, offsets, rcond=None)[0])
     (feedback.warn if trend > _LARGE_TREND else feedback.info)(
         tr(
             "The correction changes by {trend:.1f} K from one side of the flight to the other. "
