@@ -20,6 +20,7 @@ SMALLEST_ANGLE = 0.01  # degrees; keeps the abundance finite
 
 _FLAT = 1e-9  # a variance that is only the rounding of float32
 _NEARLY_PARALLEL = 0.9999  # beyond this cosine, float32 cannot resolve the angle
+_ONE_THREAD = 2**18  # multiplications, up to which OpenBLAS stays on the calling thread
 
 
 class Measure(IntEnum):
@@ -49,7 +50,21 @@ class Shapes:
 
     def covariance(self, pixels: Shapes) -> np.ndarray:
         """C, as (these spectra, pixels)."""
-        return (self.shape.T / np.float32(len(self.shape))) @ pixels.shape
+        return product(self.shape.T / np.float32(len(self.shape)), pixels.shape)
+
+
+def product(rows: np.ndarray, pixels: np.ndarray) -> np.ndarray:
+    """`rows @ pixels`, in parts so small that BLAS starts no threads to fight the engine's."""
+    result = np.empty((len(rows), pixels.shape[1]), np.float32)
+    step = max(_ONE_THREAD // rows.size // 16, 1) * 16
+    whole = pixels.shape[1] // step * step
+
+    def parts(values: np.ndarray) -> np.ndarray:
+        return values[:, :whole].reshape(len(values), whole // step, step).swapaxes(0, 1)
+
+    np.matmul(rows, parts(pixels), out=parts(result))
+    result[:, whole:] = rows @ pixels[:, whole:]
+    return result
 
 
 def spectral_angles(
@@ -73,10 +88,12 @@ def angles_between(
 def _plain(pixels: Shapes, references: Shapes, covariance: np.ndarray) -> np.ndarray:
     opposite = (1 + references.variance[:, None]) * pixels.variance
     opposite += references.variance[:, None]
-    opposite -= covariance * (2 + covariance)
+    adjacent = covariance + 2
+    adjacent *= covariance
+    opposite -= adjacent
     np.sqrt(np.abs(opposite, out=opposite), out=opposite)
     with np.errstate(divide="ignore"):
-        opposite /= 1 + covariance
+        opposite /= np.add(covariance, 1, out=adjacent)
     radians = np.arctan(opposite, out=opposite)  # several times as fast as arctan2
     radians[radians < 0] += np.pi
     return radians
@@ -86,8 +103,9 @@ def _mean_removed(pixels: Shapes, references: Shapes, covariance: np.ndarray) ->
     """A flat spectrum has no direction: it is put at 0° to another, and at 90° to the rest."""
     cosine = covariance * _inverse_root(pixels.variance)
     cosine *= _inverse_root(references.variance)[:, None]
-    close = np.flatnonzero(np.abs(cosine).max(axis=0) > _NEARLY_PARALLEL)
-    radians = np.arccos(cosine.clip(-1, 1, out=cosine), out=cosine)
+    close = np.flatnonzero(np.any(np.abs(cosine) > _NEARLY_PARALLEL, axis=0))
+    cosine[:, close] = 0
+    radians = np.arccos(cosine, out=cosine)
     if close.size:
         exact = _directions(references.shape).T @ _directions(pixels.shape[:, close])
         radians[:, close] = np.arccos(exact.clip(-1, 1))

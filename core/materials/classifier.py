@@ -54,7 +54,7 @@ class Classifier:
         self._features = FeatureTest(centres, min_contrast)
         shape_only = np.concatenate([forms.shape_only for forms in materials])
         closeness = np.where(shape_only, _VERY_CLOSE, _CLOSE)
-        self._tolerance = closeness**2 * self._references.variance + _ROUNDING
+        self._tolerance = (closeness**2 * self._references.variance + _ROUNDING).astype(np.float32)
         self._is_flat = is_flat(self._references.shape, centres, min_contrast) & ~shape_only
 
     @property
@@ -72,9 +72,8 @@ class Classifier:
         best = angles.argmin(axis=0)
         blank = self._features.is_featureless(pixels.shape)
         if blank.any():
-            form, is_named = self._lookalikes(pixels, covariance)
-            best = np.where(blank, self._owners[form], best)
-            blank &= ~is_named
+            which, forms = self._lookalikes(pixels, covariance, blank)
+            best[which], blank[which] = self._owners[forms], False
         named = np.isfinite(pixels.mean) & ~blank
         if self._max_angle is not None:
             named &= angles[best, np.arange(len(best))] <= self._max_angle
@@ -87,20 +86,24 @@ class Classifier:
             np.minimum(row, angles[form], out=row)
         return least
 
-    def _lookalikes(self, pixels: Shapes, covariance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The form that each pixel would get if it were featureless, and whether there is one.
+    def _lookalikes(
+        self, pixels: Shapes, covariance: np.ndarray, featureless: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The indices of the `featureless` pixels that get a material, and the form of each.
 
-        That is a spectrum which it matches closely, contrast included, or else the nearest
+        That is a spectrum which the pixel matches closely, contrast included, or else the nearest
         featureless one. So water can be water, and nothing flat can be quartz.
         """
         references = self._references
-        misfit = references.variance[:, None] - 2 * covariance  # less the pixel's own variance
-        distance = misfit + np.square(_LEVEL_WEIGHT * (references.mean[:, None] - pixels.mean))
-        form = distance.argmin(axis=0)
-        unexplained = misfit[form, np.arange(len(form))] + pixels.variance
-        is_close = unexplained <= self._tolerance[form]
-        if not self._is_flat.any():
-            return form, is_close
-        # A faint spectrum now wins only where three quarters of its contrast show.
-        distance += np.where(self._is_flat, 0, references.variance / 2)[:, None]
-        return np.where(is_close, form, distance.argmin(axis=0)), np.ones_like(is_close)
+        misfit = covariance * -2  # becomes the mean of (u − v)²
+        misfit += references.variance[:, None]
+        misfit += pixels.variance
+        is_close = misfit <= self._tolerance[:, None]
+        has_match = is_close.any(axis=0)
+        which = np.flatnonzero(featureless & (has_match | self._is_flat.any()))
+        # Without a close match, a faint spectrum wins only if 3/4 of its contrast shows.
+        faint = references.variance / 2 if self._is_flat.any() else np.float32(np.inf)
+        handicap = np.where(self._is_flat, 0, faint)[:, None]
+        distance = np.square(_LEVEL_WEIGHT * (references.mean[:, None] - pixels.mean[which]))
+        distance += misfit[:, which] + np.where(is_close[:, which], 0, handicap)
+        return which, distance.argmin(axis=0)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from .angles import product
+
 # A spectrum's standard deviation over its mean. Leaves and water stay below this.
 MIN_CONTRAST = 0.008
 
@@ -33,16 +35,17 @@ class FeatureTest:
             return np.zeros(shapes.shape[1], bool)
         shapes = shapes[self._clear]
         count = len(shapes)
-        offset, tilt = self._line @ shapes
+        offset, tilt = product(self._line, shapes)
         variance = np.einsum("bp,bp->p", shapes, shapes) / count - offset**2
         variance -= np.minimum(tilt**2, (_MOST_TILT * self._min_contrast) ** 2)
-        if self._shows_noise:
+        excess, allowance = variance - self._min_contrast**2, 1 + _SIGMAS / np.sqrt(count)
+        doubtful = np.flatnonzero((excess >= 0) & (excess < _MOST_NOISE**2 * allowance))
+        if self._shows_noise and doubtful.size:
             # White noise steps by 2σ/√π on average. Unlike squares, that ignores a narrow band.
-            steps = shapes[1:] - shapes[:-1]
+            steps = np.diff(shapes.take(doubtful, axis=1), axis=0)
             mean_step = np.einsum("bp->p", np.abs(steps, out=steps)) / (count - 1)
-            noise = np.minimum(mean_step * np.sqrt(np.pi) / 2, _MOST_NOISE)
-            variance -= noise**2 * (1 + _SIGMAS / np.sqrt(count))
-        return variance < self._min_contrast**2
+            excess[doubtful] -= mean_step**2 * (np.pi / 4 * allowance)
+        return excess < 0
 
 
 def is_flat(shapes: np.ndarray, centres: np.ndarray, min_contrast: float) -> np.ndarray:
