@@ -39,14 +39,14 @@ def imported(source: Path, overrides: dict[str, float] | None) -> np.ndarray:
         return gdal.Open(str(frames / f"{source.stem}.tif")).ReadAsArray()
 
 
-def thermacam() -> Errors:
+def thermacam(**changes: float) -> Errors:
     """Every pixel of FLIR ThermaCAM's exports, made with these settings."""
     for case, overrides in THERMACAM.items():
         with gzip.open(
             CAMERAS / "flir_rjpeg" / f"SC660_iguana_ThermaCAM_{case}_degC.csv.gz"
         ) as file:
             theirs = np.loadtxt(file, delimiter=",")
-        ours = imported(CAMERAS / "flir_rjpeg" / "SC660_iguana.jpg", overrides)
+        ours = imported(CAMERAS / "flir_rjpeg" / "SC660_iguana.jpg", {**overrides, **changes})
         yield f"SC660, {case}", ours - theirs
 
 
@@ -72,6 +72,7 @@ def sampled(tool: str) -> Errors:
 def main() -> None:
     logging.disable()
     groups = {"ThermaCAM": thermacam(), "Agroscope": agroscope(), "flyr": sampled("flyr")}
+    groups["ThermaCAM, with the air left at 20 °C"] = thermacam(air_temperature=293.15)
     if importlib.util.find_spec("dji_thermal_cli"):
         groups["DJI Thermal SDK"] = sampled("DJI")
     rows = [

@@ -136,6 +136,7 @@ def test_tags_survive_for_other_programs(run, holding):
         assert (exif[41488], float(exif[41486])) == (3, pytest.approx(1e4 / 17, abs=0.01))
         assert b'drone-dji:GimbalYawDegree="119.199997"' in tags[700]
         assert b"Tlinear" not in tags[700]
+        assert np.array_equal(np.asarray(ours), read(ours.filename))
 
 
 def test_index_agrees_with_metashape(run, data):

@@ -84,6 +84,8 @@ def read_thermogram(
 def _looks_thermal(photo: Photo) -> bool:
     if source := photo.xmp_text("ImageSource"):
         return "infrared" in source.lower()
+    if photo.path.stem.upper().endswith(("_V", "_W", "_Z")):  # DJI's visible, wide and zoom
+        return False
     is_named = bool(known_camera(photo)) or photo.path.stem.upper().endswith(("_T", "_R", "_THRM"))
     is_small = photo.columns <= _WIDEST_PALETTE
     return (photo.columns, photo.rows) in _THERMAL_SIZES or (is_named and is_small)
@@ -108,6 +110,10 @@ def _read_tiff(photo: Photo, raster: Raster, unit: TemperatureScale | None) -> T
     found = open_temperature(raster, unit, _Silent())
     if not (unit or is_described):
         doubts = (_guessed(found.unit.label),)
+    if not found.quantity and "Float" in raster.data_type:
+        doubts += (
+            tr("Taken as uncorrected. If another program corrected it, do not do so again."),
+        )
     quantity = found.quantity or Quantity.BRIGHTNESS_TEMPERATURE
     return Thermogram(found.raster.read()[0].astype(float), quantity, doubts=doubts)
 

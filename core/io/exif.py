@@ -93,11 +93,11 @@ Directory = dict[int, Entry]
 
 def read_directories(file: BinaryIO) -> tuple[Directory, Directory]:
     """The main and EXIF tags together, and the GPS tags. What is unreadable is left out."""
-    order, start = _header(file)
-    main = _directory(file, order, start)
+    order, first = _header(file)
+    main = _directory(file, order, first)
     exif, gps = (
-        _directory(file, order, int(main[tag].items[0])) if tag in main else {}
-        for tag in (Tag.EXIF, Tag.GPS)
+        _directory(file, order, start if isinstance(start, int) else 0)
+        for start in (main[tag].items[0] if tag in main else 0 for tag in (Tag.EXIF, Tag.GPS))
     )
     return {**main, **exif}, gps
 

@@ -20,6 +20,7 @@ from .table import column_key
 
 APP1, APP3, APP4 = 0xE1, 0xE3, 0xE4
 MAX_FILE_BYTES = 128 * 2**20
+_LARGEST_NUMBER = 400_000
 _START_OF_FRAME, _START_OF_SCAN = (0xC0, 0xC1, 0xC2), 0xDA
 _EXIF, _XMP = b"Exif\0\0", b"http://ns.adobe.com/xap/1.0/\0"
 # Not an XML parser, because some cameras' XMP is not well-formed.
@@ -48,8 +49,9 @@ class Photo:
         return self.tags[tag].text if tag in self.tags else ""
 
     def number(self, tag: Tag) -> float:
-        """An EXIF number, or 0."""
-        return self.tags[tag].numbers[0] if tag in self.tags else 0.0
+        """A positive EXIF number, or 0."""
+        number = self.tags[tag].numbers[0] if tag in self.tags else 0.0
+        return number if 0 < number < _LARGEST_NUMBER else 0.0
 
     def xmp_text(self, *names: str) -> str:
         """The first of these XMP properties that it has, under any prefix if none is given."""

@@ -134,7 +134,10 @@ def _report(result: Imported, feedback: Feedback) -> None:
         "Files refused: {refused}."
     ).format(frames=len(result.frames), skipped=result.skipped, refused=len(result.refusals))
     if not result.frames:
-        remedy = tr("No file holds temperatures. Pick a folder of radiometric JPEG or TIFF frames.")
+        remedy = tr(
+            "No file holds temperatures: they are photos or palette pictures. Pick a folder of "
+            "radiometric JPEG or TIFF frames."
+        )
         raise InputError("\n".join([*(reasons[:_MOST_MESSAGES] or [remedy]), summary]))
     for reason in reasons[:_MOST_MESSAGES]:
         feedback.warn(reason)
