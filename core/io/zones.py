@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import heapq
+import itertools
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
@@ -18,6 +20,7 @@ from .map_space import WGS84, MapSpace
 from .vectors import Feature, covered_pixels
 
 MAX_ZONES = 100_000
+_CACHED_PIXELS = 2**24
 
 
 class Zones:
@@ -84,14 +87,27 @@ def patches(path: Path, band: int, grid: Grid, least: int, most: int) -> tuple[l
         try:
             dataset.SetGeoTransform(grid.transform_of(grid.window))
             ones = dataset.GetRasterBand(band)
+            flush = _flusher(ones, grid)
             if least > 1:
-                gdal.SieveFilter(ones, None, ones, least)
+                gdal.SieveFilter(ones, None, ones, least, callback=flush)
             driver = ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")
             store = driver.CreateDataSource("")
             layer = store.CreateLayer("patches")
-            gdal.Polygonize(ones, ones, layer, -1)
+            gdal.Polygonize(ones, ones, layer, -1, callback=flush)
         finally:
             ones = dataset = None
         shapes = (feature.GetGeometryRef().Clone() for feature in layer)
         largest = heapq.nlargest(most, shapes, key=lambda shape: shape.GetArea())
         return [shape.ExportToWkt() for shape in largest], layer.GetFeatureCount()
+
+
+def _flusher(band: Any, grid: Grid) -> Callable[..., int]:
+    """A progress callback, which GDAL calls once a row, that keeps its block cache small."""
+    rows = itertools.count(1)
+
+    def flush(*_: object) -> int:
+        if next(rows) % max(_CACHED_PIXELS // grid.columns, 1) == 0:
+            band.FlushCache()
+        return 1
+
+    return flush
