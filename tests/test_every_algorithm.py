@@ -1,5 +1,6 @@
 """What must hold for every algorithm: help, outputs, styles, and failing without harm."""
 
+import gc
 import os
 import signal
 from pathlib import Path
@@ -148,6 +149,7 @@ def test_full_disk_leaves_older_outputs_and_nothing_else(algorithm, parameters, 
         finally:
             resource.setrlimit(resource.RLIMIT_FSIZE, limits)
             signal.signal(signal.SIGXFSZ, handler)
+    gc.collect()  # a dataset that failed to close must not be closed again
     assert snapshot(folder) == before
 
 

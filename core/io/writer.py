@@ -204,7 +204,10 @@ class RasterWriter:
     def _close(self) -> None:
         dataset, self._dataset = self._dataset, None
         if hasattr(dataset, "Close"):  # before GDAL 3.8, dropping the last reference closes it
-            dataset.Close()
+            try:
+                dataset.Close()
+            finally:
+                dataset.thisown = False  # or a Close that failed is repeated, on freed memory
 
     def _sample(self, index: int) -> np.ndarray:
         """Values from evenly spaced rows, read so that the block cache stays small."""
