@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QToolButton, QVBoxLayout, Q
 
 from ..algorithms.shared import compat
 from ..algorithms.shared.conditions import condition_fields
+from ..algorithms.shared.cube import sensor_titles
 from ..algorithms.shared.fields import Field
 from ..algorithms.shared.prefill import OF_THE_LAYER
 from ..core.i18n import tr
@@ -146,7 +147,7 @@ class Form(QWidget):
         self._grid.addWidget(self.detected, 1, 0, 1, 2)
 
         self.sensor_group = self._group(tr("Sensor and unit"), collapsed=True)
-        self._choice("SENSOR", tr("Sensor"))
+        self._add("SENSOR", tr("Sensor"), Choice([tr("Detect"), *sensor_titles()]))
         self._add("WAVELENGTH", tr("Wavelength"), self._number("WAVELENGTH", "µm", 0.1, 10.0))
         self._add("BAND_TABLE", tr("Band table"), File(tr("optional")))
         self._choice("RADIANCE_UNIT", tr("Unit"))

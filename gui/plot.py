@@ -14,7 +14,7 @@ from ..core.io.plot import Plot, Series, axis_range, ticks
 # Okabe and Ito's colours, for a light and for a dark background.
 _COLOURS = {False: ("#0072b2", "#d55e00", "#009e73"), True: ("#56b4e9", "#e69f00", "#2fc79c")}
 _FEW = 12  # so few values are drawn as dots too
-_LEAST_SPAN = 0.04  # of the largest value, so that noise is not blown up into a feature
+_LEAST_SPAN = 0.25  # of the largest value, so that noise is not blown up into a feature
 
 Span = tuple[float, float]
 

@@ -10,15 +10,17 @@ import numpy as np
 
 from ..algorithms.shared.atmosphere import read_scene
 from ..algorithms.shared.conditions import read_conditions
-from ..algorithms.shared.cube import read_cube
+from ..algorithms.shared.cube import chosen_bands, read_cube
 from ..algorithms.shared.run import Run
 from ..algorithms.shared.temperature import read_map
 from ..algorithms.singleband import read_correction
 from ..core.atmosphere.table import Atmosphere
 from ..core.errors import TirkitError
 from ..core.i18n import tr
+from ..core.io.cube import Cube
 from ..core.io.library import builtin_library
-from ..core.io.spectral import SpectralAxis
+from ..core.io.single_band import stated_band
+from ..core.io.temperature import TemperatureMap
 from ..core.jobs import probe
 from ..core.jobs.atmosphere import model_atmosphere, site_profile
 from ..core.jobs.nem import nem_method
@@ -85,45 +87,54 @@ def preview(
 ) -> Iterator[object]:
     """Yield the findings above and a `probe.ColdMap`, the quickest first."""
     run.feedback = notes
-    is_cube = algorithm in _METHODS
     with run:
-        try:
-            yield _detect_cube(run) if is_cube else _detect_band(run)
-        except TirkitError as error:
-            yield Detected(str(error), is_problem=True)
-            return
         try:
             conditions = replace(read_conditions(run, needs_height=False), water_vapour=None)
             yield Water(site_profile(conditions).water_column(), conditions.humidity is not None)
-            if is_cube:
+            if algorithm in _METHODS:
                 yield from _preview_cube(run, algorithm, point, wants_cold_map, notes)
             else:
                 yield from _preview_band(run, point, notes)
         except TirkitError as error:
-            yield Problem(str(error))
+            yield from _blame(run, algorithm, error)
 
 
-def _detect_cube(run: Run) -> Detected:
-    cube = read_cube(run)
-    return Detected(f"{_describe_bands(cube.axis)}\n{tr('Radiance')} · {cube.unit.label}")
+def _blame(run: Run, algorithm: str, error: TirkitError) -> Iterator[object]:
+    """Read the layer alone, to tell a fault of its own from one of the atmosphere."""
+    try:
+        if algorithm in _METHODS:
+            yield _describe_cube(read_cube(run))
+        else:
+            yield _describe_band(run, read_map(run, allow_radiance=True))
+        yield Problem(str(error))
+    except TirkitError as own:
+        yield Detected(str(own), is_problem=True)
 
 
-def _describe_bands(axis: SpectralAxis) -> str:
-    centres = axis.bands.centres
+def _describe_cube(cube: Cube) -> Detected:
+    centres, sensor = cube.bands.centres, cube.axis.sensor
     bands = tr("{count} bands, {first:.1f}-{last:.1f} µm").format(
         count=len(centres), first=centres.min(), last=centres.max()
     )
-    return f"{axis.sensor.title} · {bands}" if axis.sensor else bands
+    named = f"{sensor.title} · {bands}" if sensor else bands
+    return Detected(f"{named}\n{tr('Radiance')} · {cube.unit.label}")
 
 
-def _detect_band(run: Run) -> Detected:
-    return Detected(f"{tr('One band')} · {read_map(run, allow_radiance=True).unit.label}")
+def _describe_band(run: Run, mosaic: TemperatureMap) -> Detected:
+    stated = stated_band(mosaic.raster, chosen_bands(run), run["WAVELENGTH"], run.feedback)
+    band = tr("Sensor not stated")
+    if stated.sensor is not None:
+        band = stated.sensor.title
+    elif stated.bands is not None:
+        band = f"{stated.bands.centres[0]:.2f} µm"
+    return Detected(f"{band}\n{tr('One band')} · {mosaic.unit.label}")
 
 
 def _preview_cube(
     run: Run, algorithm: str, point: Point, wants_cold_map: bool, notes: Notes
 ) -> Iterator[object]:
     scene = read_scene(run)
+    yield _describe_cube(scene.cube)
     yield Air(scene.atmosphere, notes.warnings[:])
     if point is not None:
         method = _METHODS[algorithm](scene, feedback=notes)
@@ -140,6 +151,7 @@ def _preview_cube(
 def _preview_band(run: Run, point: Point, notes: Notes) -> Iterator[object]:
     mosaic, correction = read_correction(run)
     table, warnings = correction.atmosphere, notes.warnings[:]
+    yield _describe_band(run, mosaic)
     if point is not None:
         pixel = probe.pixel_at(mosaic.raster.grid, *point)
         found = pixel and probe.correct_pixel(mosaic, correction, pixel, notes)

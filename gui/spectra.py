@@ -22,6 +22,7 @@ from .plot import PlotWidget
 from .previews import Air, Pixel
 
 _CLOSE = 35.0  # ° of mean-removed angle; beyond it, the closest material is no match
+_SHOWN = (-0.1, 1.3)  # of emissivity; one wild band would flatten all the others
 _CLOSEST, _NOTHING = "closest", "nothing"
 
 
@@ -118,7 +119,21 @@ class SpectraView(QTabWidget):
         notes = [tr(label) for bit, label in QUALITY_LABELS.items() if found.quality & bit]
         if is_cold:
             notes.append(tr("cold pixel: Run raises its temperature"))
-        self.pixel.show_plots(self._pixel_plots(pixel, found), "; ".join(notes))
+        if len(pixel.centres) > 1:
+            self.pixel.show_plots(self._pixel_plots(pixel, found), "; ".join(notes))
+        else:
+            self.pixel.show_plots([], "; ".join(notes) or self._one_band(found))
+
+    def _one_band(self, found: PixelRetrieval) -> str:
+        terms = {
+            tr("At the sensor"): found.radiance,
+            tr("Leaving the ground"): found.surface,
+            tr("A blackbody as warm"): found.blackbody,
+        }
+        return "\n".join(
+            f"{label}: {self.locale().toString(values.item(), 'f', 3)} {RADIANCE_LABEL}"
+            for label, values in terms.items()
+        )
 
     def _pixel_plots(self, pixel: Pixel, found: PixelRetrieval) -> list[Plot]:
         radiances = [
@@ -128,7 +143,7 @@ class SpectraView(QTabWidget):
         plots = [Plot("µm", RADIANCE_LABEL, radiances)]
         if not math.isfinite(found.temperature):
             return plots * bool(np.isfinite(found.radiance).any())
-        emissivities = [Series(pixel.centres, found.emissivity, tr("pixel"))]
+        emissivities = [Series(pixel.centres, found.emissivity.clip(*_SHOWN), tr("pixel"))]
         if like := self._compared(pixel.likenesses):
             emissivities.append(Series(pixel.centres, like.emissivity, like.material, "dashed"))
         return [*plots, Plot("µm", tr("Emissivity"), emissivities)]

@@ -1,6 +1,7 @@
 """Writes resources/models. Run it on the oldest QGIS that TIRkit supports, so that all read them.
 
-Usage: scripts/python scripts/build_models.py
+Usage: QT_HASH_SEED=0 scripts/python scripts/build_models.py
+The seed keeps Qt from shuffling the XML's attributes, so that unchanged models give no diff.
 """
 
 from __future__ import annotations
@@ -169,7 +170,50 @@ def vicarious() -> Chain:
     return chain
 
 
-MODELS = (minerals, defilte, artemiss, vicarious)
+def mosaic() -> Chain:
+    chain = Chain(
+        "model_mosaic",
+        untranslated("Frames to a corrected mosaic"),
+        untranslated("Turns a folder of drone frames into a map of surface temperature."),
+        untranslated(
+            "It imports, selects and orients the frames, blends them, and corrects for the air "
+            "and the emissivity. Give the height, the air temperature and the humidity. The "
+            "frames need GPS positions, and QGIS needs OpenCV."
+        ),
+    )
+    chain.step("importframes", untranslated("Import frames"), asks="INPUT SENSOR FIELD_OF_VIEW")
+    chain.step(
+        "selectframes",
+        untranslated("Select frames"),
+        asks="OVERLAP",
+        takes={"FRAMES": "importframes:OUTPUT"},
+    )
+    chain.step("tiepoints", untranslated("Tie points"), takes={"FRAMES": "selectframes:OUTPUT"})
+    chain.step(
+        "orientframes",
+        untranslated("Orient frames"),
+        asks="CONTROL CHECK_POINTS",
+        takes={"FRAMES": "selectframes:OUTPUT", "TIE_POINTS": "tiepoints:OUTPUT"},
+        gives={"REPORT": untranslated("Orientation report")},
+    )
+    chain.step(
+        "orthomosaic",
+        untranslated("Orthomosaic"),
+        asks="DEM RESOLUTION",
+        takes={"FRAMES": "orientframes:OUTPUT"},
+        gives={"OUTPUT": untranslated("Uncorrected mosaic")},
+    )
+    chain.step(
+        "singleband",
+        untranslated("Air and emissivity"),
+        asks="HEIGHT GROUND_ELEVATION CLIMATE AIR_TEMPERATURE HUMIDITY EMISSIVITY TEMPERATURE_UNIT",
+        takes={"INPUT": "orthomosaic:OUTPUT"},
+        gives={"OUTPUT": untranslated("Surface temperature")},
+    )
+    return chain
+
+
+MODELS = (minerals, defilte, artemiss, vicarious, mosaic)
 
 
 def build(folder: Path) -> None:

@@ -17,7 +17,7 @@ from tirkit.algorithms.shared.models import model_files
 from tirkit.gui.desktop import open_in_designer
 
 IMAGES = Path(os.environ["TIRKIT_IMAGES"])
-QUARTZ = (0.80, 0.22)  # in the sample scene, as shares of its width and height from the top left
+ROAD, QUARTZ = (0.6, 0.64), (0.8, 0.22)
 
 
 def save(widget: Any, name: str, folder: Path = IMAGES) -> None:
@@ -31,16 +31,25 @@ def tidy_window(dock: Any) -> Any:
     window = iface.mainWindow()
     for bar in window.findChildren(QToolBar):
         if bar.parent() is window:
-            bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar", "mPluginToolBar"))
-            window.removeToolBarBreak(bar)
+            bar.hide()
+    for bar in (iface.fileToolBar(), iface.mapNavToolToolBar(), iface.pluginToolBar()):
+        window.addToolBar(bar)
+        bar.show()
     for panel in window.findChildren(QDockWidget):
         panel.setVisible(panel.objectName() == "Layers")
-    window.setGeometry(0, 0, 1480, 1020)
+    window.setGeometry(0, 0, 1400, 1010)
     dock.setUserVisible(True)
     pause(0.3)
     layers = window.findChild(QDockWidget, "Layers")
     window.resizeDocks([layers, dock], [230, 320], Qt.Orientation.Horizontal)
     return window
+
+
+def click_scene(dock: Any, east: float, south: float) -> None:
+    """At these shares of the scene's width and height."""
+    area = dock.form.layer().extent()
+    x, y = area.xMinimum() + east * area.width(), area.yMaximum() - south * area.height()
+    click_map(iface.mapCanvas(), x, y)
 
 
 def show_dock(is_dark: bool) -> None:
@@ -49,19 +58,21 @@ def show_dock(is_dark: bool) -> None:
     inputs["WATER_VAPOUR"].set_value(2.0)
     dock.form.sample_button.click()
     settle(dock)
+    canvas.zoomToFullExtent()
     if is_dark:
         inputs["COLD_THRESHOLD"].set_value(0.8)
         save(window, "dock-cold-pixels")
         return
 
     dock.spectra.pick_action.trigger()
-    area = dock.form.layer().extent()
-    x, y = area.xMinimum() + QUARTZ[0] * area.width(), area.yMaximum() - QUARTZ[1] * area.height()
-    click_map(canvas, x, y)
-    for water, name in ((3.5, "pixel-too-wet"), (2.0, "pixel-right")):
+    click_scene(dock, *ROAD)
+    dock.spectra.comparison.box.setCurrentIndex(1)  # none
+    for water, name in ((3.0, "pixel-too-wet"), (2.0, "pixel-right")):
         inputs["WATER_VAPOUR"].set_value(water)
         settle(dock)
         save(dock.spectra, name)
+    dock.spectra.comparison.box.setCurrentIndex(0)
+    click_scene(dock, *QUARTZ)
     dock.run_button.click()
     settle(dock)
     save(window, "dock")

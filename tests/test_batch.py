@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+from desktop_session import wait_until
 from examples import EXAMPLES
 from qgis.core import QgsProject
 from support import definition, with_outputs
@@ -39,6 +40,7 @@ def run_batch(algorithm, inputs, folder):
     for row, parameters in enumerate((whole, least)):
         fill_row(panel, row, parameters)
     dialog.runAlgorithm()
+    wait_until(lambda: outcome)  # later versions run the rows as tasks
     results, errors = outcome
     assert errors == [] and len(results) == 2
     for row, parameters in zip(results, (whole, least)):

@@ -8,7 +8,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 from desktop_session import pause, settle, wait_until
-from qgis.core import Qgis, QgsApplication, QgsPointXY, QgsProject, QgsRasterLayer
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+)
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QApplication
@@ -163,6 +170,24 @@ def test_threshold_shows_at_once_the_pixels_that_a_run_counts_as_cold(dock, samp
     assert dock.previewer.overlay.image.isNull()
 
 
+def test_overlay_and_clicks_follow_a_map_in_another_crs(dock, canvas, sample):
+    layer = load(dock, sample["OUTPUT"], **CONDITIONS, COLD_THRESHOLD=0.7)
+    canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3035"))
+    canvas.setRotation(30)
+    canvas.show()
+    settings, area = canvas.mapSettings(), layer.extent()
+    canvas.setExtent(settings.layerExtentToOutputExtent(layer, area))
+    for (row, column), is_roof in (((39, 34), True), ((9, 38), False)):
+        on_layer = QgsPointXY(area.xMinimum() + column / 2 + 0.25, area.yMaximum() - row / 2 - 0.25)
+        point = settings.layerToMapCoordinates(layer, on_layer)
+        at = canvas.getCoordinateTransform().transform(point)
+        colour = canvas.viewport().grab().toImage().pixelColor(round(at.x()), round(at.y()))
+        assert (colour.red() < 100 < colour.blue()) is is_roof
+        dock.previewer.pick(point)
+        settle(dock)
+        assert ("cold pixel" in dock.spectra.pixel.note.text()) is is_roof
+
+
 def test_cold_map_of_a_large_scene_is_thinned(dock, sample, monkeypatch, tiny_blocks):
     load(dock, sample["OUTPUT"], **CONDITIONS, COLD_THRESHOLD=0.7)
     whole = tinted(dock)
@@ -219,7 +244,7 @@ def test_single_band_layer_gets_its_own_controls(dock, tmp_path):
     shown = {name for name, one in dock.form.inputs.items() if one.isVisible()}
     assert {"EMISSIVITY", "CAMERA_GAIN", "CAMERA_BIAS"} <= shown
     assert not shown & {"METHOD", "COLD_THRESHOLD"}
-    assert dock.form.detected.text() == "One band · °C"
+    assert dock.form.detected.text() == "Sensor not stated\nOne band · °C"
     pick(dock, 2, 3)
     (path,) = press_run(dock).values()
     assert dock.spectra.temperature.text() == f"{read(path)[2, 3]:.2f} °C"

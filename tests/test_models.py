@@ -6,6 +6,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 from examples import EXAMPLES
+from flight_support import errors
+from frame_support import t_linear, write_frame
 from osgeo import gdal
 from qgis.core import (
     QgsProcessingContext,
@@ -15,6 +17,7 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.PyQt.QtCore import QRectF
+from simulated_flight import CRS, ORIGIN, Flight
 from support import (
     Log,
     definition,
@@ -32,11 +35,14 @@ from test_batch import run_batch
 from tirkit.algorithms.shared import compat
 from tirkit.algorithms.shared.models import model_files
 from tirkit.core.i18n import set_translator
+from tirkit.core.io.gdal_scope import transformed
 
 pytestmark = pytest.mark.usefixtures("provider")
 every = pytest.mark.parametrize("model", [path.stem for path in model_files()])
 
 SIZE = 64
+FLIGHT = Flight(strips=2, per_strip=5, columns=160)
+DRONE_AIR = {"HEIGHT": 40, "AIR_TEMPERATURE": 20, "HUMIDITY": 50, "EMISSIVITY": 0.95}
 # Rows and columns in the sample scene.
 FOREST, QUARTZ, KAOLINITE, CALCITE, METAL = (6, 6), (10, 51), (18, 51), (26, 51), (52, 46)
 
@@ -78,6 +84,26 @@ def model_vicarious(folder, sample):
         "CHECK_PLOTS": write_vectors(folder / "checks.geojson", checks),
         "CHECK_FIELD": "ir",
     }
+
+
+def model_mosaic(folder, sample):
+    """Frames as a Zenmuse XT2 writes them."""
+    (folder / "flight").mkdir()
+    for number, (position, _, yaw) in enumerate(FLIGHT.poses):
+        east, north, altitude = ORIGIN + position
+        write_frame(
+            folder / "flight" / f"frame_{number:04d}.tiff",
+            t_linear(FLIGHT.image(number) + 273.15),
+            place=(*transformed(np.array([[east, north]]), CRS, "EPSG:4326")[0], altitude),
+            time=f"2024:06:01 12:00:{2 * number:02}",
+            TlinearGain=0.04,
+            RelativeAltitude=40,
+            GimbalYawDegree=yaw,
+            GimbalPitchDegree=-90,
+        )
+    lens = np.degrees(2 * np.arctan(FLIGHT.columns / 2 / FLIGHT.focal))
+    control = FLIGHT.write_control(folder / "gcp_list.txt")
+    return {"INPUT": folder / "flight", "FIELD_OF_VIEW": lens, "CONTROL": control, **DRONE_AIR}
 
 
 @pytest.fixture
@@ -130,6 +156,13 @@ def test_calibration_is_that_of_its_steps_run_by_hand(results, inputs, run):
     )
     assert np.array_equal(read(results["vicarious:OUTPUT"]), read(by_hand["OUTPUT"]))
     assert residuals(results) == pytest.approx([0] * 3, abs=0.5)
+
+
+@pytest.mark.parametrize("model", ["model_mosaic"])
+def test_frames_become_a_true_and_corrected_mosaic(results, run):
+    assert np.nanmedian(np.abs(errors(results["orthomosaic:OUTPUT"], FLIGHT))) < 0.2
+    by_hand = run("singleband", INPUT=results["orthomosaic:OUTPUT"], **DRONE_AIR)["OUTPUT"]
+    assert np.array_equal(read(results["singleband:OUTPUT"]), read(by_hand), equal_nan=True)
 
 
 @every
