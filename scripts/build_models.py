@@ -69,6 +69,9 @@ def defilte() -> Chain:
             "The scene needs cool and warm vegetation or water. The sky comes from a reflecting "
             "panel if you outline one, and otherwise from the conditions."
         ),
+        untranslated(
+            "STAC draws temperatures towards the air's, the more so the higher the flight."
+        ),
     )
     chain.step(
         "stac",
@@ -150,7 +153,7 @@ def vicarious() -> Chain:
         asks="INPUT INPUT_UNIT PLOTS FIELD GROUND_IMAGES KINETIC TEMPERATURE_UNIT",
         takes={"CAMERA_GAIN": "blackbody:CAMERA_GAIN", "CAMERA_BIAS": "blackbody:CAMERA_BIAS"},
         gives={
-            "OUTPUT": untranslated("Calibrated temperature"),
+            "OUTPUT as TEMPERATURE": untranslated("Calibrated temperature"),
             "REPORT": untranslated("Calibration report"),
         },
     )
@@ -201,14 +204,14 @@ def mosaic() -> Chain:
         untranslated("Orthomosaic"),
         asks="DEM RESOLUTION",
         takes={"FRAMES": "orientframes:OUTPUT"},
-        gives={"OUTPUT": untranslated("Uncorrected mosaic")},
+        gives={"OUTPUT as MOSAIC": untranslated("Uncorrected mosaic")},
     )
     chain.step(
         "singleband",
         untranslated("Air and emissivity"),
         asks="HEIGHT GROUND_ELEVATION CLIMATE AIR_TEMPERATURE HUMIDITY EMISSIVITY TEMPERATURE_UNIT",
         takes={"INPUT": "orthomosaic:OUTPUT"},
-        gives={"OUTPUT": untranslated("Surface temperature")},
+        gives={"OUTPUT as TEMPERATURE": untranslated("Surface temperature")},
     )
     return chain
 

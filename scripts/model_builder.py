@@ -46,8 +46,8 @@ class Chain:
         """Add a step, whose id is `algorithm`.
 
         It `asks` the user for these of its parameters, unless an earlier step has. It `takes`
-        others from "step:OUTPUT", or from a source. It `gives` these outputs, with their labels.
-        `defaults` replace the algorithm's own.
+        others from "step:OUTPUT", or from a source. It `gives` these outputs, with their labels;
+        "OUTPUT as MOSAIC" renames one. `defaults` replace the algorithm's own.
         """
         child = QgsProcessingModelChildAlgorithm(f"tirkit:{algorithm}")
         child.setChildId(algorithm)
@@ -65,9 +65,8 @@ class Chain:
         self._step_y = max(self._step_y + 3 * _ROW, self._input_y + _ROW, self._output_y + _ROW)
         _place(child, _STEP_X, self._step_y)
         self._output_y = self._step_y
-        child.setModelOutputs(
-            {name: self._output(algorithm, name, label) for name, label in (gives or {}).items()}
-        )
+        outputs = [self._output(algorithm, *given) for given in (gives or {}).items()]
+        child.setModelOutputs({output.name(): output for output in outputs})
         self.model.addChildAlgorithm(child)
 
     def ask(self, field: Any) -> Source:
@@ -86,8 +85,9 @@ class Chain:
         if not is_valid or not self.model.toFile(str(folder / f"{self.name}.model3")):
             raise SystemExit(f"{self.name} was not saved: {problems}")
 
-    def _output(self, algorithm: str, name: str, label: str) -> QgsProcessingModelOutput:
-        output = QgsProcessingModelOutput(name, label)
+    def _output(self, algorithm: str, names: str, label: str) -> QgsProcessingModelOutput:
+        name, _, alias = names.partition(" as ")
+        output = QgsProcessingModelOutput(alias or name, label)
         output.setChildId(algorithm)
         output.setChildOutputName(name)
         self._output_y += _ROW
@@ -112,8 +112,9 @@ class Chain:
 
     def _result(self, step: str, name: str) -> Source:
         child = self.model.childAlgorithm(step)
-        if name in child.modelOutputs():  # or the user could skip what a later step needs
-            child.modelOutput(name).setMandatory(True)
+        for alias, output in child.modelOutputs().items():
+            if output.childOutputName() == name:  # or the user could skip what a later step needs
+                child.modelOutput(alias).setMandatory(True)
         return Source.fromChildOutput(step, name)
 
 

@@ -2,6 +2,7 @@
 
 import sys
 import threading
+from functools import partial
 
 import processing
 import qgis.utils
@@ -9,6 +10,8 @@ from desktop_session import click_map, pause, run_and_quit, settle, wait_until
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QAction, QDockWidget
 from qgis.utils import iface
+
+from tirkit.gui.desktop import open_in_designer
 
 
 def traces():
@@ -56,7 +59,29 @@ def use_the_dock():
     return dock
 
 
+def use_the_toolbox():
+    """A dialog runs on a worker thread, which `processing.run` never does."""
+    dock, project = qgis.utils.plugins["tirkit"].desktop.dock, QgsProject.instance()
+    dock.form.sample_button.click()
+    settle(dock)
+    for algorithm, name, style in (
+        ("nem", "Temperature", "singlebandpseudocolor"),
+        ("model_minerals", "Materials", "paletted"),
+    ):
+        dialog = processing.createAlgorithmDialog(
+            f"tirkit:{algorithm}", {"INPUT": dock.form.layer().id()}
+        )
+        dialog.show()
+        dialog.runAlgorithm()
+        wait_until(partial(project.mapLayersByName, name))
+        assert project.mapLayersByName(name)[0].renderer().type() == style
+        dialog.close()
+    assert open_in_designer("model_minerals").model().validate()[0]
+    project.clear()
+
+
 def main():
+    use_the_toolbox()
     qgis.utils.unloadPlugin("tirkit")
     pause(0.2)
     clean = traces()

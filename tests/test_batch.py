@@ -26,7 +26,8 @@ def run_batch(algorithm, inputs, folder):
 
     dialog = BatchAlgorithmDialog(definition(algorithm).create())
     outcome = []
-    dialog.finish = lambda results, errors: outcome.extend([results, errors])
+    dialog.createSummaryTable = lambda results, errors: outcome.extend([results, errors])
+    dialog.loadHtmlResults = lambda *_: None  # QGIS 3.40's fails for any algorithm with a report
     outputs = {f.name(): f for f in definition(algorithm).destinationParameterDefinitions()}
     whole, least = (with_outputs(algorithm, inputs, folder / row) for row in ("whole", "least"))
     least = {
@@ -47,6 +48,8 @@ def run_batch(algorithm, inputs, folder):
         written = {name: row["results"][name] for name in outputs if row["results"].get(name)}
         assert written == {name: parameters[name] for name in outputs if name in parameters}
         assert all(Path(path).exists() for path in written.values())
+        loaded = {layer.source() for layer in QgsProject.instance().mapLayers().values()}
+        assert {path for path in written.values() if path.endswith(".tif")} <= loaded
 
 
 @pytest.mark.parametrize("algorithm", sorted(EXAMPLES))

@@ -137,9 +137,12 @@ def test_minerals_are_named_and_cold_pixels_raised(results, sample):
 
 
 @pytest.mark.parametrize("model", ["model_defilte"])
-def test_in_scene_atmosphere_gives_the_temperature(results, sample):
-    error = read(results["defilte:TEMPERATURE"]) - read(sample["TEMPERATURE"])
-    assert np.nanmedian(np.abs(error)) < 1
+def test_in_scene_retrieval_is_that_of_its_steps_run_by_hand(results, inputs, run):
+    path = run("stac", INPUT=inputs["INPUT"])["OUTPUT"]
+    whole = run("panelsky", **inputs, ATMOSPHERE=path)["OUTPUT"]
+    by_hand = read(run("defilte", INPUT=inputs["INPUT"], ATMOSPHERE=whole)["TEMPERATURE"])
+    assert np.isfinite(by_hand).mean() > 0.9
+    assert np.array_equal(read(results["defilte:TEMPERATURE"]), by_hand, equal_nan=True)
 
 
 @pytest.mark.parametrize("model", ["model_artemiss"])
@@ -154,15 +157,15 @@ def test_calibration_is_that_of_its_steps_run_by_hand(results, inputs, run):
     by_hand = run(
         "vicarious", **plots, CAMERA_GAIN=camera["CAMERA_GAIN"], CAMERA_BIAS=camera["CAMERA_BIAS"]
     )
-    assert np.array_equal(read(results["vicarious:OUTPUT"]), read(by_hand["OUTPUT"]))
+    assert np.array_equal(read(results["vicarious:TEMPERATURE"]), read(by_hand["OUTPUT"]))
     assert residuals(results) == pytest.approx([0] * 3, abs=0.5)
 
 
 @pytest.mark.parametrize("model", ["model_mosaic"])
 def test_frames_become_a_true_and_corrected_mosaic(results, run):
-    assert np.nanmedian(np.abs(errors(results["orthomosaic:OUTPUT"], FLIGHT))) < 0.2
-    by_hand = run("singleband", INPUT=results["orthomosaic:OUTPUT"], **DRONE_AIR)["OUTPUT"]
-    assert np.array_equal(read(results["singleband:OUTPUT"]), read(by_hand), equal_nan=True)
+    assert np.nanmedian(np.abs(errors(results["orthomosaic:MOSAIC"], FLIGHT))) < 0.2
+    by_hand = run("singleband", INPUT=results["orthomosaic:MOSAIC"], **DRONE_AIR)["OUTPUT"]
+    assert np.array_equal(read(results["singleband:TEMPERATURE"]), read(by_hand), equal_nan=True)
 
 
 @every

@@ -20,7 +20,7 @@ from .checks import first_problem
 from .compat import ProcessingException
 from .fields import Field
 from .run import ProcessingFeedback, Run
-from .styling import style_on_load
+from .styling import load_requests, load_styled
 
 ICON = str(RESOURCES / "icons" / "tirkit.svg")
 
@@ -104,6 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
             if problem := first_problem(self.parameterDefinitions(), parameters, context):
                 raise TirkitError(problem)  # a model does not check its steps' values
             self._run = Run(self, parameters, context)
+            self._to_load = load_requests(context, self._run.destinations.values())
         except TirkitError as error:
             self._refusal = error
         return True
@@ -134,7 +135,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return results
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
-        style_on_load(context, self._run.destinations.values())
+        written = self._results.values()
+        load_styled(context, {path: how for path, how in self._to_load.items() if path in written})
         return self._results
 
 

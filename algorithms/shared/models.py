@@ -64,6 +64,17 @@ class Model(QgsProcessingModelAlgorithm):
         problem = first_problem(self.parameterDefinitions(), parameters, context)
         return not problem, problem
 
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        """QGIS would name each layer after its output's id."""
+        labels = {
+            field.name().partition(":")[2]: field.description()
+            for field in self.destinationParameterDefinitions()
+        }
+        for path in context.layersToLoadOnCompletion():
+            details = context.layerToLoadOnCompletionDetails(path)
+            details.name = labels.get(details.name, details.name)
+        return {}  # which keeps the results as they are
+
     def _about(self) -> list[str]:
         return [tr(paragraph) for paragraph in self.helpContent()["ALG_DESC"].split("\n")]
 

@@ -1,8 +1,8 @@
-"""Applies an output's .qml file, which Processing alone would ignore when it loads the result."""
+"""Has results loaded with their .qml files, which Processing alone would ignore."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -20,10 +20,20 @@ class _StyleLoader(QgsProcessingLayerPostProcessorInterface):
 _waiting: set[_StyleLoader] = set()
 
 
-def style_on_load(context: QgsProcessingContext, paths: Iterable[str]) -> None:
-    """Have each of these results styled if QGIS is going to load it."""
-    for path in paths:
-        if context.willLoadLayerOnCompletion(path) and Path(path).with_suffix(".qml").is_file():
+def load_requests(context: QgsProcessingContext, paths: Iterable[str]) -> dict[str, Any]:
+    """How each of these results is to be loaded, for those that the user wants loaded."""
+    requested = context.layersToLoadOnCompletion()
+    return {path: requested[path] for path in paths if path in requested}
+
+
+def load_styled(context: QgsProcessingContext, requests: Mapping[str, Any]) -> None:
+    """Have QGIS load these results, each with its style.
+
+    After a run on a worker thread, QGIS keeps only the requests that were made on that thread.
+    """
+    for path, details in requests.items():
+        context.addLayerToLoadOnCompletion(path, details)
+        if Path(path).with_suffix(".qml").is_file():
             loader = _StyleLoader()
             _waiting.add(loader)
             context.layerToLoadOnCompletionDetails(path).setPostProcessor(loader)
