@@ -43,7 +43,8 @@ def kelvin_of(path, label=None, **settings):
 @pytest.mark.parametrize("fill", [0, -9999, 65535, np.nan])
 @pytest.mark.parametrize("declared", [False, True])
 def test_unit_and_no_data_are_detected_and_logged(tmp_path, stored, label, fill, declared):
-    values = np.where(BORDER, fill, stored).astype(stored.dtype if fill in (0, 65535) else float)
+    values = np.where(BORDER, float(fill), stored)
+    values = values.astype(stored.dtype if fill in (0, 65535) else float)
     path = write_raster(tmp_path / "m.tif", values, no_data=fill if declared else None)
     kelvin, log = kelvin_of(path)
     np.testing.assert_allclose(kelvin, np.where(BORDER, np.nan, KELVIN), atol=0.021)
