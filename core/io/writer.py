@@ -206,8 +206,9 @@ class RasterWriter:
         if hasattr(dataset, "Close"):  # before GDAL 3.8, dropping the last reference closes it
             try:
                 dataset.Close()
-            finally:
+            except RuntimeError:
                 dataset.thisown = False  # or a Close that failed is repeated, on freed memory
+                raise
 
     def _sample(self, index: int) -> np.ndarray:
         """Values from evenly spaced rows, read so that the block cache stays small."""
