@@ -40,8 +40,10 @@ def run_batch(algorithm, inputs, folder):
     panel.addRow()
     for row, parameters in enumerate((whole, least)):
         fill_row(panel, row, parameters)
+    dialog.show()  # a hidden one deletes itself after the first row
     dialog.runAlgorithm()
     wait_until(lambda: outcome)  # later versions run the rows as tasks
+    dialog.hide()
     results, errors = outcome
     assert errors == [] and len(results) == 2
     for row, parameters in zip(results, (whole, least)):
