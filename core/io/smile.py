@@ -16,8 +16,8 @@ from .table import MAX_ROWS, Table, read_table
 from .text import AnyPath
 from .units import wavelength_unit
 
-_COLUMN = ("column", "detector_column", "detector", "sample", "pixel")
-_BAND = ("band", "channel")
+COLUMN_TITLES = ("column", "detector_column", "detector", "sample", "pixel")
+BAND_TITLES = ("band", "channel")
 
 
 def read_smile(path: AnyPath) -> Smile:
@@ -26,11 +26,13 @@ def read_smile(path: AnyPath) -> Smile:
     is_text = path.suffix.lower() in (".csv", ".txt", ".tsv")
     if not is_text and (envi.locate(path)[1] or path.suffix.lower() in (".tif", ".tiff")):
         return _from_raster(path)
-    return _from_table(read_table(path, _COLUMN + _BAND + WAVELENGTH_TITLES + WIDTH_TITLES))
+    return _from_table(
+        read_table(path, COLUMN_TITLES + BAND_TITLES + WAVELENGTH_TITLES + WIDTH_TITLES)
+    )
 
 
 def _from_table(table: Table) -> Smile:
-    band, column = _index(table, _BAND), _index(table, _COLUMN)
+    band, column = element_numbers(table, BAND_TITLES), element_numbers(table, COLUMN_TITLES)
     axis, width = table.require(*WAVELENGTH_TITLES), table.require(*WIDTH_TITLES)
     centres, widths = columns_in_micrometres(table, axis, width)
     shape = int(band.max()) + 1, int(column.max()) + 1
@@ -46,7 +48,7 @@ def _from_table(table: Table) -> Smile:
     return Smile(centres[order].reshape(shape), widths[order].reshape(shape))
 
 
-def _index(table: Table, titles: tuple[str, ...]) -> np.ndarray:
+def element_numbers(table: Table, titles: tuple[str, ...]) -> np.ndarray:
     """A column of numbers that count from 0 or from 1, counting from 0."""
     numbers = table.numbers(table.require(*titles))
     for position in np.flatnonzero((numbers % 1 != 0) | (numbers < 0) | (numbers > MAX_ROWS))[:1]:
