@@ -3,7 +3,7 @@
 In every band, the pixels of one material lie on a straight line, L = a + τ·ε·B(T). A line that
 joins two materials has a wrong slope, so smoothness alone is not enough: a warm pavement is smooth
 too. Lines are therefore tried through the smoothest pixels of each range of temperature, and the
-one that many temperatures follow and that comes closest to a flat equivalent temperature wins.
+winner is straight, has many followers, and comes close to a flat equivalent temperature.
 """
 
 from __future__ import annotations
@@ -24,7 +24,10 @@ _SEARCHED = 2000  # pixels
 _REACH = 3  # ranges between a line's two groups of seeds, at most
 _REFITS = 6
 _LEAST_NOISE = 0.008  # W/(m² sr µm); real vegetation varies by this much in any case
-_USEFUL_SPREAD = 1.0  # K; a line with less, such as a lake's, counts for less
+_USEFUL_SPREAD = 3.0  # K; a line with less, such as a lake's, counts for less
+_TWO_GROUPS = 0.3  # so does a line with a gap
+_GAP, _BEYOND_EMISSIVITY = 1.0, 4.0  # K
+_SILICATE = (8.5, 9.2)  # µm
 _STRAIGHT = 1.3  # a `_bend` that noise alone can cause
 _LEAST_CLARITY = 0.75  # of the best slope, in the CLEAR bands
 
@@ -127,9 +130,10 @@ def find_blackbodies(samples: Samples) -> np.ndarray:
             members = np.union1d(first, second)
             for _ in range(_REFITS):
                 members = _followers(searched, members, noise)
-            lines.append(members)
+            lines.append(members[_connected(searched.select(members))])
     best = max(lines, key=lambda members: _merit(searched.select(members), noise))
-    return _followers(samples, best, noise)
+    found = _followers(samples, best, noise)
+    return found[_connected(samples.select(found))]
 
 
 def _followers(samples: Samples, members: np.ndarray, noise: np.ndarray) -> np.ndarray:
@@ -140,12 +144,38 @@ def _followers(samples: Samples, members: np.ndarray, noise: np.ndarray) -> np.n
     return found if len(found) >= 3 else np.argsort(misfit)[:3]
 
 
+def largest_gap(temperature: np.ndarray) -> tuple[float, np.ndarray]:
+    """The kelvin that part the pixels into two groups, or 0, and a mask of the larger group."""
+    ordered = np.sort(temperature)
+    gaps = np.diff(ordered, append=ordered[-1])
+    if gaps.max() < max(_GAP, np.ptp(ordered) / 4):
+        return 0.0, np.ones(len(ordered), bool)
+    is_cool = temperature <= ordered[gaps.argmax()]
+    return float(gaps.max()), is_cool if is_cool.mean() >= 0.5 else ~is_cool
+
+
+def _connected(members: Samples) -> np.ndarray:
+    """A mask that drops the smaller of two groups, unless both may well be blackbodies.
+
+    Any two materials lie on a line, even at one temperature. So the groups must both be large,
+    further apart than emissivity could put them, and alike where silicates show.
+    """
+    gap, is_main = largest_gap(members.temperature)
+    slope = members.line()[0]
+    silicate, clear = (slope[bands_within(members.bands, s)].mean() for s in (_SILICATE, CLEAR))
+    is_credible = gap > _BEYOND_EMISSIVITY and is_main.mean() < 0.8
+    return is_main | (is_credible and abs(silicate - clear) < 0.15 * clear)
+
+
 def _merit(members: Samples, noise: np.ndarray) -> float:
     line = members.line()
     clear, window = (line[0][bands_within(members.bands, span)] for span in (CLEAR, WINDOW))
     if clear.mean() < _LEAST_CLARITY * np.percentile(window, 90):
         return 0.0  # no air is like this: it is the difference between two materials
-    support = len(members) * min(members.temperature.var() / _USEFUL_SPREAD**2, 1)
+    spread = np.ptp(np.percentile(members.temperature, [15, 85]))
+    support = len(members) * min(float(spread) / _USEFUL_SPREAD, 1.0) ** 2
+    if largest_gap(members.temperature)[0]:
+        support *= _TWO_GROUPS
     bend = _bend(members.temperature, members.residuals(line) / noise)
     return float(support / (members.flattest(line)[1] ** 2 + FLAT**2) / max(bend, _STRAIGHT))
 
@@ -156,6 +186,6 @@ def _bend(temperature: np.ndarray, residuals: np.ndarray) -> float:
     It is an F ratio: about 1 for one material, and more where the line passes from one to another.
     """
     offsets = np.zeros(len(temperature))
-    for third in np.array_split(np.argsort(temperature), 3):
+    for third in np.array_split(np.argsort(temperature), min(len(temperature), 3)):
         offsets[third] = temperature[third] - temperature[third].mean()
     return float(np.mean((residuals @ offsets) ** 2) / (offsets @ offsets * residuals.var() + 1e-9))

@@ -15,19 +15,23 @@ _MOST_COVERS = 8
 _PIXELS_PER_COVER = 25
 _REFITS = 4
 _STEP = 5.0  # K
-_LEAST_SPREAD = 0.5  # K within the covers; with less, only the step between them gives a slope
+_LEAST_SPREAD = 0.3  # K within the covers; with less, only the step between them gives a slope
 _ROUGHEST = 1.5  # times the smoothest cover's spread
 
 
 def levelled(pixels: Samples) -> tuple[np.ndarray, np.ndarray]:
     """Indices of the pixels in the smoothest covers, and their radiance as one average cover."""
     cover = _clustered(pixels)
-    if _within(pixels.temperature[None], cover).std() < _LEAST_SPREAD:
+    variance = _within(pixels.temperature[None], cover)[0] ** 2
+    if variance.mean() < _LEAST_SPREAD**2:
         return np.arange(len(pixels)), pixels.radiance
     slope = _common_slope(pixels, cover)
     intercepts = _means(pixels.radiance - slope * pixels.emitted, cover)
     spreads = np.array([pixels.flattest((slope, own[:, None]))[1] for own in intercepts.T])
-    typical = np.percentile(spreads[cover], 20)  # not the least, which a few pixels may set
+    # Not the least, which a few pixels or a lake may set: the smoothest fifth of the evidence.
+    order = np.argsort(spreads)
+    evidence = np.cumsum(np.bincount(cover, variance)[order])
+    typical = spreads[order[np.searchsorted(evidence, evidence[-1] / 5)]]
     kept = np.flatnonzero(spreads[cover] < np.hypot(_ROUGHEST * typical, FLAT))
     own = intercepts[:, cover[kept]]
     return kept, pixels.radiance[:, kept] - own + own.mean(axis=1, keepdims=True)

@@ -90,7 +90,7 @@ def panel_sky(
 
 
 def _contrast(pixels: Samples, cool: np.ndarray, warm: np.ndarray, least: float) -> float:
-    contrast = float(pixels.temperature[warm].mean() - pixels.temperature[cool].mean())
+    contrast = float(np.median(pixels.temperature[warm]) - np.median(pixels.temperature[cool]))
     if contrast < least:
         raise InputError(
             tr(

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..atmosphere import in_scene as physics
-from ..atmosphere.blackbodies import Samples, find_blackbodies
+from ..atmosphere.blackbodies import Samples, find_blackbodies, largest_gap
 from ..atmosphere.covers import levelled
 from ..atmosphere.in_scene import LEAST_CONTRAST, PathFit
 from ..atmosphere.table import Atmosphere
@@ -30,7 +30,7 @@ _FEWEST_PIXELS = 20
 _MOST_BLACKBODIES = 5000
 _DOUBTFUL_ERROR = 0.015  # of the transmittance
 _DOUBTFUL_ROUGHNESS = 1.0  # K
-_DOUBTFUL_GAP = 0.6  # of the contrast
+_DOUBTFUL_SHARE = 0.05  # of the pixels
 _ROLES = {
     "cool": (untranslated("cool"), "#0072b2"),
     "warm": (untranslated("warm"), "#d55e00"),
@@ -125,10 +125,14 @@ class _Job:
                 count=len(found), total=len(sample)
             )
         )
+        if len(found) < _DOUBTFUL_SHARE * len(sample):
+            self._doubts.append(
+                tr("Few pixels qualify. Check on the map that they are vegetation or water.")
+            )
         self._feedback.progress(0.85)
         kept, radiance = levelled(self.describe(found).select(slice(_MOST_BLACKBODIES)))
         found = PixelSample(found.places[kept], radiance)
-        if _has_a_gap(self.describe(found).temperature):
+        if largest_gap(self.describe(found).temperature)[0]:
             self._doubts.append(
                 tr(
                     "The pixels form two separate groups. If these are different materials, the "
@@ -195,10 +199,6 @@ class _Job:
         renderer = vector_styles.by_category("role", classes)
         provenance = self._outputs.provenance
         write_layer(path, points, fields, crs=grid.crs, metadata=provenance, renderer=renderer)
-
-
-def _has_a_gap(temperature: np.ndarray) -> bool:
-    return bool(np.diff(np.sort(temperature)).max() > _DOUBTFUL_GAP * np.ptp(temperature))
 
 
 def _doubts(fit: PathFit, pixels: Samples) -> list[str]:
