@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -11,10 +10,12 @@ from reference import DATA, print_table, rms
 
 from tirkit.core.atmosphere.conditions import Climate, Conditions
 from tirkit.core.atmosphere.profile import Profile, saturation_pressure
+from tirkit.core.io.model_output import read_model_output
+from tirkit.core.io.modtran import tape7_table
 from tirkit.core.io.sounding import read_sounding
+from tirkit.core.io.text import read_lines
 from tirkit.core.jobs.atmosphere import air_column, model_spectra
 from tirkit.core.radiometry.bands import Bands
-from tirkit.core.radiometry.planck import blackbody_radiance
 
 MODELS = DATA / "atmospheres"
 BANDS = Bands(np.arange(8.3, 12.51, 0.05), 0.05)
@@ -30,20 +31,6 @@ class Comparison(NamedTuple):
     theirs: np.ndarray
 
 
-def _columns(path: Path) -> np.ndarray:
-    """A tape7 file's columns, by ascending wavelength, which replaces the wavenumber."""
-    lines = path.read_text().splitlines()
-    start = next(i for i, line in enumerate(lines) if "FREQ" in line) + 1
-    rows = [line.split() for line in lines[start:] if len(line.split()) > 9 and "TRANS" not in line]
-    columns = np.array(rows, dtype=float)[::-1].T
-    columns[0] = 1e4 / columns[0]
-    return columns
-
-
-def _per_micrometre(wavelength: np.ndarray, radiance: np.ndarray) -> np.ndarray:
-    return radiance * 1e8 / wavelength**2  # from W/(cm² sr cm⁻¹)
-
-
 def _as_sampled(
     fine: np.ndarray, ours: np.ndarray, wavelength: np.ndarray, theirs: np.ndarray, slit: float
 ) -> tuple[np.ndarray, np.ndarray]:
@@ -57,17 +44,16 @@ def _as_sampled(
 
 def modtran6() -> Iterator[Comparison]:
     """HyTES channels from 20 km. The deck's ozone is not known, so 9.3-10 µm is left out."""
-    rows = np.loadtxt(MODELS / "modtran6" / "water_0.5cm.chn", skiprows=5, usecols=range(26))
-    centres, widths = rows[:, 0] / 1e3, rows[:, 8] / 1e3
+    run = read_model_output(MODELS / "modtran6" / "water_0.5cm.chn")
+    theirs, centres = run.spectra, run.spectra.wavelength
     sounding = read_sounding(DATA / "radiance" / "hytes_water" / "profile.csv")
     conditions = Conditions(water_vapour=0.5, height=20099 - 1155, sounding=sounding)
-    ours = model_spectra(conditions).for_bands(Bands(centres, widths / 1.0645))
-    path, reflected = (rows[:, 11] + rows[:, 12]) * 1e4 / widths, rows[:, 16] * 1e4 / widths
+    ours = model_spectra(conditions).for_bands(run.channels)
     clear = (BANDS.centres < 9.3) | ((BANDS.centres > 10) & (BANDS.centres < centres[-1]))
     for quantity, pair in (
-        (TAU, (ours.transmittance, rows[:, 24])),
-        (PATH, (ours.path_radiance, path)),
-        (SKY, (ours.downwelling, reflected / rows[:, 24])),
+        (TAU, (ours.transmittance, theirs.transmittance)),
+        (PATH, (ours.path_radiance, theirs.path_radiance)),
+        (SKY, (ours.downwelling, theirs.sky)),
     ):
         both = BANDS.select(clear).convolve(centres, pair)
         yield Comparison("MODTRAN 6, nadir from 20 km, 0.5 cm", quantity, *both)
@@ -77,11 +63,12 @@ def modtran5_tropical() -> Iterator[Comparison]:
     """A 5 km horizontal path, and the zenith sky."""
     column = air_column(Conditions(climate=Climate.TROPICAL))
     fine = column.wavelength
-    wavelength, total = _columns(MODELS / "modtran5_pyradi" / "horizon5kmtropical.fl7")[:2]
+    table = tape7_table("", read_lines(MODELS / "modtran5_pyradi" / "horizon5kmtropical.fl7"))
+    wavelength, total = 1e4 / table.numbers(0)[::-1], table.numbers(1)[::-1]
     pair = _as_sampled(fine, column.looking_level(5000)[0], wavelength, total, 10)
     yield Comparison("MODTRAN 5, tropical, horizontal 5 km", TAU, *pair)
-    wavelength, total, sky = _columns(MODELS / "modtran5_pyradi" / "tape7.LWIRSun")[:3]
-    theirs = (total, _per_micrometre(wavelength, sky))
+    run = read_model_output(MODELS / "modtran5_pyradi" / "tape7.LWIRSun").spectra
+    wavelength, theirs = run.wavelength, (run.transmittance, run.path_radiance)
     for quantity, ours, values in zip((TAU, SKY), column.looking_up(), theirs):
         pair = _as_sampled(fine, ours, wavelength, values, 2)
         yield Comparison("MODTRAN 5, tropical, zenith", quantity, *pair)
@@ -101,9 +88,9 @@ def modtran5_desert() -> Iterator[Comparison]:
     column = air_column(conditions, heights=[height for height, _ in views.values()])
     cases = {name: column.looking_down(*view) for name, view in views.items()}
     for name, ours in {**cases, "sun": column.looking_up(21.33)}.items():
-        wavelength, total, emitted = _columns(folder / f"{name}.tp7")[:3]
+        run = read_model_output(folder / f"{name}.tp7").spectra
         label = "{} m at {}°".format(*views[name]) if name in views else "sky at 21°"
-        theirs = (total, _per_micrometre(wavelength, emitted))
+        wavelength, theirs = run.wavelength, (run.transmittance, run.path_radiance)
         for quantity, own, values in zip((TAU, PATH if name in views else SKY), ours, theirs):
             pair = _as_sampled(column.wavelength, own, wavelength, values, 2)
             yield Comparison(f"MODTRAN 5, desert, {label}", quantity, *pair)
@@ -112,18 +99,16 @@ def modtran5_desert() -> Iterator[Comparison]:
 def libradtran() -> Iterator[Comparison]:
     """LOWTRAN mode at 20 cm⁻¹, nadir from 500 m."""
     for climate, name in enumerate(("afglms", "afglmw", "afglt", "afglus")):
-        cold, warm = (np.loadtxt(MODELS / "libradtran" / f"{name}_Ts{t}.out") for t in (1, 300))
-        ground, aloft = cold[:, 1] == 0, cold[:, 1] == 0.5
-        wavelength = cold[ground, 0] / 1e3
+        files = (MODELS / "libradtran" / f"{name}_Ts{kelvin}.out" for kelvin in (1, 300))
+        run = read_model_output(*files, height=500).spectra
         ours = model_spectra(Conditions(height=500, climate=Climate(climate)))
-        through = (warm[aloft, 5] - cold[aloft, 5]) * 1e3 / blackbody_radiance(wavelength, 300)
         for quantity, own, theirs in (
-            (TAU, ours.transmittance, through),
-            (PATH, ours.path_radiance, cold[aloft, 5] * 1e3),
-            (SKY, ours.sky, cold[ground, 2] * 1e3 / np.pi),
+            (TAU, ours.transmittance, run.transmittance),
+            (PATH, ours.path_radiance, run.path_radiance),
+            (SKY, ours.sky, run.sky),
         ):
             label = Climate(climate).name.lower().replace("_", " ").replace("us ", "US ")
-            pair = _as_sampled(ours.wavelength, own, wavelength, theirs, 20)
+            pair = _as_sampled(ours.wavelength, own, run.wavelength, theirs, 20)
             yield Comparison(f"libRadtran, {label}, 500 m", quantity, *pair)
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 from support import CENTRES, pixel_box, planck, write_atmosphere, write_raster, write_vectors
 
-__all__ = ["isac", "panelsky", "stac"]
+__all__ = ["importatmosphere", "isac", "panelsky", "repair", "stac"]
 
 TRANSMITTANCE = 0.95 - 0.05 * (CENTRES - 10.4) ** 2
 PATH = (1 - TRANSMITTANCE) * planck(CENTRES, 290)
@@ -30,3 +30,29 @@ def panelsky(folder):
         "PANEL": write_vectors(folder / "panel.geojson", [(pixel_box(8, 6, 4, 4), {})]),
         "PANEL_TEMPERATURE": 26.85,
     }
+
+
+def write_tape7(path, titles, columns, angle=180.0, kind=2):
+    """A tape7 with just the header lines that say which way it looks."""
+    cards = [
+        f"M F 2    {kind}    2    1",
+        f"1.0 0.0 {angle:.5f}",
+        "0",
+        "0.0",
+        "700.0 1400.0 1.0 2.0",
+        "0",
+    ]
+    rows = [" ".join(f"{value:11.4E}" for value in row) for row in np.transpose(columns)]
+    header = " ".join(f"{title:>11}" for title in titles)
+    path.write_text("\n".join([*cards, header, *rows, " -9999.", ""]))
+    return path
+
+
+def importatmosphere(folder):
+    wavenumber = np.arange(700.0, 1400.0)
+    columns = np.broadcast_arrays(wavenumber, 0.9, 1e-6)
+    tape7 = write_tape7(folder / "run.tp7", ["FREQ", "TOT_TRANS", "PTH_THRML"], columns)
+    return {"FILE": tape7, "INPUT": _cube(folder)}
+
+
+repair = stac
