@@ -70,7 +70,7 @@ class Sam(Algorithm):
                 "MAX_ANGLE",
                 tr("Largest angle (°)"),
                 tr(
-                    "Pixels further from every material stay unclassified. Try 2 for the spectral "
+                    "Pixels further from every material stay unclassified. Try 4 for the spectral "
                     "angle, and 35 for the mean-removed one."
                 ),
                 (0, 180),
