@@ -160,7 +160,7 @@ def with_outputs(algorithm, parameters, folder):
     complete = {}
     for field in definition(algorithm).destinationParameterDefinitions():
         suffix = "" if field.type() == "folderDestination" else f".{field.defaultFileExtension()}"
-        complete[field.name()] = Path(folder, field.name().lower() + suffix)
+        complete[field.name()] = Path(folder, field.name().lower().replace(":", "_") + suffix)
     complete.update(parameters)
     return json.loads(
         json.dumps(complete, default=lambda v: v.item() if np.isscalar(v) else str(v))

@@ -6,6 +6,7 @@ import pytest
 from desktop_session import wait_until
 from examples import EXAMPLES
 from qgis.core import QgsProject
+from qgis.PyQt import sip
 from support import definition, with_outputs
 
 from tirkit.algorithms.shared import compat
@@ -43,7 +44,7 @@ def run_batch(algorithm, inputs, folder):
     dialog.show()  # a hidden one deletes itself after the first row
     dialog.runAlgorithm()
     wait_until(lambda: outcome)  # later versions run the rows as tasks
-    dialog.hide()
+    sip.delete(dialog)  # or it outlives QGIS, and crashes at the exit
     results, errors = outcome
     assert errors == [] and len(results) == 2
     for row, parameters in zip(results, (whole, least)):

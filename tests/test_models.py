@@ -114,9 +114,6 @@ def inputs(model, sample, tmp_path):
 @pytest.fixture
 def results(model, inputs, tmp_path):
     parameters = with_outputs(model, inputs, tmp_path / "résultats 1")
-    for field in definition(model).destinationParameterDefinitions():
-        path = Path(parameters[field.name()])
-        parameters[field.name()] = str(path.with_name(path.name.replace(":", "_")))
     found = qgis_process(f"tirkit:{model}", parameters)
     for field in definition(model).destinationParameterDefinitions():
         assert Path(found[field.name()]).exists()
