@@ -24,4 +24,4 @@ def test_provider_starts_without_the_dock_or_heavy_packages():
     )
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
     assert "tirkit.algorithms.nem" in loaded.split()
-    assert not {"tirkit.gui", "cv2", "matplotlib"} & set(loaded.split())
+    assert not {"tirkit.gui", "scipy", "cv2", "matplotlib"} & set(loaded.split())

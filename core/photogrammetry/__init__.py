@@ -1,1 +1,1 @@
-"""From frames to orthophotos."""
+"""From frames to orthophotos. SciPy is imported on use, to keep it out of QGIS's start-up."""

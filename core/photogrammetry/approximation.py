@@ -5,9 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import spsolve
-from scipy.spatial.transform import Rotation
 
 from .camera import Cameras, reach
 from .tracks import Tracks, sums
@@ -22,6 +19,10 @@ def approximate(recorded: Cameras, tracks: Tracks) -> tuple[Cameras, np.ndarray]
     numbers that is linear: ground = nadir + factor · reach, where the factor's size is the flying
     height and its angle the error of the heading. So neither needs to have been recorded.
     """
+    from scipy import sparse
+    from scipy.sparse.linalg import spsolve
+    from scipy.spatial.transform import Rotation
+
     count, frames = len(recorded), tracks.frames
     offsets = reach(recorded.sights(frames, tracks.pixels)[1]) @ (1, 1j)
     gps = recorded.positions[:, :2] @ (1, 1j)

@@ -8,7 +8,6 @@ roll towards its left. Unlike a gimbal's angles, these are unambiguous at nadir.
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial.transform import Rotation
 
 # Columns: the image's right, its down and the view, in the axes that the angles turn.
 _AT_NADIR = np.diag([1.0, -1.0, -1.0])
@@ -42,4 +41,6 @@ def from_gimbal(yaw: float, pitch: float, roll: float) -> tuple[float, float, fl
 
 
 def _turn(yaw: float, pitch: float, roll: float) -> np.ndarray:
+    from scipy.spatial.transform import Rotation
+
     return Rotation.from_euler("ZXY", [-yaw, pitch, roll], degrees=True).as_matrix()

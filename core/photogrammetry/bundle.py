@@ -10,9 +10,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import splu
-from scipy.spatial.transform import Rotation
 
 from ..feedback import LOGGING, Feedback
 from .camera import LENS_TERMS, NEAREST, Cameras, Lens
@@ -201,6 +198,10 @@ class _Problem:
 
     def stepped(self, estimate: Estimate, normals: _Normals, damping: float) -> Estimate:
         """`estimate` after one damped step, with the points eliminated (the Schur complement)."""
+        from scipy import sparse
+        from scipy.sparse.linalg import splu
+        from scipy.spatial.transform import Rotation
+
         frames, points, seen = self.frames, self.points, self.tracks.points
 
         def damped(blocks: np.ndarray) -> np.ndarray:

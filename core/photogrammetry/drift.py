@@ -11,8 +11,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import spsolve
 
 from .camera import Cameras, Lens
 from .false_slope import false_slope
@@ -62,6 +60,9 @@ def _shapes(lens: Lens, columns: np.ndarray, rows: np.ndarray) -> list[np.ndarra
 
 def fit_drift(cameras: Cameras, readings: Tracks, values: np.ndarray, pixel: float) -> Drift:
     """Fit `values` (K), read where `readings` says. `pixel` is in metres on the ground."""
+    from scipy import sparse
+    from scipy.sparse.linalg import spsolve
+
     count, rows, ones = len(cameras), np.arange(len(readings)), np.ones(len(readings))
     frames = sparse.csr_matrix((ones, (rows, readings.frames)), (len(rows), count))
     shapes = np.column_stack(_shapes(cameras.lens, *readings.pixels.T))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 _SECTORS = 8
 _PER_SECTOR = 2
@@ -19,6 +18,8 @@ def overlapping_pairs(centres: np.ndarray, widths: np.ndarray) -> np.ndarray:
     infinite. A frame takes its nearest neighbours in each direction, so that strips are joined
     however dense each one is.
     """
+    from scipy.spatial import cKDTree
+
     if len(centres) < 2:
         return np.zeros((0, 2), int)
     distances, neighbours = cKDTree(centres).query(centres, min(_CANDIDATES, len(centres)))

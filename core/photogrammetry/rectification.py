@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from scipy import ndimage
 
 from .camera import NEAREST, Cameras
 
@@ -69,6 +68,8 @@ def sample(image: np.ndarray, columns: np.ndarray, rows: np.ndarray) -> np.ndarr
 
 def averaged(image: np.ndarray, size: int) -> np.ndarray:
     """The mean of the valid pixels in a square around each; no-data stays no-data."""
+    from scipy import ndimage
+
     size |= 1  # an even square would shift the image by half a pixel
     valid = np.isfinite(image)
     if size == 1 or valid.all():

@@ -10,7 +10,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft, ndimage
 
 _CLEAR_MATCH = 0.6  # a correlation that needs no second opinion
 _PROMINENCE = 8.0  # standard deviations of the correlation at other shifts
@@ -33,6 +32,8 @@ class Match:
 
 def edges(image: np.ndarray) -> np.ndarray:
     """The gradient as a complex number with its angle doubled; NaN near no-data."""
+    from scipy import ndimage
+
     down, right = (
         ndimage.gaussian_filter(image, 1.0, order, mode="constant", cval=np.nan, truncate=2)
         for order in ((1, 0), (0, 1))
@@ -47,6 +48,8 @@ def tile_sums(fixed: np.ndarray, moving: np.ndarray) -> np.ndarray | None:
 
     `moving` is the second map around the tile `fixed`, with the search's reach on every side.
     """
+    from scipy import fft
+
     first, second = edges(fixed), edges(moving)
     has_first, has_second = np.isfinite(first), np.isfinite(second)
     if min(has_first.sum(), has_second.sum()) < _LEAST_PIXELS:
@@ -62,6 +65,8 @@ def tile_sums(fixed: np.ndarray, moving: np.ndarray) -> np.ndarray | None:
 
 def best_match(tiles: Sequence[np.ndarray]) -> Match:
     """The one shift that suits all these `tile_sums`."""
+    from scipy import ndimage
+
     surface = _correlation(tiles)
     shift, best = _peak(surface), float(surface.max())
     peaks = np.sort(surface[surface == ndimage.maximum_filter(surface, 5)])

@@ -5,8 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
-from scipy.spatial import cKDTree
 
 from ..grid import Grid
 from .camera import Cameras
@@ -24,6 +22,8 @@ class Surface:
 
     def at(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         """Heights by bilinear interpolation; level beyond the edge."""
+        from scipy import ndimage
+
         cells = np.array(self.grid.to_pixel(x, y)) - 0.5
         return ndimage.map_coordinates(self.heights, cells, order=1, mode="nearest")
 
@@ -48,6 +48,9 @@ def surface_through(points: np.ndarray, cell: float) -> Surface:
 
     Each cell takes the median of its nearest points, which a false match cannot move.
     """
+    from scipy import ndimage
+    from scipy.spatial import cKDTree
+
     points = np.unique(points, axis=0)
     cell = max(cell, float(np.sqrt(np.prod(np.ptp(points[:, :2], axis=0)) / _MOST_CELLS)))
     grid = covering_grid(points, cell)

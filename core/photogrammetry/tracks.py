@@ -6,8 +6,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 LEAST_SHARED = 8  # tie points that join two frames firmly
 
@@ -44,6 +42,9 @@ class Tracks:
 
     def pieces(self, count: int) -> np.ndarray:
         """For each of `count` frames its piece of the block; 0 is the largest, 1 the next."""
+        from scipy import sparse
+        from scipy.sparse.csgraph import connected_components
+
         shape = count, len(self.lengths)
         seen = sparse.csr_matrix((np.ones(len(self)), (self.frames, self.points)), shape)
         labels = connected_components(seen @ seen.T >= LEAST_SHARED, directed=False)[1]
@@ -63,6 +64,8 @@ class Tracks:
 
 def sums(groups: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
     """`values` (n, …) added up within each of `count` groups."""
+    from scipy import sparse
+
     size = len(groups)
     members = sparse.csc_matrix((np.ones(size), groups, np.arange(size + 1)), (count, size))
     return (members @ values.reshape(size, -1)).reshape(count, *values.shape[1:])
@@ -70,6 +73,9 @@ def sums(groups: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
 
 def link(pixels: Sequence[np.ndarray], matches: Mapping[tuple[int, int], np.ndarray]) -> Tracks:
     """Join the `matches` of pairs of frames, which index each frame's keypoint `pixels`."""
+    from scipy import sparse
+    from scipy.sparse.csgraph import connected_components
+
     # SIFT repeats a keypoint for each of its orientations.
     spots, nodes, total = [], [], 0
     for found in pixels:
