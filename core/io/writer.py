@@ -206,7 +206,7 @@ class RasterWriter:
         if hasattr(dataset, "Close"):  # before GDAL 3.8, dropping the last reference closes it
             try:
                 dataset.Close()
-            except RuntimeError:
+            except Exception:
                 dataset.thisown = False  # or a Close that failed is repeated, on freed memory
                 raise
 
