@@ -29,6 +29,7 @@ from .layouts import temperature_layout
 DEFAULT_EMISSIVITY = 0.97  # Schläpfer 2022, for a broadband camera
 _USUAL_REACH = 30.0  # K either side of the median, where nearly all pixels lie
 _TOLERANCE = 0.0005  # K
+_DEPTH = 3  # values held for a pixel: input, result and masks
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,7 +138,7 @@ def write_corrected(
         block.tally["corrected"] = missing.size - np.count_nonzero(np.isnan(arrays["OUTPUT"]))
         return arrays
 
-    _report_counts(stream(grid, sources, compute, sinks, feedback), feedback)
+    _report_counts(stream(grid, sources, compute, sinks, feedback, depth=_DEPTH), feedback)
 
 
 def _per_pixel(
