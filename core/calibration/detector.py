@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from enum import IntFlag
 
 import numpy as np
-from scipy.ndimage import binary_opening
 
 from . import band_prediction, stripes
 from .band_prediction import BandPredictor
@@ -119,6 +118,8 @@ def _learnt(radiance: np.ndarray) -> BandPredictor:
 
 def _stuck(rows: np.ndarray) -> np.ndarray:
     """The elements that give one value throughout, unless their neighbours do so too."""
+    from scipy.ndimage import binary_opening  # here, to keep SciPy out of QGIS's start-up
+
     is_constant = np.fmax.reduce(rows, axis=1) == np.fmin.reduce(rows, axis=1)
     is_constant &= np.isfinite(rows).sum(axis=1) >= stripes.FEWEST_ROWS
     return is_constant & ~binary_opening(is_constant, np.ones((1, HALO + 1)))

@@ -9,7 +9,6 @@ of the spectrum, where a far fainter stripe can be seen.
 from __future__ import annotations
 
 import numpy as np
-from scipy.ndimage import median_filter
 
 from .band_prediction import robust_sigma
 
@@ -130,4 +129,6 @@ def _roughness(profile: np.ndarray) -> np.ndarray:
 
 def _running_median(values: np.ndarray, size: int) -> np.ndarray:
     """Along the last axis. Unlike a mean, it keeps an edge."""
+    from scipy.ndimage import median_filter  # here, to keep SciPy out of QGIS's start-up
+
     return median_filter(values, (1,) * (values.ndim - 1) + (size,), mode="mirror")
