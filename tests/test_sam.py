@@ -153,11 +153,12 @@ def test_names_stay_text_in_the_legend(run, tmp_path, ending):
     outputs = {key: tmp_path / f"{key}.{ending}" for key in ("CLASSES", "ANGLES")}
     results = run("sam", INPUT=cube(tmp_path, MINERALS.values()), LIBRARY=table, **outputs)
     layer = QgsRasterLayer(results["CLASSES"])
-    assert [entry.label for entry in layer.renderer().classes()] == ["unclassified", name, "clay"]
+    legend = layer.renderer().classes()  # an entry's colour lives only as long as the entry
+    assert [entry.label for entry in legend] == ["unclassified", name, "clay"]
     assert read(results["ANGLES"]).shape == (2, 1, 3)
     dataset = gdal.Open(results["CLASSES"])
     stored = dataset.GetRasterBand(1).GetColorTable().GetColorEntry(1)
-    assert stored == layer.renderer().classes()[1].color.getRgb()
+    assert stored == legend[1].color.getRgb()
 
 
 def test_a_file_in_the_library_folder_cannot_be_an_output(run, tmp_path):
