@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import tempfile
 from collections.abc import Iterator
 from itertools import product
+from pathlib import Path
 
 import numpy as np
 from reference import BANDS_96, DATA, LAB_WAVELENGTH, laboratory_emissivities, print_table, rms
@@ -13,9 +15,18 @@ from tirkit.core.atmosphere.blackbodies import Samples, find_blackbodies
 from tirkit.core.atmosphere.conditions import Conditions
 from tirkit.core.atmosphere.covers import levelled
 from tirkit.core.atmosphere.simulation import Simulator
+from tirkit.core.io.atmosphere_table import read_atmosphere
+from tirkit.core.io.cube import open_cube
 from tirkit.core.io.model_output import read_model_output
+from tirkit.core.io.outputs import Outputs
+from tirkit.core.io.raster import Raster
 from tirkit.core.io.sensors import sensor
 from tirkit.core.jobs.atmosphere import model_spectra
+from tirkit.core.jobs.in_scene import stac
+from tirkit.core.jobs.panel_sky import model_sky
+from tirkit.core.jobs.sample_scene import SampleSettings, sample_scene
+from tirkit.core.jobs.scene import Scene
+from tirkit.core.jobs.smoothness import defilte
 from tirkit.core.radiometry.bands import Bands
 
 # Kelvin of the vegetation, and of the rock and pavement. The air at the ground has 294 K.
@@ -85,6 +96,26 @@ def sky_from_one_view() -> tuple[float, float]:
     return rms(plain - truth), rms(diffuse - truth)
 
 
+def chain_errors(height: float) -> np.ndarray:
+    """Kelvin by which STAC, the built-in sky and DEFILTE miss the sample scene's temperatures."""
+    site = Conditions(water_vapour=2.0, height=height)
+    with tempfile.TemporaryDirectory() as name:
+        cube, truth, path, table, found = (
+            Path(name, file) for file in ("cube.tif", "truth.tif", "a.csv", "b.csv", "found.tif")
+        )
+        with Outputs({"OUTPUT": cube, "TEMPERATURE": truth}) as outputs:
+            sample_scene(sensor("owl").bands, site, outputs, SampleSettings(size=128))
+        with Raster(cube) as raster:
+            with Outputs({"OUTPUT": path}) as outputs:
+                stac(open_cube(raster), outputs)
+            with Outputs({"OUTPUT": table}) as outputs:
+                model_sky(read_atmosphere(path), site, outputs)
+            with Outputs({"TEMPERATURE": found}) as outputs:
+                defilte(Scene(open_cube(raster), read_atmosphere(table)), outputs)
+        with Raster(found) as ours, Raster(truth) as true:
+            return ours.read() - true.read()
+
+
 def main() -> None:
     rows = []
     for (name, bands), height in product(
@@ -96,7 +127,14 @@ def main() -> None:
         rows.append([name, height, *cells])
     titles = ["Bands", "Height, m", "STAC, 64²", "ISAC, 64²", "STAC, 20²", "ISAC, 20²"]
     print_table(titles, rows)
-    print("\nSky from one view: {:.2f} as it is, {:.2f} made diffuse".format(*sky_from_one_view()))
+    print()
+    for height in (300, 2000):
+        errors = chain_errors(height)
+        print(
+            f"STAC, sky, DEFILTE from {height} m: {np.nanmean(errors):+.1f} ± "
+            f"{np.nanstd(errors):.1f} K, {np.isnan(errors).mean():.1%} lost"
+        )
+    print("Sky from one view: {:.2f} as it is, {:.2f} made diffuse".format(*sky_from_one_view()))
 
 
 if __name__ == "__main__":

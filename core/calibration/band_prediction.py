@@ -117,6 +117,8 @@ class BandPredictor:
         """
         errors = np.zeros_like(radiance)
         is_suspect = np.any(np.abs(residuals) > threshold * self.sigma[..., None], axis=0)
+        if not is_suspect.any():
+            return errors
         row, column = np.nonzero(is_suspect)
         sizes, left_over = self._explained(residuals[:, row, column], threshold)
         is_blink = np.abs(sizes) > threshold * self.sigma

@@ -52,6 +52,8 @@ class Detector:
         if not destripe:
             return detector
         offsets = stripes.find_stripes(detector._steadied(clean.copy())).astype(np.float32)
+        if not offsets.any():
+            return detector
         return replace(detector, offsets=offsets, predictor=_learnt(clean - offsets[:, None]))
 
     def repair(self, radiance: np.ndarray, first_column: int) -> tuple[np.ndarray, np.ndarray]:

@@ -23,7 +23,7 @@ from ..io.report import Report
 from ..io.vectors import Feature, write_layer
 from ..radiometry.planck import ZERO_CELSIUS
 from .atmosphere import add_atmosphere
-from .pixel_sample import PixelSample, sample_pixels
+from .pixel_sample import PixelSample, marked_pixels, sample_pixels
 
 _FEWEST_BANDS = 3
 _FEWEST_PIXELS = 20
@@ -100,15 +100,7 @@ class _Job:
         return Samples.of(self._bands, sample.values)
 
     def under(self, features: Sequence[Feature], role: str) -> PixelSample:
-        sample = sample_pixels(self._raster, features, self._feedback.part(0, 0))
-        if not len(sample):
-            raise InputError(
-                tr(
-                    "The points or polygons of {name} cover no pixel with data. Check where they "
-                    "lie, and their coordinate system."
-                ).format(name=role.upper())
-            )
-        return sample
+        return marked_pixels(self._raster, features, role.upper(), self._feedback.part(0, 0))
 
     def blackbodies(self) -> PixelSample:
         sample = sample_pixels(self._raster, feedback=self._feedback.part(0, 0.8))

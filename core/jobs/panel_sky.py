@@ -21,7 +21,7 @@ from ..io.outputs import Outputs
 from ..io.vectors import Feature
 from ..radiometry.planck import ZERO_CELSIUS
 from .atmosphere import model_atmosphere
-from .pixel_sample import sample_pixels
+from .pixel_sample import marked_pixels
 from .scene import Scene
 
 _FEWEST_PIXELS = 9
@@ -51,16 +51,8 @@ def panel_sky(
 ) -> None:
     """Write OUTPUT: the path of `table`, with the sky that `panel` reflects."""
     scene = Scene(cube, table, feedback)
-    sample = sample_pixels(
-        cube.raster.select(np.flatnonzero(scene.usable)), panel.outline, feedback
-    )
-    if not len(sample):
-        raise InputError(
-            tr(
-                "The points or polygons of {name} cover no pixel with data. Check where they "
-                "lie, and their coordinate system."
-            ).format(name="PANEL")
-        )
+    raster = cube.raster.select(np.flatnonzero(scene.usable))
+    sample = marked_pixels(raster, panel.outline, "PANEL", feedback)
     if len(sample) < _FEWEST_PIXELS:
         feedback.warn(
             tr("The panel covers only {count} pixels, so the sky is noisy.").format(

@@ -8,8 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..engine import Block, scan
+from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid, Window
+from ..i18n import tr
 from ..io.raster import Raster
 from ..io.vectors import Feature, covered_pixels
 
@@ -60,6 +62,21 @@ def sample_pixels(
         kept = kept.joined(PixelSample(places[valid], block[:, valid]))
         kept = kept.select(np.unique(_ranks(kept.places), return_index=True)[1][:most])
     return kept
+
+
+def marked_pixels(
+    raster: Raster, features: Sequence[Feature], name: str, feedback: Feedback = LOGGING
+) -> PixelSample:
+    """The sample under the features of parameter `name`, which must not be empty."""
+    sample = sample_pixels(raster, features, feedback)
+    if not len(sample):
+        raise InputError(
+            tr(
+                "The points or polygons of {name} cover no pixel with data. Check where they lie, "
+                "and their coordinate system."
+            ).format(name=name)
+        )
+    return sample
 
 
 def _ranks(places: np.ndarray) -> np.ndarray:

@@ -21,9 +21,9 @@ from ..io.units import RADIANCE_LABEL
 from ..io.writer import Layout, Quantity
 from .layouts import cube_layout
 
-MOST_ELEMENTS = 2_000_000  # bands times columns
+MOST_ELEMENTS = 600_000  # bands times columns
 _MOST_ROWS = 256
-_MOST_VALUES = 10_000_000  # in the rows that the faults are learnt from
+_MOST_VALUES = 5_200_000  # in the rows that the faults are learnt from
 _LARGEST_CALIBRATION = 0.5  # of the radiance
 _MANY = 0.2  # of the pixels
 _FAULTS = {
@@ -114,11 +114,12 @@ def _spread_rows(raster: Raster, feedback: Feedback) -> np.ndarray:
     if raster.count * columns > MOST_ELEMENTS:
         raise InputError(
             tr(
-                "{name} has over {limit} million bands times columns. Repair the flight lines "
+                "{name} has over {limit} bands times columns. Repair the flight lines "
                 "before they are joined."
-            ).format(name=raster.name, limit=MOST_ELEMENTS // 10**6)
+            ).format(name=raster.name, limit=MOST_ELEMENTS)
         )
-    count = min(rows, _MOST_ROWS, _MOST_VALUES // (raster.count * columns))
+    affordable = max(_MOST_VALUES // (raster.count * columns), stripes.FEWEST_ROWS)
+    count = min(rows, _MOST_ROWS, affordable)
     sample = np.empty((raster.count, count, columns), np.float32)
     for index in range(count):
         feedback.progress(index / count)
