@@ -16,6 +16,7 @@ from .transfer import AirColumn
 
 _WEIGHTING_TEMPERATURE = 300.0
 _LEAST_COVERAGE = 0.9
+_BROAD = 2.0  # µm
 
 
 def band_terms(averages: np.ndarray) -> np.ndarray:
@@ -65,13 +66,33 @@ class Spectra:
                     "within that. Check the bands' wavelengths and widths."
                 ).format(first=self.wavelength[0], last=self.wavelength[-1])
             )
-        transmittance, path, sky = band_terms(bands.convolve(self.wavelength, self.integrands()))
+        terms = band_terms(bands.convolve(self.wavelength, self.integrands()))
+        if (is_broad := covered & (bands.widths > _BROAD)).any():
+            terms[:, is_broad] = self._tangent(bands.select(is_broad), *terms[:, is_broad])
+        transmittance, path, sky = terms
         return Atmosphere(
             bands,
             np.where(covered, transmittance, 0),
             np.where(covered, path, 0),
             None if self.sky is None else np.where(covered, sky, 0),
         )
+
+    def _tangent(
+        self, bands: Bands, transmittance: np.ndarray, path: np.ndarray, sky: np.ndarray
+    ) -> np.ndarray:
+        """Terms that give the same radiance at 300 K, and the right change with temperature too.
+
+        A warmer surface gains most at the short end of a broad band, where the air is murky.
+        """
+        cooler, emitted, warmer = blackbody_radiance(
+            self.wavelength, _WEIGHTING_TEMPERATURE + np.array([[-1], [0], [1]])
+        )
+        gain = warmer - cooler
+        spectra = np.array([emitted, gain, gain * (self.transmittance + 1e-9)])
+        source, gained, arriving = bands.convolve(self.wavelength, spectra)
+        slope = np.minimum(arriving / gained, 1)
+        offset = (transmittance - slope) * source
+        return np.array([slope, path + offset, (transmittance * sky - offset) / slope])
 
     def resampled(self, step: float = 0.001, width: float = 0.002) -> Atmosphere:
         """7-14 µm in Gaussian bands `width` wide and `step` apart (Schläpfer 2022, table 1)."""
