@@ -32,10 +32,10 @@ class Measure(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Shapes:
-    """Spectra as their `mean`, the shape u (bands, spectra) and its `variance` U."""
+    """Spectra as their `mean`, the `deviation` from it (bands, spectra), and the `variance` U."""
 
     mean: np.ndarray
-    shape: np.ndarray
+    deviation: np.ndarray
     variance: np.ndarray
 
     @classmethod
@@ -44,13 +44,20 @@ class Shapes:
         spectra = spectra.astype(np.float32, copy=False)
         mean = np.einsum("bp->p", spectra) / np.float32(len(spectra))
         mean[mean <= 0] = np.nan
-        shape = spectra - mean
-        shape *= 1 / mean
-        return cls(mean, shape, np.einsum("bp,bp->p", shape, shape) / np.float32(len(shape)))
+        deviation = spectra - mean
+        squares = np.einsum("bp,bp->p", deviation, deviation)
+        return cls(mean, deviation, squares / (np.float32(len(spectra)) * mean**2))
+
+    @property
+    def shape(self) -> np.ndarray:
+        """u. For pixels it is cheaper to divide the results by the mean."""
+        return self.deviation / self.mean
 
     def covariance(self, pixels: Shapes) -> np.ndarray:
         """C, as (these spectra, pixels)."""
-        return product(self.shape.T / np.float32(len(self.shape)), pixels.shape)
+        covariance = product(self.shape.T / np.float32(len(self.deviation)), pixels.deviation)
+        covariance *= 1 / pixels.mean
+        return covariance
 
 
 def product(rows: np.ndarray, pixels: np.ndarray) -> np.ndarray:
@@ -107,7 +114,8 @@ def _mean_removed(pixels: Shapes, references: Shapes, covariance: np.ndarray) ->
     cosine[:, close] = 0
     radians = np.arccos(cosine, out=cosine)
     if close.size:
-        exact = _directions(references.shape).T @ _directions(pixels.shape[:, close])
+        shapes = pixels.deviation[:, close] / pixels.mean[close]
+        exact = _directions(references.shape).T @ _directions(shapes)
         radians[:, close] = np.arccos(exact.clip(-1, 1))
     radians[np.ix_(references.variance < _FLAT, pixels.variance < _FLAT)] = 0
     return radians

@@ -70,7 +70,7 @@ class Classifier:
             angles_between(pixels, self._references, covariance, self._measure)
         )
         best = angles.argmin(axis=0)
-        blank = self._features.is_featureless(pixels.shape)
+        blank = self._features.is_featureless(pixels.deviation, pixels.mean)
         if blank.any():
             which, forms = self._lookalikes(pixels, covariance, blank)
             best[which], blank[which] = self._owners[forms], False

@@ -29,16 +29,16 @@ class FeatureTest:
         ramp = (centres - centres.mean()) / max(centres.std(), 1e-9)
         self._line = (np.stack([np.ones_like(ramp), ramp]) / len(ramp)).astype(np.float32)
 
-    def is_featureless(self, shapes: np.ndarray) -> np.ndarray:
-        """Whether (bands, spectra), each over its mean, lack contrast beyond noise and a tilt."""
+    def is_featureless(self, shapes: np.ndarray, mean: np.ndarray | float = 1.0) -> np.ndarray:
+        """Whether deviations (bands, spectra) from `mean` lack contrast beyond noise and a tilt."""
         if not self._min_contrast:
             return np.zeros(shapes.shape[1], bool)
         shapes = shapes[self._clear]
-        count = len(shapes)
+        count, least = len(shapes), self._min_contrast * mean
         offset, tilt = product(self._line, shapes)
         variance = np.einsum("bp,bp->p", shapes, shapes) / count - offset**2
-        variance -= np.minimum(tilt**2, (_MOST_TILT * self._min_contrast) ** 2)
-        excess, allowance = variance - self._min_contrast**2, 1 + _SIGMAS / np.sqrt(count)
+        variance -= np.minimum(tilt**2, (_MOST_TILT * least) ** 2)
+        excess, allowance = variance - least**2, 1 + _SIGMAS / np.sqrt(count)
         doubtful = np.flatnonzero((excess >= 0) & (excess < _MOST_NOISE**2 * allowance))
         if self._shows_noise and doubtful.size:
             # White noise steps by 2σ/√π on average. Unlike squares, that ignores a narrow band.
