@@ -5,1134 +5,5414 @@
   <context>
     <name>TIRkit</name>
     <message>
+      <location filename="../algorithms/artemiss.py" />
+      <source>Temperature and emissivity (ARTEMISS)</source>
+      <translation>Temperatura y emisividad (ARTEMISS)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/artemiss.py" />
+      <source>Finds the temperature at which the emissivity is free of the sky's lines.</source>
+      <translation>Busca la temperatura a la que la emisividad queda libre de las líneas del cielo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/artemiss.py" />
+      <source>ARTEMISS (Borel 2008) starts from an emissivity of 0.95 in a clear band, filters the emissivity, rebuilds the radiance at the sensor, and makes the spread of the error least. Murky bands count less, which suits an aircraft.</source>
+      <translation>ARTEMISS (Borel 2008) parte de una emisividad de 0.95 en una banda transparente, filtra la emisividad, reconstruye la radiancia en el sensor y minimiza la dispersión del error. Las bandas poco transparentes pesan menos, lo que conviene a un sensor aerotransportado.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>Atmosphere from conditions</source>
-      <translation type="unfinished" />
+      <translation>Atmósfera a partir de las condiciones</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>Computes transmittance, path radiance and sky radiance for a sensor's bands.</source>
-      <translation type="unfinished" />
+      <translation>Calcula la transmitancia, la radiancia de trayectoria y la radiancia del cielo para las bandas de un sensor.</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>It follows the radiation layer by layer through line-by-line absorption of water vapour, carbon dioxide, ozone and the trace gases, for a clear sky with 30 km of visibility. No other software is needed.</source>
-      <translation type="unfinished" />
+      <translation>Sigue la radiación capa a capa con la absorción línea a línea del vapor de agua, el dióxido de carbono, el ozono y los gases traza, para un cielo despejado con 30 km de visibilidad. No necesita ningún otro programa.</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>The bands come from a raster, a sensor preset or a band table.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas proceden de un ráster, un sensor predefinido o una tabla de bandas.</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>Spectrum</source>
-      <translation type="unfinished" />
+      <translation>Espectro</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>The same columns from 7 to 14 µm, every 1 nm and 2 nm wide.</source>
-      <translation type="unfinished" />
+      <translation>Las mismas columnas de 7 a 14 µm, cada 1 nm y con 2 nm de anchura.</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>Plots of the spectra and the band values.</source>
-      <translation type="unfinished" />
+      <translation>Gráficos de los espectros y de los valores por banda.</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>Water vapour (cm)</source>
-      <translation type="unfinished" />
+      <translation>Vapor de agua (cm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Camera gain and bias from a blackbody</source>
+      <translation>Ganancia y sesgo de la cámara con un cuerpo negro</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Fits a camera's gain and bias to its readings of a blackbody.</source>
+      <translation>Ajusta la ganancia y el sesgo de una cámara a sus lecturas de un cuerpo negro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>True temperature = gain · reading + bias, in °C (Torres-Rua 2017). Pass both numbers on to the single-band correction or the vicarious calibration.</source>
+      <translation>Temperatura real = ganancia · lectura + sesgo, en °C (Torres-Rua 2017). Use ambos números en la corrección monobanda o en la calibración vicaria.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Let the camera warm up first, and cover the temperatures that you expect in the field. Give the blackbody's emissivity from its certificate, and the temperature of the room.</source>
+      <translation>Deje primero que la cámara se caliente y abarque las temperaturas que espera en campo. Indique la emisividad del cuerpo negro según su certificado y la temperatura de la sala.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Table of readings</source>
+      <translation>Tabla de lecturas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>A CSV file with the columns camera and blackbody, in °C or K.</source>
+      <translation>Un archivo CSV con las columnas camera y blackbody, en °C o K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Emissivity of the blackbody</source>
+      <translation>Emisividad del cuerpo negro</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>From its certificate: 0.95 for many plates, and nearly 1 for a cavity.</source>
+      <translation>Según su certificado: 0.95 para muchas placas y casi 1 para una cavidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Emissivity set in the camera</source>
+      <translation>Emisividad configurada en la cámara</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Keep it at 1, in the laboratory and in flight.</source>
+      <translation>Manténgala en 1, en el laboratorio y en vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Reflected temperature (°C)</source>
+      <translation>Temperatura reflejada (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Of the surroundings that the blackbody reflects. Empty: reflection is left out, as in the paper, which lowers the bias by 0.75 K for each 0.01 that the emissivity is below 1.</source>
+      <translation>La del entorno que refleja el cuerpo negro. Vacío: se omite la reflexión, como en el artículo, lo que reduce el sesgo en 0.75 K por cada 0.01 que la emisividad quede por debajo de 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Residuals</source>
+      <translation>Residuos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Each reading with its residual.</source>
+      <translation>Cada lectura con su residuo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>The fit with its bounds, and the residual plot.</source>
+      <translation>El ajuste con sus límites de confianza y el gráfico de residuos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Camera gain</source>
+      <translation>Ganancia de la cámara</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Camera bias (°C)</source>
+      <translation>Sesgo de la cámara (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Readings</source>
+      <translation>Lecturas</translation>
     </message>
     <message>
       <location filename="../algorithms/brightnesstemperature.py" />
       <source>Brightness temperature</source>
-      <translation type="unfinished" />
+      <translation>Temperatura de brillo</translation>
     </message>
     <message>
       <location filename="../algorithms/brightnesstemperature.py" />
       <source>Gives, for each band, the temperature of a blackbody with the same radiance.</source>
-      <translation type="unfinished" />
+      <translation>Da, para cada banda, la temperatura de un cuerpo negro con la misma radiancia.</translation>
     </message>
     <message>
       <location filename="../algorithms/brightnesstemperature.py" />
       <source>It is a quick check of a cube's calibration and unit. It is not the surface temperature: neither atmosphere nor emissivity is corrected.</source>
-      <translation type="unfinished" />
+      <translation>Es una comprobación rápida de la calibración y la unidad de un cubo. No es la temperatura superficial: no se corrigen ni la atmósfera ni la emisividad.</translation>
     </message>
     <message>
       <location filename="../algorithms/brightnesstemperature.py" />
       <source>One band for each band of the cube.</source>
-      <translation type="unfinished" />
+      <translation>Una banda por cada banda del cubo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Collect spectra</source>
+      <translation>Recopilar espectros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Builds a spectral library from polygons drawn on an emissivity cube.</source>
+      <translation>Crea una biblioteca espectral a partir de polígonos dibujados sobre un cubo de emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Polygons with the same name give one mean spectrum. Draw them well inside uniform ground whose material you know, and give the result to the mineral and material map as its library.</source>
+      <translation>Los polígonos con el mismo nombre dan un único espectro medio. Dibújelos bien dentro de un terreno uniforme cuyo material conozca y use el resultado como biblioteca en el mapa de minerales y materiales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Polygons</source>
+      <translation>Polígonos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>A pixel counts if its centre is inside. A point takes the pixel under it.</source>
+      <translation>Un píxel cuenta si su centro queda dentro. Un punto toma el píxel que tiene debajo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Name field</source>
+      <translation>Campo de nombre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>The field that names the material. Empty: each polygon gives a spectrum.</source>
+      <translation>El campo que da nombre al material. Vacío: cada polígono da un espectro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Spectral library</source>
+      <translation>Biblioteca espectral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>The column wavelength_um, then the emissivity of each material.</source>
+      <translation>La columna wavelength_um y, a continuación, la emisividad de cada material.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Compare times</source>
+      <translation>Comparar momentos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Lines up temperature maps of several times, and shows what changed.</source>
+      <translation>Alinea mapas de temperatura de varios momentos y muestra qué ha cambiado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>The first raster sets the grid. The others may have any grid, coordinate system and unit, and are shifted to match it. Each band counts as a time.</source>
+      <translation>El primer ráster fija la cuadrícula. Los demás pueden tener cualquier cuadrícula, sistema de coordenadas y unidad, y se desplazan para coincidir con él. Cada banda cuenta como un momento.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>A camera's bias can change by kelvins between flights (Pech 2013). Calibrate each map before you trust a difference.</source>
+      <translation>El sesgo de una cámara puede variar varios kelvin entre vuelos (Pech 2013). Calibre cada mapa antes de fiarse de una diferencia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Temperature rasters</source>
+      <translation>Rásteres de temperatura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Two or more, in order of time. Drag them in the list to order them.</source>
+      <translation>Dos o más, en orden cronológico. Arrástrelos en la lista para ordenarlos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Polygons to give statistics for, in any coordinate system.</source>
+      <translation>Polígonos para los que calcular estadísticas, en cualquier sistema de coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Name of the zone</source>
+      <translation>Nombre de la zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Polygons with the same name are one zone. Empty: a field "name", or the id.</source>
+      <translation>Los polígonos con el mismo nombre forman una zona. Vacío: un campo «name», o el id.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Hot-spot threshold (K above the mean)</source>
+      <translation>Umbral de punto caliente (K sobre la media)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Empty: two standard deviations of each map, and at least 1 K.</source>
+      <translation>Vacío: dos desviaciones estándar de cada mapa, y al menos 1 K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Smallest hot spot (m²)</source>
+      <translation>Área mínima de punto caliente (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Empty: nine pixels.</source>
+      <translation>Vacío: nueve píxeles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Largest shift (m)</source>
+      <translation>Desplazamiento máximo (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>0 leaves the rasters where they are. Empty: 10 m, and at least 16 pixels.</source>
+      <translation>0 deja los rásteres donde están. Vacío: 10 m, y al menos 16 píxeles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Differences from</source>
+      <translation>Diferencias respecto a</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>The time that is subtracted from each later one.</source>
+      <translation>El momento que se resta de cada uno de los posteriores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>The first time</source>
+      <translation>El primer momento</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>The previous time</source>
+      <translation>El momento anterior</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Stack</source>
+      <translation>Ráster apilado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>A band for each time, on one grid.</source>
+      <translation>Una banda por momento, en una misma cuadrícula.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Differences</source>
+      <translation>Diferencias</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>In K; positive is warmer later.</source>
+      <translation>En K; positivo significa más caliente después.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Statistics</source>
+      <translation>Estadísticas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>A row for each zone and time.</source>
+      <translation>Una fila por zona y momento.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Hot spots</source>
+      <translation>Puntos calientes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>The heat islands of each time, with their area and temperature.</source>
+      <translation>Las islas de calor de cada momento, con su área y su temperatura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Temperatures, shifts, hot spots and zones.</source>
+      <translation>Temperaturas, desplazamientos, puntos calientes y zonas.</translation>
     </message>
     <message>
       <location filename="../algorithms/compensate.py" />
       <source>Compensate for the atmosphere</source>
-      <translation type="unfinished" />
+      <translation>Compensar la atmósfera</translation>
     </message>
     <message>
       <location filename="../algorithms/compensate.py" />
       <source>Removes what the air between ground and sensor absorbs and emits.</source>
-      <translation type="unfinished" />
+      <translation>Elimina lo que absorbe y emite el aire entre el terreno y el sensor.</translation>
     </message>
     <message>
       <location filename="../algorithms/compensate.py" />
       <source>The result is the radiance that leaves the surface, (L − Lp) / τ, which still holds the reflected sky. The retrievals do this themselves; given this result, they correct only for the sky.</source>
-      <translation type="unfinished" />
+      <translation>El resultado es la radiancia que sale de la superficie, (L − Lp) / τ, que aún contiene el cielo reflejado. Los algoritmos de estimación lo hacen por sí mismos; si reciben este resultado, solo corrigen el cielo.</translation>
     </message>
     <message>
       <location filename="../algorithms/compensate.py" />
       <source>Surface-leaving radiance</source>
-      <translation type="unfinished" />
+      <translation>Radiancia saliente de la superficie</translation>
     </message>
     <message>
       <location filename="../algorithms/compensate.py" />
       <source>In W/(m² sr µm). Bad and opaque bands are no-data.</source>
-      <translation type="unfinished" />
+      <translation>En W/(m² sr µm). Las bandas defectuosas y las opacas quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/defilte.py" />
+      <source>Temperature and emissivity (DEFILTE)</source>
+      <translation>Temperatura y emisividad (DEFILTE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/defilte.py" />
+      <source>DEFILTE (DRDC 2009) filters the emissivity, rebuilds the radiance at the ground from it, and makes the squared error least. It suits a sensor on a tripod or a low drone.</source>
+      <translation>DEFILTE (DRDC 2009) filtra la emisividad, reconstruye con ella la radiancia a nivel del terreno y minimiza el error cuadrático. Conviene a un sensor en trípode o a un dron a baja altura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Atmosphere from MODTRAN or libRadtran</source>
+      <translation>Atmósfera de MODTRAN o libRadtran</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Turns MODTRAN or libRadtran output into an atmosphere table.</source>
+      <translation>Convierte la salida de MODTRAN o libRadtran en una tabla de atmósfera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>MODTRAN: a tape7 or .chn file of a radiance run from the sensor to the ground. If the ground reflects and multiple scattering is on, it gives the sky too.</source>
+      <translation>MODTRAN: un archivo tape7 o .chn de una simulación de radiancia del sensor al terreno. Si el terreno refleja y la dispersión múltiple está activada, también da el cielo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>libRadtran: two thermal runs that differ only in surface temperature, with “{layout}”, “output_process per_nm”, and zout at 0 and the sensor's height.</source>
+      <translation>libRadtran: dos simulaciones térmicas que solo difieran en la temperatura superficial, con «{layout}», «output_process per_nm» y zout en 0 y a la altura del sensor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>The bands come from a raster, a sensor preset, a band table or the .chn file.</source>
+      <translation>Las bandas proceden de un ráster, un sensor predefinido, una tabla de bandas o el archivo .chn.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Model output</source>
+      <translation>Salida del modelo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>A MODTRAN tape7 or .chn file, or the output of libRadtran's uvspec.</source>
+      <translation>Un archivo tape7 o .chn de MODTRAN, o la salida de uvspec de libRadtran.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>MODTRAN run of the sky</source>
+      <translation>Simulación MODTRAN del cielo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>A tape7 that looks up from the ground, best at 53° from the zenith. Empty: the sky that the model output shows, if any.</source>
+      <translation>Un tape7 que mire hacia arriba desde el terreno, preferiblemente a 53° del cenit. Vacío: el cielo que muestre la salida del modelo, si lo hay.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Second libRadtran run</source>
+      <translation>Segunda simulación de libRadtran</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>The same run with another surface temperature, such as 1 K and 300 K.</source>
+      <translation>La misma simulación con otra temperatura superficial, por ejemplo 1 K y 300 K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Height above ground (m)</source>
+      <translation>Altura sobre el terreno (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Picks the sensor's level if the libRadtran output has several.</source>
+      <translation>Elige el nivel del sensor si la salida de libRadtran tiene varios.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Import camera frames</source>
+      <translation>Importar fotogramas de la cámara</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Turns a folder of thermal frames into temperature TIFFs and a map of the flight.</source>
+      <translation>Convierte una carpeta de fotogramas térmicos en archivos TIFF de temperatura y un mapa del vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>It reads FLIR and DJI radiometric JPEG, and TIFF of T-linear counts, centikelvin or temperature. DJI's JPEG needs the package dji-thermal-cli. Visible-light photos are skipped.</source>
+      <translation>Lee JPEG radiométricos de FLIR y DJI, y TIFF de niveles digitales T-linear, centikelvin o temperatura. Los JPEG de DJI necesitan el paquete dji-thermal-cli. Las fotos en el visible se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Leave the correction off if you will correct or calibrate the mosaic later. The TIFFs keep their GPS, time and attitude, for OpenDroneMap or Metashape.</source>
+      <translation>Deje la corrección desactivada si va a corregir o calibrar el mosaico más tarde. Los TIFF conservan el GPS, la hora y la actitud, para OpenDroneMap o Metashape.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Folder of frames</source>
+      <translation>Carpeta de fotogramas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>The camera's own files of one flight. Subfolders are not read.</source>
+      <translation>Los archivos originales de la cámara de un vuelo. No se leen las subcarpetas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Correction</source>
+      <translation>Corrección</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>None gives brightness temperature at the sensor. The camera's settings give what its maker's software shows; you can change them under Advanced.</source>
+      <translation>«Ninguna» da la temperatura de brillo en el sensor. Los ajustes de la cámara dan lo que muestra el programa del fabricante; puede cambiarlos en «Parámetros avanzados».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>None</source>
+      <translation>Ninguna</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>As set in the camera</source>
+      <translation>Según los ajustes de la cámara</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Unit of TIFFs that state none</source>
+      <translation>Unidad de los TIFF que no la indican</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>From the camera's name</source>
+      <translation>Según el nombre de la cámara</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Temperature frames</source>
+      <translation>Fotogramas de temperatura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>A TIFF for each frame, with its name.</source>
+      <translation>Un TIFF por fotograma, con su nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>A point for each frame, with its file, time and attitude.</source>
+      <translation>Un punto por fotograma, con su archivo, hora y actitud.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Frames imported</source>
+      <translation>Fotogramas importados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Visible-light photos skipped</source>
+      <translation>Fotos en el visible omitidas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Files refused</source>
+      <translation>Archivos rechazados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Frames of radiance cannot be imported. Choose a temperature unit.</source>
+      <translation>No se pueden importar fotogramas de radiancia. Elija una unidad de temperatura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Emissivity</source>
+      <translation>Emisividad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Distance (m)</source>
+      <translation>Distancia (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Air temperature (°C)</source>
+      <translation>Temperatura del aire (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Relative humidity (%)</source>
+      <translation>Humedad relativa (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Transmittance of a window</source>
+      <translation>Transmitancia de una ventana</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Temperature of the window (°C)</source>
+      <translation>Temperatura de la ventana (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Replaces the camera's setting when the correction is on.</source>
+      <translation>Sustituye el ajuste de la cámara cuando la corrección está activada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>{name} applies only with the correction on. Set CORRECTION=1, or clear it.</source>
+      <translation>{name} solo se aplica con la corrección activada. Use CORRECTION=1 o borre el valor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>A camera has one band. Choose a sensor or a table with just one.</source>
+      <translation>Una cámara tiene una banda. Elija un sensor o una tabla con una sola.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/isac.py" />
+      <source>Atmosphere from the scene (ISAC)</source>
+      <translation>Atmósfera a partir de la escena (ISAC)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/isac.py" />
+      <source>Finds transmittance and path radiance by regression over a scene's blackbodies.</source>
+      <translation>Obtiene la transmitancia y la radiancia de trayectoria por regresión sobre los cuerpos negros de una escena.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/isac.py" />
+      <source>In-scene atmospheric compensation (Young et al. 2002) fits a line along the top of each band's radiance against a blackbody's. It needs no weather data, only vegetation or water at temperatures some kelvin apart.</source>
+      <translation>La compensación atmosférica a partir de la escena (Young et al. 2002) ajusta una recta al borde superior de la radiancia de cada banda frente a la de un cuerpo negro. No necesita datos meteorológicos, solo vegetación o agua a temperaturas que difieran en varios kelvin.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Temperature and emissivity (NEM)</source>
-      <translation type="unfinished" />
+      <translation>Temperatura y emisividad (NEM)</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Turns a radiance cube into surface temperature and emissivity in one step.</source>
-      <translation type="unfinished" />
+      <translation>Convierte un cubo de radiancia en temperatura superficial y emisividad en un solo paso.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>The normalised emissivity method (Schläpfer 2022) assumes that every surface reaches the highest emissivity in one of the clear bands. It is fast, and forgives an uncertain atmosphere. A surface that falls short comes out too cold, by about 0.5 K for each 0.01; bare metal by tens of kelvin.</source>
-      <translation type="unfinished" />
+      <translation>El método de la emisividad normalizada (Schläpfer 2022) supone que toda superficie alcanza la emisividad máxima en alguna de las bandas transparentes. Es rápido y tolera una atmósfera incierta. Una superficie que no la alcanza resulta demasiado fría, unos 0.5 K por cada 0.01; el metal desnudo, decenas de kelvin.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Give an atmosphere table, or the conditions: above all the height, the ground elevation and the water vapour.</source>
-      <translation type="unfinished" />
+      <translation>Indique una tabla de atmósfera o las condiciones: sobre todo la altura, la elevación del terreno y el vapor de agua.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Cold-pixel processing takes unusually dark pixels for metal or glass and raises them to the scene's mean temperature. It is off by default because it also warms what is truly cold, such as water, shade and snow.</source>
-      <translation type="unfinished" />
+      <translation>El tratamiento de píxeles fríos toma los píxeles inusualmente oscuros por metal o vidrio y los eleva a la temperatura media de la escena. Está desactivado por defecto porque también calienta lo que de verdad está frío, como el agua, la sombra y la nieve.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Highest emissivity</source>
-      <translation type="unfinished" />
+      <translation>Emisividad máxima</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>About 0.99 for water and vegetation, and 0.96 to 0.97 for rock and soil.</source>
-      <translation type="unfinished" />
+      <translation>En torno a 0.99 para agua y vegetación, y de 0.96 a 0.97 para roca y suelo.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Cold-pixel threshold (0 = off)</source>
-      <translation type="unfinished" />
+      <translation>Umbral de píxel frío (0 = desactivado)</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Pixels whose radiance at 10.1 µm is below this share of the scene's median count as cold; 0.75 to 0.85 suits towns. Off by default, because it also warms what is truly cold.</source>
-      <translation type="unfinished" />
+      <translation>Los píxeles cuya radiancia a 10.1 µm es inferior a esta fracción de la mediana de la escena cuentan como fríos; de 0.75 a 0.85 conviene a zonas urbanas. Desactivado por defecto, porque también calienta lo que de verdad está frío.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Only bands in this range decide the temperature.</source>
-      <translation type="unfinished" />
+      <translation>Solo las bandas de este intervalo determinan la temperatura.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Least relative transmittance</source>
-      <translation type="unfinished" />
+      <translation>Transmitancia relativa mínima</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Bands with this share of the best band's transmittance decide the temperature. Those up to 0.15 below it count only if they are clearly warmer, because murky bands carry more of the atmosphere's error.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas con esta fracción de la transmitancia de la mejor banda determinan la temperatura. Las que quedan hasta 0.15 por debajo solo cuentan si son claramente más calientes, porque las bandas poco transparentes arrastran más error de la atmósfera.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Cold-pixel mask</source>
-      <translation type="unfinished" />
+      <translation>Máscara de píxeles fríos</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>200 for cold pixels, 100 for their neighbours, 0 for the rest.</source>
-      <translation type="unfinished" />
+      <translation>200 para los píxeles fríos, 100 para sus vecinos y 0 para el resto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Orient frames</source>
+      <translation>Orientar fotogramas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Finds where each frame was taken and how the camera was turned.</source>
+      <translation>Determina dónde se tomó cada fotograma y cómo estaba orientada la cámara.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>A bundle adjustment fits the frames and the lens to the tie points and the GPS. Control points remove the error of the GPS, which is otherwise some metres. Hold a few back as check points: only those show how accurate the mosaic will be.</source>
+      <translation>Un ajuste de haces adapta los fotogramas y el objetivo a los puntos de enlace y al GPS. Los puntos de control eliminan el error del GPS, que sin ellos es de varios metros. Reserve algunos como puntos de verificación: solo ellos muestran la exactitud que tendrá el mosaico.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>The next step is "Orthomosaic".</source>
+      <translation>El paso siguiente es «Ortomosaico».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Tie points</source>
+      <translation>Puntos de enlace</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>From "Find tie points".</source>
+      <translation>De «Buscar puntos de enlace».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Control points (gcp_list.txt)</source>
+      <translation>Puntos de control (gcp_list.txt)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>As for OpenDroneMap: the CRS in the first line, then a line for each mark with x, y, z, column, row, image and the point's name.</source>
+      <translation>Como en OpenDroneMap: el SRC en la primera línea y después una línea por marca con x, y, z, columna, fila, imagen y nombre del punto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Check points</source>
+      <translation>Puntos de verificación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Names from the control file, with commas. They take no part in the fit.</source>
+      <translation>Nombres del archivo de control, separados por comas. No intervienen en el ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Focal length (pixels)</source>
+      <translation>Distancia focal (píxeles)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>The focal length divided by the pixel pitch. Empty: as in the index.</source>
+      <translation>La distancia focal dividida por el tamaño del píxel del detector. Vacío: la del índice.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>GPS accuracy (m)</source>
+      <translation>Exactitud del GPS (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>How much the positions scatter. Empty: 2 m, or 0.5 m with RTK.</source>
+      <translation>Cuánto se dispersan las posiciones. Vacío: 2 m, o 0.5 m con RTK.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Control accuracy (m)</source>
+      <translation>Exactitud de los puntos de control (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Raise it for points that were read from a map.</source>
+      <translation>Aumente el valor para puntos leídos de un mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>The frames with their adjusted poses and lens.</source>
+      <translation>Los fotogramas con su orientación externa y su objetivo ajustados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Errors, residuals, and the frames that were not placed.</source>
+      <translation>Errores, residuos y los fotogramas que no se situaron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>The error of each control and check point.</source>
+      <translation>El error de cada punto de control y de verificación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Orthomosaic</source>
+      <translation>Ortomosaico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Joins oriented thermal frames into one map, whose values stay temperatures.</source>
+      <translation>Une fotogramas térmicos orientados en un solo mapa, cuyos valores siguen siendo temperaturas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>It takes the index from "Orient frames", projects each frame onto the ground, and blends them with preference for the view from straight above.</source>
+      <translation>Toma el índice de «Orientar fotogramas», proyecta cada fotograma sobre el terreno y los fusiona dando preferencia a la vista nadiral.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Uncooled cameras drift by several kelvin in a flight, and read differently at the corners. Both are estimated from the overlaps and removed. The flight keeps its mean temperature, and so any bias: calibrate the mosaic on ground readings.</source>
+      <translation>Las cámaras no refrigeradas derivan varios kelvin durante un vuelo y miden distinto en las esquinas. Ambos efectos se estiman a partir de los solapes y se eliminan. El vuelo conserva su temperatura media y, con ella, cualquier sesgo: calibre el mosaico con lecturas de campo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Elevation model</source>
+      <translation>Modelo de elevaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>In any CRS and height datum. Empty: a surface is made from the tie points.</source>
+      <translation>En cualquier SRC y datum vertical. Vacío: se genera una superficie con los puntos de enlace.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Resolution (m)</source>
+      <translation>Resolución (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Empty: the size of the frames' pixels on the ground.</source>
+      <translation>Vacío: el tamaño de los píxeles de los fotogramas sobre el terreno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Remove drift and vignetting</source>
+      <translation>Eliminar la deriva y el viñeteado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Turn it off to blend the frames as they are.</source>
+      <translation>Desactívelo para fusionar los fotogramas tal como están.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Mosaic</source>
+      <translation>Mosaico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>In the unit of the frames.</source>
+      <translation>En la unidad de los fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>View count</source>
+      <translation>Número de vistas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>How many frames see each pixel.</source>
+      <translation>Cuántos fotogramas ven cada píxel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Spread between views</source>
+      <translation>Dispersión entre vistas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>The standard deviation of the frames that see each pixel, in K.</source>
+      <translation>La desviación estándar de los fotogramas que ven cada píxel, en K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Median difference between frames, as recorded (K)</source>
+      <translation>Diferencia mediana entre fotogramas, sin corregir (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Median difference between frames, corrected (K)</source>
+      <translation>Diferencia mediana entre fotogramas, corregida (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Sky from a panel or the conditions</source>
+      <translation>Cielo a partir de un panel o de las condiciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Adds the sky radiance, which DEFILTE and ARTEMISS need, to an atmosphere table.</source>
+      <translation>Añade a una tabla de atmósfera la radiancia del cielo, que necesitan DEFILTE y ARTEMISS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>A level, diffuse panel of gold or crumpled aluminium foil mirrors the sky. Outline its pure pixels, and give its temperature and emissivity.</source>
+      <translation>Un panel horizontal y difuso, de oro o de papel de aluminio arrugado, refleja el cielo. Delimite sus píxeles puros e indique su temperatura y su emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Without a panel, the sky is computed from the conditions, above all the water vapour and the ground elevation. Either way, the table's transmittance and path radiance are kept.</source>
+      <translation>Sin panel, el cielo se calcula a partir de las condiciones, sobre todo del vapor de agua y la elevación del terreno. En ambos casos se conservan la transmitancia y la radiancia de trayectoria de la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Atmosphere table</source>
+      <translation>Tabla de atmósfera</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>The path, as from STAC or ISAC. Empty: computed from the conditions below.</source>
+      <translation>La trayectoria, por ejemplo de STAC o ISAC. Vacío: se calcula con las condiciones de abajo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Panel</source>
+      <translation>Panel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>A polygon inside the panel's edge. Empty: the sky comes from the conditions.</source>
+      <translation>Un polígono por dentro del borde del panel. Vacío: el cielo se obtiene de las condiciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Panel temperature (°C)</source>
+      <translation>Temperatura del panel (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>From a contact thermometer. For a good reflector, within 5 K is enough.</source>
+      <translation>De un termómetro de contacto. Con un buen reflector, basta un error menor de 5 K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Panel emissivity</source>
+      <translation>Emisividad del panel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>1 − reflectance: about 0.05 for diffuse gold or crumpled aluminium foil.</source>
+      <translation>1 − reflectancia: en torno a 0.05 para oro difuso o papel de aluminio arrugado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Give the panel's temperature (PANEL_TEMPERATURE) in °C.</source>
+      <translation>Indique la temperatura del panel (PANEL_TEMPERATURE) en °C.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Outline the panel (PANEL). For the built-in sky instead, give an atmosphere table (ATMOSPHERE) and no panel values.</source>
+      <translation>Delimite el panel (PANEL). Para usar en su lugar el cielo integrado, indique una tabla de atmósfera (ATMOSPHERE) y ningún valor del panel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Polish emissivity</source>
+      <translation>Depurar la emisividad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Removes noise and what is left of the atmosphere's lines from emissivity.</source>
+      <translation>Elimina de la emisividad el ruido y los restos de las líneas de la atmósfera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Features that stand out of the noise are kept, such as the quartz doublet and the carbonate dip. Pixels are never mixed. A broad error, as from a wrong temperature, stays.</source>
+      <translation>Se conservan los rasgos que sobresalen del ruido, como el doblete del cuarzo y el mínimo de los carbonatos. Los píxeles nunca se mezclan. Un error espectralmente ancho, como el de una temperatura equivocada, permanece.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Strength</source>
+      <translation>Intensidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Higher values remove more noise, and more of the faint features; 0 none.</source>
+      <translation>Los valores más altos eliminan más ruido y más rasgos débiles; 0 no elimina nada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Remove the atmosphere's lines</source>
+      <translation>Eliminar las líneas de la atmósfera</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Subtracts the pattern of water vapour and ozone where a spectrum shows it.</source>
+      <translation>Resta el patrón del vapor de agua y el ozono allí donde un espectro lo muestra.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Polished emissivity</source>
+      <translation>Emisividad depurada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>On the same bands. Bad bands are no-data.</source>
+      <translation>En las mismas bandas. Las bandas defectuosas quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Repair dead pixels and stripes</source>
+      <translation>Reparar píxeles muertos y bandeado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Repairs a radiance cube's dead and blinking pixels and its stripes.</source>
+      <translation>Repara los píxeles muertos e intermitentes y el bandeado de un cubo de radiancia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>A dead or blinking value is predicted from the same pixel's other bands, so small targets and edges stay sharp. Only a pixel that is dead in all bands is filled from its neighbours. Values without a fault are not changed.</source>
+      <translation>Un valor muerto o intermitente se predice a partir de las demás bandas del mismo píxel, de modo que los objetos pequeños y los bordes siguen nítidos. Solo un píxel muerto en todas las bandas se rellena con sus vecinos. Los valores sin defecto no cambian.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Run it before the cube is rectified, while each column is one detector. A thin line on the ground that follows one column from end to end passes for a stripe.</source>
+      <translation>Ejecútelo antes de rectificar el cubo, mientras cada columna es un detector. Una línea fina del terreno que siga una columna de extremo a extremo se confunde con el bandeado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Remove stripes</source>
+      <translation>Eliminar el bandeado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Offsets that a column keeps along the whole line, in one band or in all.</source>
+      <translation>Desviaciones que una columna mantiene a lo largo de toda la pasada, en una banda o en todas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Blink threshold (0 = off)</source>
+      <translation>Umbral de intermitencia (0 = desactivado)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>How many sigmas a value must lie from what the other bands predict.</source>
+      <translation>Cuántas sigmas debe alejarse un valor de lo que predicen las demás bandas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Calibration polynomials</source>
+      <translation>Polinomios de calibración</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>A table with column, band, c0, c1, c2 … Each radiance L, in W/(m² sr µm), first becomes c0 + c1·L + c2·L² …</source>
+      <translation>Una tabla con column, band, c0, c1, c2 … Cada radiancia L, en W/(m² sr µm), se convierte primero en c0 + c1·L + c2·L² …</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Repaired cube</source>
+      <translation>Cubo reparado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>In W/(m² sr µm).</source>
+      <translation>En W/(m² sr µm).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Repairs</source>
+      <translation>Reparaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>0 for an unchanged pixel, or the sum of: 1 dead, 2 blinking, 4 stripe.</source>
+      <translation>0 para un píxel sin cambios, o la suma de: 1 muerto, 2 intermitente, 4 bandeado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Pixels with dead values</source>
+      <translation>Píxeles con valores muertos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Pixels that blinked</source>
+      <translation>Píxeles intermitentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Pixels in stripes</source>
+      <translation>Píxeles con bandeado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Mineral and material map (SAM)</source>
+      <translation>Mapa de minerales y materiales (SAM)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Names each pixel of an emissivity cube after the most similar library spectrum.</source>
+      <translation>Asigna a cada píxel de un cubo de emisividad el nombre del espectro más parecido de la biblioteca.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>The spectral angle mapper (Schläpfer 2022) compares the shapes of spectra. With laboratory spectra, the built-in ones too, choose the mean-removed measure: it ignores contrast, which changes with grain size. Name only the materials that can occur at your site.</source>
+      <translation>El clasificador por ángulo espectral (Schläpfer 2022) compara la forma de los espectros. Con espectros de laboratorio, incluidos los integrados, elija el ángulo centrado en la media: ignora el contraste, que varía con el tamaño de grano. Indique solo los materiales que puedan darse en su zona.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Featureless pixels, such as water and vegetation, stay unclassified unless the library is your own and has a featureless spectrum.</source>
+      <translation>Los píxeles sin rasgos espectrales, como el agua y la vegetación, quedan sin clasificar, salvo que la biblioteca sea propia y tenga un espectro sin rasgos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Built-in materials: {names}.</source>
+      <translation>Materiales integrados: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Spectral library (empty = built-in)</source>
+      <translation>Biblioteca espectral (vacío = integrada)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>An ECOSTRESS, ASTER or USGS text file, an ENVI library (.sli) or a CSV file. For a whole folder, paste its path.</source>
+      <translation>Un archivo de texto de ECOSTRESS, ASTER o USGS, una biblioteca ENVI (.sli) o un archivo CSV. Para una carpeta entera, pegue su ruta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Materials (empty = all)</source>
+      <translation>Materiales (vacío = todos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Names separated by commas, such as: goethite, kaolinite, quartz. Each name becomes one class, made of all the spectra that carry it.</source>
+      <translation>Nombres separados por comas, por ejemplo: goethite, kaolinite, quartz. Cada nombre forma una clase, con todos los espectros que lo llevan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Measure</source>
+      <translation>Medida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>The spectral angle suits spectra collected from the scene. The mean-removed angle ignores contrast, and suits laboratory spectra.</source>
+      <translation>El ángulo espectral conviene a los espectros recopilados de la escena. El ángulo centrado en la media ignora el contraste y conviene a los espectros de laboratorio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Spectral angle</source>
+      <translation>Ángulo espectral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Mean-removed angle</source>
+      <translation>Ángulo centrado en la media</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Largest angle (°)</source>
+      <translation>Ángulo máximo (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Pixels further from every material stay unclassified. Try 4 for the spectral angle, and 35 for the mean-removed one.</source>
+      <translation>Los píxeles más alejados de todos los materiales quedan sin clasificar. Pruebe 4 para el ángulo espectral y 35 para el centrado en la media.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Only bands in this range are compared. Empty: 8 to 13 µm with the built-in library, and all good bands with your own.</source>
+      <translation>Solo se comparan las bandas de este intervalo. Vacío: de 8 a 13 µm con la biblioteca integrada, y todas las bandas válidas con una propia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Least contrast (0 = off)</source>
+      <translation>Contraste mínimo (0 = desactivado)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>A pixel is featureless if the standard deviation of its spectrum, without the noise, is below this share of its mean. Raise it if vegetation is given a mineral; lower it for fine soils.</source>
+      <translation>Un píxel carece de rasgos si la desviación estándar de su espectro, sin el ruido, es inferior a esta fracción de su media. Auméntelo si se asigna un mineral a la vegetación; redúzcalo para suelos finos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Library values</source>
+      <translation>Valores de la biblioteca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>What your library holds, if its files do not say or say it wrongly.</source>
+      <translation>Lo que contiene su biblioteca, si sus archivos no lo indican o lo indican mal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Detect</source>
+      <translation>Detectar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Reflectance</source>
+      <translation>Reflectancia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Materials</source>
+      <translation>Materiales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>The class of each pixel; 0 is unclassified.</source>
+      <translation>La clase de cada píxel; 0 es sin clasificar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Angles</source>
+      <translation>Ángulos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>The angle to each material in degrees, a band a material.</source>
+      <translation>El ángulo con cada material en grados, una banda por material.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Abundance</source>
+      <translation>Abundancia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>The inverse of each angle: a likeness, not a fraction. Three materials are shown as red, green and blue.</source>
+      <translation>El inverso de cada ángulo: una semejanza, no una fracción. Tres materiales se muestran en rojo, verde y azul.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Sample scene</source>
-      <translation type="unfinished" />
+      <translation>Escena de ejemplo</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Simulates a radiance cube whose true temperature and emissivity are known.</source>
-      <translation type="unfinished" />
+      <translation>Simula un cubo de radiancia cuya temperatura y emisividad reales se conocen.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>The invented landscape has forest, fields, a river, a road, two metal roofs and a quarry of quartz, kaolinite and calcite. Use it to learn the tools, or to see what a sensor could achieve in given conditions. It shares the built-in atmosphere with the retrievals, so real scenes are harder.</source>
-      <translation type="unfinished" />
+      <translation>El paisaje ficticio tiene bosque, cultivos, un río, una carretera, dos tejados metálicos y una cantera de cuarzo, caolinita y calcita. Úselo para aprender las herramientas o para ver qué lograría un sensor en unas condiciones dadas. Comparte la atmósfera integrada con los algoritmos de estimación, así que las escenas reales son más difíciles.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Default (Specim OWL)</source>
-      <translation type="unfinished" />
+      <translation>Predeterminado (Specim OWL)</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Size (pixels)</source>
-      <translation type="unfinished" />
+      <translation>Tamaño (píxeles)</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>The width and height of the scene.</source>
-      <translation type="unfinished" />
+      <translation>La anchura y la altura de la escena.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Noise (W/(m² sr µm))</source>
-      <translation type="unfinished" />
+      <translation>Ruido (W/(m² sr µm))</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>The standard deviation added to each value; 0.02 is about 0.13 K.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar que se añade a cada valor; 0.02 equivale a unos 0.13 K.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla aleatoria</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>The same seed gives the same scene.</source>
-      <translation type="unfinished" />
+      <translation>La misma semilla da la misma escena.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Radiance cube</source>
-      <translation type="unfinished" />
+      <translation>Cubo de radiancia</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>At the sensor, in W/(m² sr µm).</source>
-      <translation type="unfinished" />
+      <translation>En el sensor, en W/(m² sr µm).</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>True temperature</source>
-      <translation type="unfinished" />
+      <translation>Temperatura real</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>What a retrieval should find.</source>
-      <translation type="unfinished" />
+      <translation>Lo que debería obtener una estimación.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>True emissivity</source>
-      <translation type="unfinished" />
+      <translation>Emisividad real</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/atmosphere.py" />
-      <source>Atmosphere table</source>
-      <translation type="unfinished" />
+      <location filename="../algorithms/selectframes.py" />
+      <source>Select frames</source>
+      <translation>Seleccionar fotogramas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Keeps the frames that a mosaic needs: sharp ones along the strips of a flight.</source>
+      <translation>Conserva los fotogramas que necesita un mosaico: los nítidos a lo largo de las pasadas de un vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>It leaves out take-off, landing and turns, and thins each strip to the overlap that you choose (Pech 2013). No file is deleted.</source>
+      <translation>Descarta el despegue, el aterrizaje y los giros, y reduce cada pasada al solape que elija (Pech 2013). No se borra ningún archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Frames without GPS get their position from a GPX track. If they have times, give the clock offset. For frames from a video, give the frame rate and the start.</source>
+      <translation>Los fotogramas sin GPS toman su posición de un track GPX. Si tienen hora, indique el desfase del reloj. Para fotogramas de un vídeo, indique la frecuencia de fotogramas y el inicio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Overlap along a strip (%)</source>
+      <translation>Solape longitudinal (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>80 suits most flights. 100 keeps every frame of the strips.</source>
+      <translation>80 conviene a la mayoría de los vuelos. 100 conserva todos los fotogramas de las pasadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>GPX track</source>
+      <translation>Track GPX</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>The flight's log, for frames that have no position.</source>
+      <translation>El registro del vuelo, para los fotogramas que no tienen posición.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Clock offset (s)</source>
+      <translation>Desfase del reloj (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>How far the camera's clock is ahead of the track's: 7200 for UTC+2.</source>
+      <translation>Cuánto adelanta el reloj de la cámara respecto al del track: 7200 para UTC+2.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Frame rate (Hz)</source>
+      <translation>Frecuencia de fotogramas (Hz)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Frames in the folder for each second of video. Measure it if you can.</source>
+      <translation>Fotogramas de la carpeta por cada segundo de vídeo. Mídala si puede.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Start of the video</source>
+      <translation>Inicio del vídeo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>When the first frame was taken: seconds after the track begins, or a time in UTC such as 2024-06-01 12:00:05.</source>
+      <translation>Cuándo se tomó el primer fotograma: segundos desde el comienzo del track, o una hora UTC como 2024-06-01 12:00:05.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Of the strips. Empty: the height above take-off, from the frames or track.</source>
+      <translation>La de las pasadas. Vacío: la altura sobre el punto de despegue, según los fotogramas o el track.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>The frames kept, with their strips.</source>
+      <translation>Los fotogramas conservados, con sus pasadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Frames kept</source>
+      <translation>Fotogramas conservados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Strips</source>
+      <translation>Pasadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>The timing applies to a GPX track. Give one, or clear the timing.</source>
+      <translation>La sincronización se aplica a un track GPX. Indique uno o borre los valores de sincronización.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Give either the clock offset, or the frame rate and the start.</source>
+      <translation>Indique el desfase del reloj, o bien la frecuencia de fotogramas y el inicio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>No start is given, so the video is taken to begin with the track.</source>
+      <translation>No se ha indicado el inicio, así que se supone que el vídeo comienza con el track.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>The start cannot be "{value}". Give seconds, or a time such as 2024-06-01 12:00:05.</source>
+      <translation>El inicio no puede ser «{value}». Indique segundos o una hora como 2024-06-01 12:00:05.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/atmosphere.py" />
       <source>From any algorithm of the Atmosphere group. Empty: computed from the conditions below.</source>
-      <translation type="unfinished" />
+      <translation>De cualquier algoritmo del grupo Atmósfera. Vacío: se calcula con las condiciones de abajo.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/atmosphere.py" />
       <source>Transmittance, path radiance and sky for each band. Every retrieval accepts it.</source>
-      <translation type="unfinished" />
+      <translation>Transmitancia, radiancia de trayectoria y cielo de cada banda. Todos los algoritmos de estimación la aceptan.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/atmosphere.py" />
       <source>The atmosphere table is used, so these have no effect: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Se usa la tabla de atmósfera, así que estos parámetros no tienen efecto: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>View geometry</source>
+      <translation>Geometría de observación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>From the View geometry algorithm. It gives each pixel its own atmosphere, in place of one height and view angle. It needs the conditions, not a table.</source>
+      <translation>Del algoritmo «Geometría de observación». Da a cada píxel su propia atmósfera, en lugar de una sola altura y un solo ángulo de observación. Necesita las condiciones, no una tabla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>Smile table</source>
+      <translation>Tabla de smile espectral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>The centre and width of each band at each detector column: CSV with column, band, wavelength_um and fwhm_um, or ENVI. It needs the conditions, not a table.</source>
+      <translation>El centro y la anchura de cada banda en cada columna del detector: CSV con column, band, wavelength_um y fwhm_um, o ENVI. Necesita las condiciones, no una tabla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
+      <translation>Una tabla de atmósfera vale para una sola vista y un solo conjunto de bandas. Con GEOMETRY o SMILE, déjela vacía e indique las condiciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Prepare</source>
-      <translation type="unfinished" />
+      <translation>Preparar</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Atmosphere</source>
-      <translation type="unfinished" />
+      <translation>Atmósfera</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Temperature and emissivity</source>
-      <translation type="unfinished" />
+      <translation>Temperatura y emisividad</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Calibrate and check</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/base.py" />
-      <source>Materials</source>
-      <translation type="unfinished" />
+      <translation>Calibrar y verificar</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Orthophotos</source>
-      <translation type="unfinished" />
+      <translation>Ortofotos</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>thermal,infrared,temperature,emissivity</source>
-      <translation type="unfinished" />
+      <translation>térmico,infrarrojo,temperatura,emisividad</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>There is no parameter {name}; it is ignored.</source>
-      <translation type="unfinished" />
+      <translation>No existe el parámetro {name}; se ignora.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Cancelled. No output was written.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. No se ha escrito ninguna salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>True temperature = gain · reading + bias, in °C, as the blackbody calibration gives them.</source>
+      <translation>Temperatura real = ganancia · lectura + sesgo, en °C, tal como los da la calibración con cuerpo negro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Lower 95 % bound</source>
+      <translation>Límite inferior al 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Upper 95 % bound</source>
+      <translation>Límite superior al 95 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Unit of the readings</source>
+      <translation>Unidad de las lecturas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Detected from the column's name, or else as °C below 180 and K above.</source>
+      <translation>Se detecta por el nombre de la columna o, si no, como °C por debajo de 180 y K por encima.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Ground plots</source>
+      <translation>Parcelas de campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Points or polygons in any CRS, measured during the flight.</source>
+      <translation>Puntos o polígonos en cualquier SRC, medidos durante el vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Temperature field</source>
+      <translation>Campo de temperatura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Numbers or text, in °C or K. Plots without a value are left out and named.</source>
+      <translation>Números o texto, en °C o K. Las parcelas sin valor se omiten y se enumeran.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Window around points (pixels)</source>
+      <translation>Ventana en torno a los puntos (píxeles)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>The side of the square that is averaged around a point; an odd number.</source>
+      <translation>El lado del cuadrado que se promedia en torno a un punto; un número impar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Choose the field that holds the plots' temperature (FIELD): {fields}.</source>
+      <translation>Elija el campo que contiene la temperatura de las parcelas (FIELD): {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>The map or the plots have no CRS, so both are taken to share their coordinates.</source>
+      <translation>El mapa o las parcelas no tienen SRC, así que se supone que comparten coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>A point for each plot, with its temperatures in °C and map minus ground in K.</source>
+      <translation>Un punto por parcela, con sus temperaturas en °C y mapa menos campo en K.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>There is no parameter {name}. Did you mean {meant}?</source>
-      <translation type="unfinished" />
+      <translation>No existe el parámetro {name}. ¿Quiso decir {meant}?</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>{label} ({name}) is missing. Give it a value.</source>
-      <translation type="unfinished" />
+      <translation>Falta {label} ({name}). Indique un valor.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>{label} ({name}) cannot be "{value}".</source>
-      <translation type="unfinished" />
+      <translation>{label} ({name}) no puede ser «{value}».</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>Give a number from {low:g} to {high:g}, with a point as the decimal mark.</source>
-      <translation type="unfinished" />
+      <translation>Indique un número de {low:g} a {high:g}, con punto como separador decimal.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>Give one of these numbers: {options}.</source>
-      <translation type="unfinished" />
+      <translation>Indique uno de estos números: {options}.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>Check that it exists and is of the right kind.</source>
-      <translation type="unfinished" />
+      <translation>Compruebe que existe y que es del tipo correcto.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Midlatitude summer</source>
-      <translation type="unfinished" />
+      <translation>Verano de latitudes medias</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Midlatitude winter</source>
-      <translation type="unfinished" />
+      <translation>Invierno de latitudes medias</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Tropical</source>
-      <translation type="unfinished" />
+      <translation>Tropical</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>US standard</source>
-      <translation type="unfinished" />
+      <translation>Estándar de EE. UU.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Subarctic summer</source>
-      <translation type="unfinished" />
+      <translation>Verano subártico</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Subarctic winter</source>
-      <translation type="unfinished" />
+      <translation>Invierno subártico</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Precipitable water above the site; 10 mm or 10 kg/m² is 1 cm. It matters more than any other condition. Empty: from the profile or the humidity, or else typical for the climate and elevation.</source>
-      <translation type="unfinished" />
+      <translation>Agua precipitable sobre el lugar; 10 mm o 10 kg/m² son 1 cm. Influye más que ninguna otra condición. Vacío: a partir del perfil o de la humedad o, si no, el valor típico del clima y la elevación.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Ground elevation (m)</source>
-      <translation type="unfinished" />
+      <translation>Elevación del terreno (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Above sea level. Empty: the profile's lowest level, or else 0.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/conditions.py" />
-      <source>Height above ground (m)</source>
-      <translation type="unfinished" />
+      <translation>Sobre el nivel del mar. Vacío: el nivel más bajo del perfil o, si no, 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Of the sensor, up to orbit. Empty: a satellite's orbit, or else 100 m.</source>
-      <translation type="unfinished" />
+      <translation>La del sensor, hasta la órbita. Vacío: la órbita de un satélite o, si no, 100 m.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Climate</source>
-      <translation type="unfinished" />
+      <translation>Clima</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>The model atmosphere that stands in for whatever you have not measured.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/conditions.py" />
-      <source>Air temperature (°C)</source>
-      <translation type="unfinished" />
+      <translation>La atmósfera modelo que suple todo lo que no haya medido.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>At the ground during the flight. Empty: from the profile or the climate.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/conditions.py" />
-      <source>Relative humidity (%)</source>
-      <translation type="unfinished" />
+      <translation>A nivel del terreno durante el vuelo. Vacío: según el perfil o el clima.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>At the ground during the flight. Give the air temperature with it.</source>
-      <translation type="unfinished" />
+      <translation>A nivel del terreno durante el vuelo. Indique también la temperatura del aire.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Atmospheric profile</source>
-      <translation type="unfinished" />
+      <translation>Perfil atmosférico</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>A radiosonde or reanalysis table with altitude_m, pressure_hpa, temperature_k or temperature_c, and h2o_ppmv or relative_humidity. It is scaled to the water vapour if you give that.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de radiosondeo o reanálisis con altitude_m, pressure_hpa, temperature_k o temperature_c, y h2o_ppmv o relative_humidity. Se escala al vapor de agua si lo indica.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>View angle (°)</source>
-      <translation type="unfinished" />
+      <translation>Ángulo de observación (°)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Off nadir, at the sensor: 0 looks straight down.</source>
-      <translation type="unfinished" />
+      <translation>Respecto al nadir, en el sensor: 0 mira en vertical hacia abajo.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Horizontal distance (m)</source>
-      <translation type="unfinished" />
+      <translation>Distancia horizontal (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>For a view along the ground, as from a tripod. It replaces height and view angle.</source>
-      <translation type="unfinished" />
+      <translation>Para una vista a ras del terreno, como desde un trípode. Sustituye a la altura y al ángulo de observación.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Sky view factor</source>
-      <translation type="unfinished" />
+      <translation>Factor de visión del cielo</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>The share of a surface's surroundings that is clear sky: 1 for open level ground, 0.5 for a wall or rock face, 0 under low cloud. The rest radiates at air temperature.</source>
-      <translation type="unfinished" />
+      <translation>La fracción del entorno de una superficie que es cielo despejado: 1 en terreno llano y abierto, 0.5 en un muro o una pared rocosa, 0 bajo nubes bajas. El resto radia a la temperatura del aire.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>No height was given, so {height:g} m is assumed.</source>
-      <translation type="unfinished" />
+      <translation>No se ha indicado la altura, así que se suponen {height:g} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>{sensor} (nominal)</source>
-      <translation type="unfinished" />
+      <translation>{sensor} (nominal)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>Sensor</source>
-      <translation type="unfinished" />
+      <translation>Sensor</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>Needed only if the raster does not state its wavelengths. A nominal preset follows the data sheet; your instrument's own band table is better.</source>
-      <translation type="unfinished" />
+      <translation>Solo hace falta si el ráster no indica sus longitudes de onda. Un sensor predefinido nominal sigue la ficha técnica; es mejor la tabla de bandas de su propio instrumento.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>From the raster's metadata</source>
-      <translation type="unfinished" />
+      <translation>De los metadatos del ráster</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>Band table</source>
-      <translation type="unfinished" />
+      <translation>Tabla de bandas</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>A text file with the columns wavelength_um and fwhm_um, or with response curves. It replaces the sensor and the raster's own wavelengths.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo de texto con las columnas wavelength_um y fwhm_um, o con curvas de respuesta. Sustituye al sensor y a las longitudes de onda del propio ráster.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>Calibrated thermal radiance, one band a wavelength, in any format QGIS opens.</source>
-      <translation type="unfinished" />
+      <translation>Radiancia térmica calibrada, una banda por longitud de onda, en cualquier formato que abra QGIS.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>Radiance unit</source>
-      <translation type="unfinished" />
+      <translation>Unidad de radiancia</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>The unit of the cube's values. The log says which was detected.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/cube.py" />
-      <source>Detect</source>
-      <translation type="unfinished" />
+      <translation>La unidad de los valores del cubo. El registro indica cuál se ha detectado.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>The bands are unknown. Give a raster (INPUT), a sensor (SENSOR) or a band table.</source>
-      <translation type="unfinished" />
+      <translation>Se desconocen las bandas. Indique un ráster (INPUT), un sensor (SENSOR) o una tabla de bandas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/emissivity.py" />
+      <source>Emissivity cube</source>
+      <translation>Cubo de emisividad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/emissivity.py" />
+      <source>Emissivity from 0 to 1, one band a wavelength, such as the output of NEM.</source>
+      <translation>Emisividad de 0 a 1, una banda por longitud de onda, como la salida de NEM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/field_of_view.py" />
+      <source>Field of view across the frame (°)</source>
+      <translation>Campo de visión a lo ancho del fotograma (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/field_of_view.py" />
+      <source>From the data sheet. Empty: from the frames' tags.</source>
+      <translation>Según la ficha técnica. Vacío: según las etiquetas de los fotogramas.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fields.py" />
       <source>Shortest wavelength (µm)</source>
-      <translation type="unfinished" />
+      <translation>Longitud de onda mínima (µm)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fields.py" />
       <source>Longest wavelength (µm)</source>
-      <translation type="unfinished" />
+      <translation>Longitud de onda máxima (µm)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fields.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/frames.py" />
+      <source>Frame index</source>
+      <translation>Índice de fotogramas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/frames.py" />
+      <source>From "Import camera frames" or a later step. Filter or select to use some frames.</source>
+      <translation>De «Importar fotogramas de la cámara» o de un paso posterior. Filtre o seleccione para usar solo algunos fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>The result is relative to the clearest band, where the air is left uncorrected. Emissivity spectra come out clean, but temperatures are drawn towards the air's, the more so the higher the flight. The sky stays empty: add it with “Sky from a panel or the conditions”.</source>
+      <translation>El resultado es relativo a la banda más transparente, en la que el aire queda sin corregir. Los espectros de emisividad salen limpios, pero las temperaturas se desvían hacia la del aire, tanto más cuanto más alto es el vuelo. El cielo queda vacío: añádalo con «Cielo a partir de un panel o de las condiciones».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Least thermal contrast (K)</source>
+      <translation>Contraste térmico mínimo (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>A scene whose warm and cool high-emissivity pixels differ by less is refused.</source>
+      <translation>Se rechaza la escena si sus píxeles cálidos y frescos de alta emisividad difieren en menos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Pixels used</source>
+      <translation>Píxeles usados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Check on the map that they lie on vegetation or water.</source>
+      <translation>Compruebe en el mapa que están sobre vegetación o agua.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Plots of the pixels' spectra, transmittance and path radiance.</source>
+      <translation>Gráficos de los espectros de los píxeles, la transmitancia y la radiancia de trayectoria.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Thermal contrast (K)</source>
+      <translation>Contraste térmico (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Clearest band (µm)</source>
+      <translation>Banda más transparente (µm)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/layers.py" />
       <source>{name} is not a raster file. Export it as GeoTIFF first.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es un archivo ráster. Expórtelo primero como GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/models.py" />
+      <source>Models</source>
+      <translation>Modelos</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>Temperature unit</source>
-      <translation type="unfinished" />
+      <translation>Unidad de temperatura</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>The unit of the temperatures written.</source>
-      <translation type="unfinished" />
+      <translation>La unidad de las temperaturas que se escriben.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>Temperature</source>
-      <translation type="unfinished" />
+      <translation>Temperatura</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>The surface's own (kinetic) temperature.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/retrieval.py" />
-      <source>Emissivity</source>
-      <translation type="unfinished" />
+      <translation>La temperatura propia (cinética) de la superficie.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>One band a wavelength. Bad and opaque bands are no-data.</source>
-      <translation type="unfinished" />
+      <translation>Una banda por longitud de onda. Las bandas defectuosas y las opacas quedan sin datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>Quality</source>
-      <translation type="unfinished" />
+      <translation>Calidad</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>0 for a good pixel, or the sum of: 1 no data, 2 no temperature fits, 4 no convergence, 8 emissivity out of range, 16 little contrast with the sky, 32 cold pixel.</source>
-      <translation type="unfinished" />
+      <translation>0 para un píxel correcto, o la suma de: 1 sin datos, 2 ninguna temperatura encaja, 4 sin convergencia, 8 emisividad fuera de rango, 16 poco contraste con el cielo, 32 píxel frío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/retrieval.py" />
+      <source>Uncertainty</source>
+      <translation>Incertidumbre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/retrieval.py" />
+      <source>One sigma in kelvin, from noise and the method's own error. It leaves out errors of the atmosphere and of the sensor's calibration, which are often larger.</source>
+      <translation>Una sigma en kelvin, debida al ruido y al error propio del método. No incluye los errores de la atmósfera ni de la calibración del sensor, que suelen ser mayores.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
       <source>{layer} has no field {field}. Choose one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} no tiene el campo {field}. Elija uno de estos: {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
       <source>{name} cannot be loaded. Check its path.</source>
-      <translation type="unfinished" />
+      <translation>No se puede cargar {name}. Compruebe su ruta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/smoothness.py" />
+      <source>It needs narrow bands, a clear sky and a well-known atmosphere that includes the sky radiance. Then it is the most accurate method, also for low emissivity. If the water vapour is a guess, use TES or NEM.</source>
+      <translation>Necesita bandas estrechas, cielo despejado y una atmósfera bien conocida que incluya la radiancia del cielo. En ese caso es el método más exacto, también con emisividad baja. Si el vapor de agua es una suposición, use TES o NEM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/smoothness.py" />
+      <source>Filter width (µm)</source>
+      <translation>Anchura del filtro (µm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/smoothness.py" />
+      <source>Rounded to whole bands, and at least three. A wider filter resists noise, but takes more of a mineral's features for sky lines.</source>
+      <translation>Se redondea a bandas enteras, tres como mínimo. Un filtro más ancho resiste el ruido, pero confunde más rasgos de un mineral con líneas del cielo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/smoothness.py" />
+      <source>Steady weak results with NEM</source>
+      <translation>Estabilizar con NEM los resultados débiles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/smoothness.py" />
+      <source>Where the sky's lines are faint, leans towards a highest emissivity of 0.975, unless the spectrum contradicts that. Off: smoothness alone decides.</source>
+      <translation>Donde las líneas del cielo son débiles, tiende a una emisividad máxima de 0.975, salvo que el espectro lo contradiga. Desactivado: solo decide la suavidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Unit of the input</source>
+      <translation>Unidad de la entrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>What one step of the raster's values is, after any scale factor in the file. The log says which was detected.</source>
+      <translation>A qué equivale una unidad de los valores del ráster, tras aplicar el factor de escala del archivo, si lo hay. El registro indica cuál se ha detectado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Meaning of 0 in a °C raster</source>
+      <translation>Significado de 0 en un ráster en °C</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Some programs fill the area outside a mosaic with 0 and do not say so.</source>
+      <translation>Algunos programas rellenan con 0 el área exterior de un mosaico sin indicarlo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>No-data</source>
+      <translation>Sin datos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Band</source>
+      <translation>Banda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>For a raster with several bands. Empty: the first.</source>
+      <translation>Para un ráster con varias bandas. Vacío: la primera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Surface temperature from one band</source>
+      <translation>Temperatura superficial monobanda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Corrects a thermal mosaic for the atmosphere and for emissivity.</source>
+      <translation>Corrige en un mosaico térmico los efectos de la atmósfera y la emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Give the air temperature, the humidity and the height, or an atmosphere table. The air is integrated over the camera's whole band; if nothing states the band, a 7.5-13.5 µm microbolometer is assumed.</source>
+      <translation>Indique la temperatura del aire, la humedad y la altura, o una tabla de atmósfera. El aire se integra sobre toda la banda de la cámara; si nada indica la banda, se supone un microbolómetro de 7.5-13.5 µm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>The input should be what the camera saw: exported with emissivity 1 and distance 0. If the camera's software has applied its own settings, they would be applied twice.</source>
+      <translation>La entrada debe ser lo que vio la cámara: exportada con emisividad 1 y distancia 0. Si el programa de la cámara ya ha aplicado sus propios ajustes, se aplicarían dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity is one number, a raster, or comes from NDVI or cover fraction. An error of 0.01 in it is about 0.4 K under a clear sky.</source>
+      <translation>La emisividad es un número o un ráster, o se obtiene del NDVI o de la fracción de cobertura. Un error de 0.01 en ella supone unos 0.4 K con cielo despejado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Thermal mosaic</source>
+      <translation>Mosaico térmico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>One band, in °C, K, scaled integers or radiance.</source>
+      <translation>Una banda, en °C, K, enteros escalados o radiancia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Wavelength (µm)</source>
+      <translation>Longitud de onda (µm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>For a narrow band, or to pick one band of a satellite. For a drone camera, leave it empty and choose the sensor.</source>
+      <translation>Para una banda estrecha, o para elegir una banda de un satélite. Para la cámara de un dron, déjela vacía y elija el sensor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Surface temperature</source>
+      <translation>Temperatura superficial</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>About 0.985 for water and crops, and 0.96 for dry soil. 1 corrects only the air.</source>
+      <translation>En torno a 0.985 para agua y cultivos, y 0.96 para suelo seco. Con 1 solo se corrige el aire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity raster</source>
+      <translation>Ráster de emisividad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>On any grid. It replaces the number; where it has no data, the result has none.</source>
+      <translation>En cualquier cuadrícula. Sustituye al número; donde no tiene datos, el resultado tampoco.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>NDVI raster</source>
+      <translation>Ráster de NDVI</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>On any grid. Emissivity is mixed from soil and plants, so water comes out wrong.</source>
+      <translation>En cualquier cuadrícula. La emisividad se obtiene mezclando suelo y vegetación, así que el agua sale mal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Cover fraction raster</source>
+      <translation>Ráster de fracción de cobertura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>The share of the ground under plants, from 0 to 1 or in per cent, on any grid.</source>
+      <translation>La fracción del terreno cubierta por vegetación, de 0 a 1 o en porcentaje, en cualquier cuadrícula.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Used with an NDVI or cover fraction raster.</source>
+      <translation>Se usa con un ráster de NDVI o de fracción de cobertura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Read it from your NDVI raster. Cover is the square of NDVI scaled between the two.</source>
+      <translation>Léalo en su ráster de NDVI. La cobertura es el cuadrado del NDVI escalado entre ambos valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity of bare soil</source>
+      <translation>Emisividad del suelo desnudo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity of full cover</source>
+      <translation>Emisividad con cobertura total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>NDVI of bare soil</source>
+      <translation>NDVI del suelo desnudo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>NDVI of full cover</source>
+      <translation>NDVI con cobertura total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity: {value:g}.</source>
+      <translation>Emisividad: {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity has several sources: {names}. Keep one.</source>
+      <translation>La emisividad tiene varias fuentes: {names}. Deje solo una.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>The raster gives the emissivity, so the number has no effect.</source>
+      <translation>El ráster da la emisividad, así que el número no tiene efecto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Atmosphere from the scene (STAC)</source>
+      <translation>Atmósfera a partir de la escena (STAC)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Finds transmittance and path radiance from a scene's cool and warm vegetation.</source>
+      <translation>Obtiene la transmitancia y la radiancia de trayectoria a partir de la vegetación fresca y cálida de una escena.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>The simple technique for atmospheric correction (DRDC 2009) needs no weather data, only vegetation or water at temperatures some kelvin apart. It picks the pixels itself, or takes those that you mark.</source>
+      <translation>La técnica simple de corrección atmosférica (DRDC 2009) no necesita datos meteorológicos, solo vegetación o agua a temperaturas que difieran en varios kelvin. Elige los píxeles por sí misma o toma los que usted marque.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Cool pixels</source>
+      <translation>Píxeles frescos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Points or polygons on cool vegetation or water. Empty: found automatically.</source>
+      <translation>Puntos o polígonos sobre vegetación o agua frescas. Vacío: se buscan automáticamente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Warm pixels</source>
+      <translation>Píxeles cálidos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Points or polygons on the same cover, but warmer. Empty: found automatically.</source>
+      <translation>Puntos o polígonos sobre la misma cubierta, pero más cálida. Vacío: se buscan automáticamente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Temperature and emissivity (TES)</source>
+      <translation>Temperatura y emisividad (TES)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Finds temperature and emissivity from the spectrum's contrast, as ASTER does.</source>
+      <translation>Obtiene la temperatura y la emisividad a partir del contraste del espectro, como hace ASTER.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>TES (Gillespie 1998) uses a rule of natural surfaces: the greater the contrast (MMD), the lower the least emissivity, εmin = a − b·MMD^c. It works with three bands or more, and forgives an uncertain atmosphere.</source>
+      <translation>TES (Gillespie 1998) usa una regla de las superficies naturales: cuanto mayor es el contraste (MMD), menor es la emisividad mínima, εmin = a − b·MMD^c. Funciona con tres bandas o más y tolera una atmósfera incierta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>The rule does not hold for metal. With narrow bands and a known sky, such pixels are flagged and become no-data; otherwise they come out too cold.</source>
+      <translation>La regla no se cumple en los metales. Con bandas estrechas y un cielo conocido, esos píxeles se señalan y quedan sin datos; si no, resultan demasiado fríos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Own curve: {letter}</source>
+      <translation>Curva propia: {letter}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Give a, b and c together. They replace the curve chosen above.</source>
+      <translation>Indique a, b y c juntos. Sustituyen a la curva elegida arriba.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Calibration curve</source>
+      <translation>Curva de calibración</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>The HyTES curve suits any hyperspectral sensor.</source>
+      <translation>La curva de HyTES sirve para cualquier sensor hiperespectral.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Choose by the bands</source>
+      <translation>Elegir según las bandas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Lower limit of the highest emissivity</source>
+      <translation>Límite inferior de la emisividad máxima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Keeps strong mineral features from coming out too warm; 0 turns it off. Empty: 0.96 for HyTES, 0.94 for ASTER and ECOSTRESS, off for an own curve.</source>
+      <translation>Evita que los minerales con rasgos intensos resulten demasiado calientes; 0 lo desactiva. Vacío: 0.96 para HyTES, 0.94 para ASTER y ECOSTRESS, y desactivado para una curva propia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>An own curve needs a, b and c. Give all three, or none.</source>
+      <translation>Una curva propia necesita a, b y c. Indique los tres o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>Find tie points</source>
+      <translation>Buscar puntos de enlace</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>Finds the same spots on the ground in overlapping thermal frames.</source>
+      <translation>Busca los mismos puntos del terreno en fotogramas térmicos solapados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>It matches SIFT keypoints between neighbouring frames, and removes false matches by symmetry, the fundamental matrix and their angle (Pech 2013). The frames need GPS positions and 60 % overlap or more; their heading does not matter.</source>
+      <translation>Empareja puntos clave SIFT entre fotogramas vecinos y elimina las correspondencias falsas por simetría, por la matriz fundamental y por su ángulo (Pech 2013). Los fotogramas necesitan posiciones GPS y un solape del 60 % o más; su rumbo no importa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>It needs OpenCV. The next step is "Orient frames".</source>
+      <translation>Necesita OpenCV. El paso siguiente es «Orientar fotogramas».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>Keypoints in each frame</source>
+      <translation>Puntos clave por fotograma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>More can join frames with little overlap or contrast, but take longer.</source>
+      <translation>Con más se pueden unir fotogramas con poco solape o contraste, pero se tarda más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>A row for each point in each frame that sees it.</source>
+      <translation>Una fila por cada punto en cada fotograma que lo ve.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>Number of tie points</source>
+      <translation>Número de puntos de enlace</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>Pairs matched</source>
+      <translation>Pares enlazados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Check against ground readings</source>
+      <translation>Verificar con lecturas de campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Compares any temperature map with readings taken on the ground.</source>
+      <translation>Compara cualquier mapa de temperatura con lecturas tomadas en campo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>The map is averaged over a window around each point, or over each polygon. Bias, standard deviation and RMSE are of map minus ground, overall and by class.</source>
+      <translation>El mapa se promedia en una ventana en torno a cada punto, o en cada polígono. El sesgo, la desviación estándar y el RMSE son de mapa menos campo, en conjunto y por clase.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Plots that were used to calibrate the map cannot check it: keep some apart.</source>
+      <translation>Las parcelas usadas para calibrar el mapa no sirven para verificarlo: reserve algunas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Temperature map</source>
+      <translation>Mapa de temperatura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>In °C, K or scaled integers.</source>
+      <translation>En °C, K o enteros escalados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Class field</source>
+      <translation>Campo de clase</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Gives the statistics for each class too, such as soil, crop and water.</source>
+      <translation>Da también las estadísticas de cada clase, como suelo, cultivo y agua.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>A row for all plots, and one a class.</source>
+      <translation>Una fila para todas las parcelas y una por clase.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>The statistics, with scatter and residual plots.</source>
+      <translation>Las estadísticas, con gráficos de dispersión y de residuos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Bias (K)</source>
+      <translation>Sesgo (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Standard deviation (K)</source>
+      <translation>Desviación estándar (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Plots</source>
+      <translation>Parcelas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Calibrate with ground temperatures</source>
+      <translation>Calibrar con temperaturas de campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Corrects a thermal mosaic with temperatures measured on the ground.</source>
+      <translation>Corrige un mosaico térmico con temperaturas medidas en campo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Vicarious calibration (Torres-Rua 2017) fits the transmittance and the path radiance to plots, to georeferenced ground thermal images, or to both. It needs no weather data, and also removes a steady error of the camera.</source>
+      <translation>La calibración vicaria (Torres-Rua 2017) ajusta la transmitancia y la radiancia de trayectoria a parcelas, a imágenes térmicas de campo georreferenciadas o a ambas. No necesita datos meteorológicos y elimina además un error constante de la cámara.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Use six plots or more, from the coldest surface to the hottest, each uniform and at least five pixels wide. Pixels on a plot's edge are left out.</source>
+      <translation>Use seis parcelas o más, desde la superficie más fría hasta la más caliente, todas uniformes y de al menos cinco píxeles de ancho. Los píxeles del borde de una parcela se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>The result is the kind of temperature that you measured on the ground. The atmosphere table corrects other rasters of the same flight, through the single-band correction with emissivity 1.</source>
+      <translation>El resultado es el mismo tipo de temperatura que midió en campo. La tabla de atmósfera corrige otros rásteres del mismo vuelo, mediante la corrección monobanda con emisividad 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Ground thermal images</source>
+      <translation>Imágenes térmicas de campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Georeferenced. Each is averaged to the map's pixels and counts as one plot.</source>
+      <translation>Georreferenciadas. Cada una se promedia a los píxeles del mapa y cuenta como una parcela.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Unit of the ground images</source>
+      <translation>Unidad de las imágenes de campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Ground values are true surface temperatures</source>
+      <translation>Los valores de campo son temperaturas superficiales reales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Tick it for contact probes, or a thermometer set to the surface's emissivity. The result is then marked, so that emissivity is not corrected again.</source>
+      <translation>Márquelo para sondas de contacto o un termómetro ajustado a la emisividad de la superficie. El resultado queda marcado para que la emisividad no se corrija de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Robust fit</source>
+      <translation>Ajuste robusto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Leaves out, and names, plots that lie far from the line of the others.</source>
+      <translation>Omite y enumera las parcelas que quedan lejos de la recta de las demás.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Where temperatures are turned into radiance. It hardly changes the map.</source>
+      <translation>A la que se convierten las temperaturas en radiancia. Apenas cambia el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Ground instrument's gain</source>
+      <translation>Ganancia del instrumento de campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Ground instrument's bias (°C)</source>
+      <translation>Sesgo del instrumento de campo (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Calibrated temperature</source>
+      <translation>Temperatura calibrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>The mosaic, tied to the ground.</source>
+      <translation>El mosaico, ajustado a las lecturas de campo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Difference</source>
+      <translation>Diferencia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Calibrated minus input, in K.</source>
+      <translation>Calibrada menos entrada, en K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>The fit with its bounds, and the scatter plot.</source>
+      <translation>El ajuste con sus límites de confianza y el gráfico de dispersión.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Transmittance</source>
+      <translation>Transmitancia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Path radiance</source>
+      <translation>Radiancia de trayectoria</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Leave-one-plot-out error (K)</source>
+      <translation>Error de validación cruzada por parcela (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Pixels</source>
+      <translation>Píxeles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Finds the angle and height from which a push-broom sensor saw each pixel.</source>
+      <translation>Determina el ángulo y la altura desde los que un sensor de empuje (push-broom) vio cada píxel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Give the result to a retrieval as its view geometry, and each pixel gets its own atmosphere (Pipia et al.). That matters with a wide field of view and over relief.</source>
+      <translation>Use el resultado como geometría de observación en un algoritmo de estimación y cada píxel tendrá su propia atmósfera (Pipia et al.). Eso importa con un campo de visión amplio y en terreno con relieve.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>The raster's rows are taken as scan lines, with the first column on the left of the track. A rectified raster needs navigation with positions.</source>
+      <translation>Las filas del ráster se toman como líneas de barrido, con la primera columna a la izquierda de la traza. Un ráster rectificado necesita navegación con posiciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>The result is on this raster's grid.</source>
+      <translation>El resultado queda en la cuadrícula de este ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>In m above sea level, on any grid. Empty: flat ground at the ground elevation.</source>
+      <translation>En m sobre el nivel del mar, en cualquier cuadrícula. Vacío: terreno llano a la elevación del terreno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Above sea level. Used only without an elevation model.</source>
+      <translation>Sobre el nivel del mar. Solo se usa si no hay modelo de elevaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Field of view (°)</source>
+      <translation>Campo de visión (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Across the track, from edge to edge: 40° for TASI.</source>
+      <translation>Transversal a la traza, de borde a borde: 40° para TASI.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Flight altitude (m)</source>
+      <translation>Altitud de vuelo (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Above sea level, not above the ground. Used only without a navigation table.</source>
+      <translation>Sobre el nivel del mar, no sobre el terreno. Solo se usa si no hay tabla de navegación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Navigation table</source>
+      <translation>Tabla de navegación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>CSV with altitude_m and, if known: line, longitude and latitude or easting and northing, roll_deg, pitch_deg, heading_deg.</source>
+      <translation>CSV con altitude_m y, si se conocen: line, longitude y latitude o easting y northing, roll_deg, pitch_deg, heading_deg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>The raster is</source>
+      <translation>Tipo de ráster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Detect takes a georeferenced raster as a map if the navigation has positions and not one row for each of the raster's.</source>
+      <translation>«Detectar» toma un ráster georreferenciado como mapa si la navegación tiene posiciones y no tiene una fila por cada fila del ráster.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Scan lines</source>
+      <translation>Líneas de barrido</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>A rectified map</source>
+      <translation>Mapa rectificado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Detector columns</source>
+      <translation>Columnas del detector</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>The sensor's pixels across the track. Used only for a rectified map.</source>
+      <translation>Los píxeles del sensor transversales a la traza. Solo se usa con un mapa rectificado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>View angle (°), height (m), elevation (m) and detector column, from 0.</source>
+      <translation>Ángulo de observación (°), altura (m), elevación (m) y columna del detector, desde 0.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
       <source>{name} is {value}. Give a value from {low} to {high}.</source>
-      <translation type="unfinished" />
+      <translation>{name} vale {value}. Indique un valor de {low} a {high}.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
       <source>At {humidity:g} % humidity the lowest air alone holds more than the {water:g} cm of water vapour given. Correct one of the two, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Con un {humidity:g} % de humedad, solo el aire más bajo ya contiene más de los {water:g} cm de vapor de agua indicados. Corrija uno de los dos valores o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
       <source>The profile runs from {bottom:.0f} to {top:.0f} m above sea level, but the ground is at {ground:.0f} m. Correct the ground elevation, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>El perfil va de {bottom:.0f} a {top:.0f} m sobre el nivel del mar, pero el terreno está a {ground:.0f} m. Corrija la elevación del terreno o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../core/atmosphere/in_scene.py" />
+      <source>The scene has too little thermal contrast: its warm high-emissivity pixels are {contrast:.1f} K above the cool ones, and {least:g} K is needed. Use a larger scene, or compute the atmosphere from the conditions.</source>
+      <translation>La escena tiene muy poco contraste térmico: sus píxeles cálidos de alta emisividad están {contrast:.1f} K por encima de los frescos, y se necesitan {least:g} K. Use una escena mayor o calcule la atmósfera a partir de las condiciones.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/spectra.py" />
       <source>The atmosphere is known from {first:.1f} to {last:.1f} µm, and no band lies within that. Check the bands' wavelengths and widths.</source>
-      <translation type="unfinished" />
+      <translation>La atmósfera se conoce de {first:.1f} a {last:.1f} µm, y ninguna banda queda en ese intervalo. Compruebe las longitudes de onda y las anchuras de las bandas.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/transfer.py" />
       <source>From {height:g} m, a view {angle:g}° off nadir misses the ground. Lower one.</source>
-      <translation type="unfinished" />
+      <translation>Desde {height:g} m, una vista a {angle:g}° del nadir no alcanza el terreno. Reduzca uno de los dos valores.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/vicarious.py" />
+      <source>The fit needs at least three plots with a temperature and pixels of the map, and has {count}. Add plots, or check their position and their field.</source>
+      <translation>El ajuste necesita al menos tres parcelas con temperatura y píxeles del mapa, y tiene {count}. Añada parcelas o compruebe su posición y su campo de temperatura.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/vicarious.py" />
+      <source>The ground temperatures have no spread, so no line can be fitted. Add cold and hot plots, such as water and dry soil.</source>
+      <translation>Las temperaturas de campo no varían, así que no se puede ajustar una recta. Añada parcelas frías y calientes, como agua y suelo seco.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/vicarious.py" />
+      <source>The map's temperatures show no spread that follows the ground's. Check the plots' position and their field.</source>
+      <translation>Las temperaturas del mapa no muestran una variación que siga a las de campo. Compruebe la posición de las parcelas y su campo de temperatura.</translation>
     </message>
     <message>
       <location filename="../core/io/atmosphere_table.py" />
       <source>transmittance is a fraction from 0 to 1. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>la transmitancia es una fracción de 0 a 1. Corríjala.</translation>
     </message>
     <message>
       <location filename="../core/io/atmosphere_table.py" />
       <source>no air is this bright. Give radiance in W/(m² sr µm).</source>
-      <translation type="unfinished" />
+      <translation>ningún aire es tan brillante. Indique la radiancia en W/(m² sr µm).</translation>
     </message>
     <message>
       <location filename="../core/io/atmosphere_table.py" />
       <source>The atmosphere table {name} has {found} bands and the raster has {expected}. Make the table for this raster's bands.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de atmósfera {name} tiene {found} bandas y el ráster tiene {expected}. Genere la tabla para las bandas de este ráster.</translation>
     </message>
     <message>
       <location filename="../core/io/atmosphere_table.py" />
       <source>The atmosphere table {name} is for other bands: it has {found} where the raster has {expected}. Make the table for this raster's bands.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de atmósfera {name} es para otras bandas: tiene {found} donde el ráster tiene {expected}. Genere la tabla para las bandas de este ráster.</translation>
     </message>
     <message>
       <location filename="../core/io/band_metadata.py" />
       <source>The "{key}" metadata of {name} is not a list of numbers. Correct it, or give a band table.</source>
-      <translation type="unfinished" />
+      <translation>El metadato «{key}» de {name} no es una lista de números. Corríjalo o indique una tabla de bandas.</translation>
     </message>
     <message>
       <location filename="../core/io/band_table.py" />
       <source>{name} is over the limit of {limit} bands. Is it the right file?</source>
-      <translation type="unfinished" />
+      <translation>{name} supera el límite de {limit} bandas. ¿Es el archivo correcto?</translation>
     </message>
     <message>
       <location filename="../core/io/band_table.py" />
       <source>the band's width is impossible. Check it and its unit.</source>
-      <translation type="unfinished" />
+      <translation>la anchura de la banda es imposible. Compruebe el valor y su unidad.</translation>
     </message>
     <message>
       <location filename="../core/io/band_table.py" />
       <source>a wavelength must be above zero. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>una longitud de onda debe ser mayor que cero. Corríjala.</translation>
     </message>
     <message>
       <location filename="../core/io/band_table.py" />
       <source>this response curve is empty. Fill it in, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>esta curva de respuesta está vacía. Complétela o elimínela.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>{folder} holds {count} JPEG or TIFF files, and 1 to {limit} are needed. Pick the folder that holds the frames themselves.</source>
+      <translation>{folder} contiene {count} archivos JPEG o TIFF, y se necesitan de 1 a {limit}. Elija la carpeta que contiene directamente los fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>{name} is a palette picture: its colours are not temperatures. Use the camera's original file, and set the camera to save radiometric JPEG or TIFF.</source>
+      <translation>{name} es una imagen con paleta: sus colores no son temperaturas. Use el archivo original de la cámara y configúrela para guardar JPEG o TIFF radiométricos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>{name} is over the limit of {limit} pixels for a frame. Is it a mosaic?</source>
+      <translation>{name} supera el límite de {limit} píxeles por fotograma. ¿Es un mosaico?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>Taken as uncorrected. If another program corrected it, do not do so again.</source>
+      <translation>Se considera sin corregir. Si otro programa ya lo corrigió, no lo corrija de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>{name} states no unit, and its values (about {value:.0f}) look like uncalibrated counts. If they are temperatures, choose their unit (INPUT_UNIT).</source>
+      <translation>{name} no indica su unidad, y sus valores (en torno a {value:.0f}) parecen niveles digitales sin calibrar. Si son temperaturas, elija su unidad (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>{name} holds uncalibrated counts: the camera was not radiometric, or not in its T-linear mode. Use its radiometric JPEG, if it saved one.</source>
+      <translation>{name} contiene niveles digitales sin calibrar: la cámara no era radiométrica o no estaba en modo T-linear. Use su JPEG radiométrico, si guardó uno.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>The unit is not stated, and is taken as {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
+      <translation>No se indica la unidad, y se supone {unit}. Los niveles digitales sin calibrar pueden tener el mismo aspecto: compruebe las temperaturas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>The settings are not applied a second time.</source>
+      <translation>Los ajustes no se aplican por segunda vez.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>A TIFF holds no camera settings, so nothing is corrected. Give your own.</source>
+      <translation>Un TIFF no contiene los ajustes de la cámara, así que no se corrige nada. Indique los suyos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/control_points.py" />
+      <source>{name} is over the limit of {limit} lines. Is it the right file?</source>
+      <translation>{name} supera el límite de {limit} líneas. ¿Es el archivo correcto?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/control_points.py" />
+      <source>give x, y, z, column, row and the image's name.</source>
+      <translation>indique x, y, z, columna, fila y el nombre de la imagen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/control_points.py" />
+      <source>{name} marks none of these frames: it names images such as {image}, and the index {frame}. Use the control file of this flight.</source>
+      <translation>{name} no marca ninguno de estos fotogramas: nombra imágenes como {image}, y el índice, como {frame}. Use el archivo de control de este vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/control_points.py" />
+      <source>{name} does not start with a known CRS. Write it in the first line, such as EPSG:2056 or WGS84 UTM 32N.</source>
+      <translation>{name} no empieza por un SRC conocido. Escríbalo en la primera línea, por ejemplo EPSG:2056 o WGS84 UTM 32N.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/control_points.py" />
+      <source>{point} has other coordinates in an earlier line. Correct one of them.</source>
+      <translation>{point} tiene otras coordenadas en una línea anterior. Corrija una de las dos.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>{name} holds {content}, not radiance. Pick the radiance cube; for a temperature image, use the single-band correction.</source>
-      <translation type="unfinished" />
+      <translation>{name} contiene {content}, no radiancia. Elija el cubo de radiancia; para una imagen de temperatura, use la corrección monobanda.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>Every thermal band of {name} is empty or marked bad. Check the file.</source>
-      <translation type="unfinished" />
+      <translation>Todas las bandas térmicas de {name} están vacías o marcadas como defectuosas. Compruebe el archivo.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>Bands left out as bad or empty: {numbers}.</source>
-      <translation type="unfinished" />
+      <translation>Bandas omitidas por defectuosas o vacías: {numbers}.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>{name} holds only no-data. Check the file and its no-data value.</source>
-      <translation type="unfinished" />
+      <translation>{name} solo contiene valores sin datos. Compruebe el archivo y su valor sin datos.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>as given</source>
-      <translation type="unfinished" />
+      <translation>indicada</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>from the file</source>
-      <translation type="unfinished" />
+      <translation>del archivo</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>detected</source>
-      <translation type="unfinished" />
+      <translation>detectada</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>Radiance unit: {unit} ({how}). The scene's median brightness temperature is then {temperature:.0f} K.</source>
-      <translation type="unfinished" />
+      <translation>Unidad de radiancia: {unit} ({how}). Con ella, la mediana de la temperatura de brillo de la escena es {temperature:.0f} K.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>That is unlikely. Check the unit (RADIANCE_UNIT) and the raster's scale factor.</source>
-      <translation type="unfinished" />
+      <translation>Es poco probable. Compruebe la unidad (RADIANCE_UNIT) y el factor de escala del ráster.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>The radiance unit of {name} cannot be told from its values, which are about {value:.4g}. Choose it (RADIANCE_UNIT). Temperatures and raw counts are not radiance.</source>
-      <translation type="unfinished" />
+      <translation>La unidad de radiancia de {name} no se puede deducir de sus valores, en torno a {value:.4g}. Elíjala (RADIANCE_UNIT). Las temperaturas y los niveles digitales brutos no son radiancia.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/dji.py" />
+      <source>{name} cannot be measured ({reason}). Check the settings that you gave, or copy the file again from its source.</source>
+      <translation>No se puede medir {name} ({reason}). Compruebe los ajustes que ha indicado o vuelva a copiar el archivo desde su origen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/dji.py" />
+      <source>DJI's radiometric JPEG needs the package dji-thermal-cli, and a QGIS with Python 3.12 or newer. Run "python -m pip install dji-thermal-cli" (on Windows in the OSGeo4W Shell), and restart QGIS.</source>
+      <translation>Los JPEG radiométricos de DJI necesitan el paquete dji-thermal-cli y un QGIS con Python 3.12 o posterior. Ejecute «python -m pip install dji-thermal-cli» (en Windows, en OSGeo4W Shell) y reinicie QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/dji.py" />
+      <source>DJI's format has no window, so those settings are ignored.</source>
+      <translation>El formato de DJI no contempla una ventana, así que esos ajustes se ignoran.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/dji.py" />
+      <source>Most DJI cameras ignore the air temperature, and use the reflected one.</source>
+      <translation>La mayoría de las cámaras DJI ignoran la temperatura del aire y usan la reflejada.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity.py" />
+      <source>{name} holds {content}, not emissivity. Pick the emissivity output of a temperature and emissivity algorithm, such as NEM.</source>
+      <translation>{name} contiene {content}, no emisividad. Elija la salida de emisividad de un algoritmo de temperatura y emisividad, como NEM.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity.py" />
+      <source>Every band of {name} is empty or marked bad. Check the file.</source>
+      <translation>Todas las bandas de {name} están vacías o marcadas como defectuosas. Compruebe el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity.py" />
+      <source>{count} bands are bad or empty, and are left out.</source>
+      <translation>{count} bandas son defectuosas o están vacías, y se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity.py" />
+      <source>The values of {name} are about {value:.4g}, so they are not emissivity, which lies between 0 and 1. If they are radiance, retrieve the emissivity first, for example with NEM. If they are scaled, set the raster's scale factor.</source>
+      <translation>Los valores de {name} están en torno a {value:.4g}, así que no son emisividad, que va de 0 a 1. Si son radiancia, estime primero la emisividad, por ejemplo con NEM. Si están escalados, defina el factor de escala del ráster.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>emissivity</source>
+      <translation>emisividad</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>cover fraction</source>
+      <translation>fracción de cobertura</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>The NDVI of full cover must be above that of bare soil. Correct one.</source>
+      <translation>El NDVI con cobertura total debe ser mayor que el del suelo desnudo. Corrija uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>The values of {name}, about {value:.4g}, are not {content}. Check the layer and its scale factor.</source>
+      <translation>Los valores de {name}, en torno a {value:.4g}, no son de {content}. Compruebe la capa y su factor de escala.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>{name}: values are divided by {scale}.</source>
+      <translation>{name}: los valores se dividen por {scale}.</translation>
     </message>
     <message>
       <location filename="../core/io/envi.py" />
       <source>{name} lists {found} values of "{key}" for {count} bands. Correct the header.</source>
-      <translation type="unfinished" />
+      <translation>{name} enumera {found} valores de «{key}» para {count} bandas. Corrija la cabecera.</translation>
     </message>
     <message>
       <location filename="../core/io/envi.py" />
       <source>{name} is truncated: it has {found} bytes, and its header describes {expected}. Copy the file again, or correct the header.</source>
-      <translation type="unfinished" />
+      <translation>{name} está truncado: tiene {found} bytes y su cabecera describe {expected}. Vuelva a copiar el archivo o corrija la cabecera.</translation>
     </message>
     <message>
       <location filename="../core/io/envi.py" />
       <source>In {name}, "{key}" is missing or cannot be understood. Correct the header.</source>
-      <translation type="unfinished" />
+      <translation>En {name}, «{key}» falta o no se puede interpretar. Corrija la cabecera.</translation>
     </message>
     <message>
       <location filename="../core/io/envi.py" />
       <source>{name} is a header, and no data file lies beside it. Pick the data file.</source>
-      <translation type="unfinished" />
+      <translation>{name} es una cabecera y no hay ningún archivo de datos junto a ella. Elija el archivo de datos.</translation>
     </message>
     <message>
       <location filename="../core/io/envi_data.py" />
       <source>it ends early</source>
-      <translation type="unfinished" />
+      <translation>termina antes de lo esperado</translation>
+    </message>
+    <message>
+      <location filename="../core/io/fill.py" />
+      <source>{name}: band {band} is the alpha band, and masks the rest.</source>
+      <translation>{name}: la banda {band} es la banda alfa y enmascara las demás.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/fill.py" />
+      <source>{name} has {count} bands, and the first is used.</source>
+      <translation>{name} tiene {count} bandas, y se usa la primera.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/fill.py" />
+      <source>{name} has no band {band}. Choose one from 1 to {count}.</source>
+      <translation>{name} no tiene la banda {band}. Elija una de 1 a {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/fill.py" />
+      <source>{name} has areas of exactly 0, which are taken as no-data. If they are a true 0 °C, say so (ZERO).</source>
+      <translation>{name} tiene áreas con un valor de exactamente 0, que se consideran sin datos. Si son 0 °C reales, indíquelo (ZERO).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/fill.py" />
+      <source>{name}: undeclared no-data value {values}.</source>
+      <translation>{name}: valor sin datos no declarado {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/flir.py" />
+      <source>its calibration is missing</source>
+      <translation>falta su calibración</translation>
+    </message>
+    <message>
+      <location filename="../core/io/flir.py" />
+      <source>its settings are impossible</source>
+      <translation>sus ajustes son imposibles</translation>
+    </message>
+    <message>
+      <location filename="../core/io/flir.py" />
+      <source>its counts are not 16-bit</source>
+      <translation>sus niveles digitales no son de 16 bits</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>{name} is not a frame index. Make one with "Import camera frames".</source>
+      <translation>{name} no es un índice de fotogramas. Cree uno con «Importar fotogramas de la cámara».</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>{name} has {count} frames, and 1 to {limit} are needed. Check its filter and selection.</source>
+      <translation>{name} tiene {count} fotogramas, y se necesitan de 1 a {limit}. Compruebe su filtro y su selección.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>{count} frames of {name} are missing, such as {path}. Move the index and its frames together, or import them again.</source>
+      <translation>Faltan {count} fotogramas de {name}, como {path}. Mueva juntos el índice y sus fotogramas, o vuelva a importarlos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>{name} was made by a newer TIRkit. Update the plugin.</source>
+      <translation>{name} se creó con una versión más reciente de TIRkit. Actualice el complemento.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>placed</source>
+      <translation>situado</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>not placed</source>
+      <translation>no situado</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>Strip {number}</source>
+      <translation>Pasada {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>No strip</source>
+      <translation>Sin pasada</translation>
     </message>
     <message>
       <location filename="../core/io/gdal_scope.py" />
       <source>{name} cannot be read ({reason}). It may be damaged, cut short or of another kind: check the path, or copy the file again from its source.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {name} ({reason}). Puede estar dañado, incompleto o ser de otro tipo: compruebe la ruta o vuelva a copiar el archivo desde su origen.</translation>
     </message>
     <message>
       <location filename="../core/io/gdal_scope.py" />
       <source>{name} cannot be written ({reason}). Check that the disk has room, that you may write to the folder, and that the file is not open in QGIS or another program.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {name} ({reason}). Compruebe que hay espacio en el disco, que tiene permiso de escritura en la carpeta y que el archivo no está abierto en QGIS ni en otro programa.</translation>
     </message>
     <message>
       <location filename="../core/io/gdal_scope.py" />
       <source>unknown coordinate system</source>
-      <translation type="unfinished" />
+      <translation>sistema de coordenadas desconocido</translation>
+    </message>
+    <message>
+      <location filename="../core/io/gdal_scope.py" />
+      <source>The coordinates do not fit their CRS ({reason}). Check both.</source>
+      <translation>Las coordenadas no corresponden a su SRC ({reason}). Compruebe ambos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/gdal_scope.py" />
+      <source>outside its area</source>
+      <translation>fuera de su área</translation>
+    </message>
+    <message>
+      <location filename="../core/io/gpx.py" />
+      <source>{name}, line {line}: {message}</source>
+      <translation>{name}, línea {line}: {message}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/gpx.py" />
+      <source>This point's position or time is not valid. Correct or remove it.</source>
+      <translation>La posición o la hora de este punto no es válida. Corríjalo o elimínelo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/gpx.py" />
+      <source>{name} holds no track with times. Export the flight's log as a GPX track, not as a route or waypoints.</source>
+      <translation>{name} no contiene ningún track con horas. Exporte el registro del vuelo como track GPX, no como ruta ni waypoints.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>Left out because {field} is empty or no temperature: {names}.</source>
+      <translation>Omitidas porque {field} está vacío o no es una temperatura: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>Left out because they lie off the raster: {names}.</source>
+      <translation>Omitidas porque quedan fuera del ráster: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>Left out because the raster has no data there: {names}.</source>
+      <translation>Omitidas porque el ráster no tiene datos allí: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>Left out because all their pixels are on their edge: {names}.</source>
+      <translation>Omitidas porque todos sus píxeles están en su borde: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>A window of {size} pixels has no centre. Give an odd number.</source>
+      <translation>Una ventana de {size} píxeles no tiene centro. Indique un número impar.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>There are over {limit} plots. Select fewer.</source>
+      <translation>Hay más de {limit} parcelas. Seleccione menos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>{name} spans over {limit} million pixels of the map. Make it smaller.</source>
+      <translation>{name} abarca más de {limit} millones de píxeles del mapa. Reduzca su tamaño.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>A plot</source>
+      <translation>una parcela</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground_images.py" />
+      <source>Left out because they lie off the raster, or cover no whole pixel with data: {names}.</source>
+      <translation>Omitidas porque quedan fuera del ráster o no cubren ningún píxel entero con datos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground_images.py" />
+      <source>{name} is not georeferenced. Place it with the Georeferencer first.</source>
+      <translation>{name} no tiene georreferenciación. Añádala primero con el Georreferenciador.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libradtran.py" />
+      <source>One libRadtran run cannot separate transmittance from path radiance. Give a second (SECOND_FILE) that differs only in sur_temperature, such as 1 and 300 K.</source>
+      <translation>Una sola simulación de libRadtran no permite separar la transmitancia de la radiancia de trayectoria. Indique una segunda (SECOND_FILE) que solo difiera en sur_temperature, por ejemplo 1 y 300 K.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libradtran.py" />
+      <source>The two libRadtran runs have different wavelengths or air, or one is cut short. Change only sur_temperature between them.</source>
+      <translation>Las dos simulaciones de libRadtran difieren en las longitudes de onda o en el aire, o una está incompleta. Cambie solo sur_temperature entre ellas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libradtran.py" />
+      <source>The two libRadtran runs have the same ground. Set sur_temperature to 1 and 300 K.</source>
+      <translation>Las dos simulaciones de libRadtran tienen el mismo terreno. Fije sur_temperature en 1 y 300 K.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libradtran.py" />
+      <source>The libRadtran runs are for heights of {heights} m. Give one of these (HEIGHT), or run them again with the sensor's height in zout.</source>
+      <translation>Las simulaciones de libRadtran son para alturas de {heights} m. Indique una de ellas (HEIGHT) o repítalas con la altura del sensor en zout.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libradtran.py" />
+      <source>{name} does not have the libRadtran columns or units that are needed. Run uvspec with: {settings}</source>
+      <translation>{name} no tiene las columnas o las unidades de libRadtran necesarias. Ejecute uvspec con: {settings}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library.py" />
+      <source>{name} holds no spectra. Pick ECOSTRESS, ASTER or USGS text files, an ENVI library (.sli) or a CSV file.</source>
+      <translation>{name} no contiene espectros. Elija archivos de texto de ECOSTRESS, ASTER o USGS, una biblioteca ENVI (.sli) o un archivo CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library.py" />
+      <source>{name} is over the limit of {limit} spectra. Pick a smaller library or folder.</source>
+      <translation>{name} supera el límite de {limit} espectros. Elija una biblioteca o una carpeta más pequeña.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_formats.py" />
+      <source>{name} has {count} values, and no USGS wavelength file of that length lies in its folder or the one above. Copy that file there.</source>
+      <translation>{name} tiene {count} valores, y no hay ningún archivo de longitudes de onda del USGS de esa longitud en su carpeta ni en la superior. Copie allí ese archivo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_formats.py" />
+      <source>{name} has no spectra. Add a column for each after the wavelengths.</source>
+      <translation>{name} no tiene espectros. Añada una columna por espectro tras las longitudes de onda.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_formats.py" />
+      <source>{name} is not an ENVI spectral library with wavelengths in a header (.hdr) beside it. Check both files.</source>
+      <translation>{name} no es una biblioteca espectral ENVI acompañada de una cabecera (.hdr) con longitudes de onda. Compruebe ambos archivos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_formats.py" />
+      <source>{name} lists {found} names for {count} spectra. Correct the header.</source>
+      <translation>{name} enumera {found} nombres para {count} espectros. Corrija la cabecera.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_formats.py" />
+      <source>{name} is over the limit of {limit} values. Split the library.</source>
+      <translation>{name} supera el límite de {limit} valores. Divida la biblioteca.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>The values in {name} are so low that they are taken as reflectance. If they are emissivity, say so (LIBRARY_VALUES).</source>
+      <translation>Los valores de {name} son tan bajos que se toman como reflectancia. Si son emisividad, indíquelo (LIBRARY_VALUES).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>{name} says that it holds reflectance, but its values look like emissivity. If they are, say so (LIBRARY_VALUES).</source>
+      <translation>{name} dice contener reflectancia, pero sus valores parecen emisividad. Si lo son, indíquelo (LIBRARY_VALUES).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>It was measured in transmission, which gives no emissivity.</source>
+      <translation>Se midió en transmisión, lo que no da emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>It has no values.</source>
+      <translation>No tiene valores.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>It has no values in the thermal range; it covers {first:.2f}-{last:.2f} µm.</source>
+      <translation>No tiene valores en el rango térmico; abarca {first:.2f}-{last:.2f} µm.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>Its emissivity would not lie between 0 and 1.</source>
+      <translation>Su emisividad no estaría entre 0 y 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/model_output.py" />
+      <source>{name} is from MODTRAN. SECOND_FILE and HEIGHT are only for libRadtran: leave them empty. A run that looks at the sky goes in SKY_FILE.</source>
+      <translation>{name} es de MODTRAN. SECOND_FILE y HEIGHT son solo para libRadtran: déjelos vacíos. Una simulación que mira al cielo va en SKY_FILE.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/model_output.py" />
+      <source>{name} is not a MODTRAN tape7 or .chn file, nor libRadtran output with the columns of “{layout}”. Give the model's output, not its input.</source>
+      <translation>{name} no es un archivo tape7 ni .chn de MODTRAN, ni una salida de libRadtran con las columnas de «{layout}». Indique la salida del modelo, no su entrada.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/model_output.py" />
+      <source>{name} has values that no air can have. Give the model's unedited output.</source>
+      <translation>{name} tiene valores que ningún aire puede tener. Indique la salida del modelo sin editar.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It holds several runs. Save each in a file of its own.</source>
+      <translation>Contiene varias simulaciones. Guarde cada una en su propio archivo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It is a scanned file (.7sc). Give the tape7 (.tp7) instead.</source>
+      <translation>Es un archivo convolucionado (.7sc). Indique en su lugar el tape7 (.tp7).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It is cut short: the closing -9999. is missing. Copy it again.</source>
+      <translation>Está incompleto: falta el -9999. final. Vuelva a copiarlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It has transmittance but no path radiance (PTH_THRML). Run MODTRAN in a radiance mode (IEMSCT 1 or 2).</source>
+      <translation>Tiene transmitancia, pero no radiancia de trayectoria (PTH_THRML). Ejecute MODTRAN en un modo de radiancia (IEMSCT 1 o 2).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>Its spectrum is out of order or too short. Copy it again.</source>
+      <translation>Su espectro está desordenado o es demasiado corto. Vuelva a copiarlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>Its header does not say which way the run looks. Give the unedited file.</source>
+      <translation>Su cabecera no indica hacia dónde mira la simulación. Indique el archivo sin editar.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It lacks the path's transmittance or thermal emission. Give the .chn of a MODTRAN 6 radiance run in nm, or the tape7.</source>
+      <translation>Le falta la transmitancia o la emisión térmica de la trayectoria. Indique el .chn de una simulación de radiancia de MODTRAN 6 en nm, o el tape7.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It must list two or more channels, for one line of sight.</source>
+      <translation>Debe enumerar dos o más canales, para una sola línea de visión.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It shows no ground, and a .chn does not say which way the run looks. Give the tape7, or run again with a reflecting ground.</source>
+      <translation>No muestra el terreno, y un .chn no indica hacia dónde mira la simulación. Indique el tape7 o repítala con un terreno reflectante.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>{name} cannot give an atmosphere table.</source>
+      <translation>De {name} no se puede obtener una tabla de atmósfera.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/navigation.py" />
+      <source>the line numbers must rise. Sort the table.</source>
+      <translation>los números de línea deben ser crecientes. Ordene la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/navigation.py" />
+      <source>{name} has only one of the two coordinates. Add the other.</source>
+      <translation>{name} solo tiene una de las dos coordenadas. Añada la otra.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/navigation.py" />
+      <source>an angle is out of range. Give it in degrees.</source>
+      <translation>un ángulo está fuera de rango. Indíquelo en grados.</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
       <source>Two outputs would both be {path}. Give each its own name.</source>
-      <translation type="unfinished" />
+      <translation>Dos salidas se escribirían en {path}. Dé a cada una su propio nombre.</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
       <source>it is a folder</source>
-      <translation type="unfinished" />
+      <translation>es una carpeta</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
       <source>The result</source>
-      <translation type="unfinished" />
+      <translation>el resultado</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
       <source>{path} is also an input. Choose another name for the output.</source>
-      <translation type="unfinished" />
+      <translation>{path} es también una entrada. Elija otro nombre para la salida.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/photo.py" />
+      <source>{name} is over the limit of {limit} MB for a frame. Is it a mosaic?</source>
+      <translation>{name} supera el límite de {limit} MB por fotograma. ¿Es un mosaico?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/photo.py" />
+      <source>the JPEG breaks off</source>
+      <translation>el JPEG está incompleto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/polynomials.py" />
+      <source>{name} has {rows} rows, and the raster has {bands} bands and {columns} columns. Give exactly one row for each band, each column, or each band of each column.</source>
+      <translation>{name} tiene {rows} filas, y el ráster tiene {bands} bandas y {columns} columnas. Indique exactamente una fila por banda, por columna o por cada banda de cada columna.</translation>
     </message>
     <message>
       <location filename="../core/io/raster.py" />
       <source>not a raster</source>
-      <translation type="unfinished" />
+      <translation>no es un ráster</translation>
     </message>
     <message>
       <location filename="../core/io/raster.py" />
       <source>{name} has no bands of its own. If it holds several datasets, add the one you need to QGIS and pick that layer.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene bandas propias. Si contiene varios conjuntos de datos, añada a QGIS el que necesite y elija esa capa.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readings.py" />
+      <source>{column}: temperatures in {unit}.</source>
+      <translation>{column}: temperaturas en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readings.py" />
+      <source>{column} runs from {low:g} to {high:g}, so it seems to mix °C and K. Correct the values, or choose their unit.</source>
+      <translation>{column} va de {low:g} a {high:g}, así que parece mezclar °C y K. Corrija los valores o elija su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readings.py" />
+      <source>in column {column}, "{text}" is no temperature. Correct or remove it.</source>
+      <translation>en la columna {column}, «{text}» no es una temperatura. Corrija o elimine el valor.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readings.py" />
+      <source>Lines left out because a reading is missing: {lines}.</source>
+      <translation>Líneas omitidas porque falta una lectura: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readings.py" />
+      <source>{name} needs one column of temperatures called camera and one called blackbody (its header: {found}). Rename the columns.</source>
+      <translation>{name} necesita una columna de temperaturas llamada camera y otra llamada blackbody (su cabecera: {found}). Cambie el nombre de las columnas.</translation>
     </message>
     <message>
       <location filename="../core/io/regrid.py" />
       <source>{name} has another size than the main raster, and one of the two is not georeferenced. Georeference both, or give them the same size.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene un tamaño distinto al del ráster principal, y uno de los dos no está georreferenciado. Georreferencie ambos o deles el mismo tamaño.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/regrid.py" />
+      <source>The coordinate system</source>
+      <translation>el sistema de coordenadas</translation>
     </message>
     <message>
       <location filename="../core/io/report.py" />
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Parámetro</translation>
     </message>
     <message>
       <location filename="../core/io/report.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../core/io/series.py" />
+      <source>Give 2 to {limit} rasters or bands to compare, not {count}.</source>
+      <translation>Indique de 2 a {limit} rásteres o bandas para comparar, no {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>The sensor's band is used, so the wavelength has no effect.</source>
+      <translation>Se usa la banda del sensor, así que la longitud de onda no tiene efecto.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>The band of {name} lies at {centre:.2f} µm, outside the thermal infrared (7-14 µm). Pick a thermal band, or give its sensor or wavelength.</source>
+      <translation>La banda de {name} está en {centre:.2f} µm, fuera del infrarrojo térmico (7-14 µm). Elija una banda térmica o indique su sensor o su longitud de onda.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>No sensor or wavelength is stated, so a broadband microbolometer is assumed.</source>
+      <translation>No se indica sensor ni longitud de onda, así que se supone un microbolómetro de banda ancha.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>Only a wavelength is known, so the band is taken as {width:g} µm wide. A drone camera sees far more of the air: for one, choose the sensor instead.</source>
+      <translation>Solo se conoce una longitud de onda, así que se supone una banda de {width:g} µm de anchura. A la cámara de un dron le afecta mucho más el aire: en ese caso, elija el sensor.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>Band: {band}.</source>
+      <translation>Banda: {band}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>The atmosphere table is for {found}, and the raster's band is {expected}. Check that they belong together.</source>
+      <translation>La tabla de atmósfera es para {found}, y la banda del ráster es {expected}. Compruebe que se corresponden.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>The sensor has {count} bands. Give the wavelength of this one (WAVELENGTH).</source>
+      <translation>El sensor tiene {count} bandas. Indique la longitud de onda de esta (WAVELENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/smile.py" />
+      <source>{name} has {rows} rows for {bands} bands and {columns} columns. Give exactly one row for each band of each column.</source>
+      <translation>{name} tiene {rows} filas para {bands} bandas y {columns} columnas. Indique exactamente una fila por cada banda de cada columna.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/smile.py" />
+      <source>columns and bands are numbered 0, 1, 2 … or 1, 2, 3 …</source>
+      <translation>las columnas y las bandas se numeran 0, 1, 2 … o 1, 2, 3 …</translation>
+    </message>
+    <message>
+      <location filename="../core/io/smile.py" />
+      <source>{name} is not a smile table. It needs a sample for each detector column, a band for each band, and two lines: the centres, then the widths.</source>
+      <translation>{name} no es una tabla de smile espectral. Necesita una muestra por columna del detector, una banda por cada banda y dos líneas: los centros y después las anchuras.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the altitude is not in m above sea level.</source>
-      <translation type="unfinished" />
+      <translation>la altitud no está en m sobre el nivel del mar.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the pressure is not in hPa.</source>
-      <translation type="unfinished" />
+      <translation>la presión no está en hPa.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the temperature is not in the unit of its column.</source>
-      <translation type="unfinished" />
+      <translation>la temperatura no está en la unidad de su columna.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>{name} has fewer than two complete levels. Add more.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene menos de dos niveles completos. Añada más.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the pressure rises with altitude. Correct this level.</source>
-      <translation type="unfinished" />
+      <translation>la presión aumenta con la altitud. Corrija este nivel.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>altitude and pressure disagree. Give them in m and hPa.</source>
-      <translation type="unfinished" />
+      <translation>la altitud y la presión no concuerdan. Indíquelas en m y hPa.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the water vapour is not in ppmv.</source>
-      <translation type="unfinished" />
+      <translation>el vapor de agua no está en ppmv.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the dew point is not in °C.</source>
-      <translation type="unfinished" />
+      <translation>el punto de rocío no está en °C.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the humidity is not in percent.</source>
-      <translation type="unfinished" />
+      <translation>la humedad no está en porcentaje.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the humidity looks like a fraction. Give it in percent.</source>
-      <translation type="unfinished" />
+      <translation>la humedad parece una fracción. Indíquela en porcentaje.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>Correct it, or leave the cell empty.</source>
-      <translation type="unfinished" />
+      <translation>Corrija el valor o deje la celda vacía.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>The bands of {name} lie at {first:.2f}-{last:.2f} µm, outside the thermal infrared (7-14 µm). Pick a thermal raster; if this is one, give its sensor or a band table.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de {name} están en {first:.2f}-{last:.2f} µm, fuera del infrarrojo térmico (7-14 µm). Elija un ráster térmico; si este lo es, indique su sensor o una tabla de bandas.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>{name}: {count} bands, {first:.3f}-{last:.3f} µm</source>
-      <translation type="unfinished" />
+      <translation>{name}: {count} bandas, {first:.3f}-{last:.3f} µm</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>The file gives no band widths, so they are taken as the band spacing.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no da las anchuras de banda, así que se toman iguales a la separación entre bandas.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>{name} does not state its wavelengths. Choose the sensor (SENSOR), or give a band table (BAND_TABLE).</source>
-      <translation type="unfinished" />
+      <translation>{name} no indica sus longitudes de onda. Elija el sensor (SENSOR) o indique una tabla de bandas (BAND_TABLE).</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>{name} does not state its band's width. Choose the sensor, or give a band table.</source>
-      <translation type="unfinished" />
+      <translation>{name} no indica la anchura de su banda. Elija el sensor o indique una tabla de bandas.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>The chosen sensor or band table has {found} bands, and {name} has {expected}. Give a band table with a row for each of the raster's bands.</source>
-      <translation type="unfinished" />
+      <translation>El sensor o la tabla de bandas que ha elegido tiene {found} bandas, y {name} tiene {expected}. Indique una tabla de bandas con una fila por cada banda del ráster.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>The wavelengths in the file differ from the chosen bands, which are used.</source>
-      <translation type="unfinished" />
+      <translation>Las longitudes de onda del archivo difieren de las bandas elegidas, que son las que se usan.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>The {sensor} preset is nominal. Give your instrument's band table if you can.</source>
-      <translation type="unfinished" />
+      <translation>El sensor predefinido {sensor} es nominal. Si puede, indique la tabla de bandas de su instrumento.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>{name} has two columns called {column}. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene dos columnas llamadas {column}. Elimine una.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>{name} has no column {column} (its header: {found}). Add the column, or correct the header.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene la columna {column} (su cabecera: {found}). Añada la columna o corrija la cabecera.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>column {column} is empty. Fill it in, or remove the line.</source>
-      <translation type="unfinished" />
+      <translation>la columna {column} está vacía. Complétela o elimine la línea.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>in column {column}, "{text}" may be a decimal or a number of thousands. Save the table with one decimal mark and no thousands separator.</source>
-      <translation type="unfinished" />
+      <translation>en la columna {column}, «{text}» puede ser un decimal o un número con separador de miles. Guarde la tabla con un único separador decimal y sin separador de miles.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>in column {column}, "{text}" is not a number. Correct or remove it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../core/io/table.py" />
-      <source>{name} is over the limit of {limit} lines. Is it the right file?</source>
-      <translation type="unfinished" />
+      <translation>en la columna {column}, «{text}» no es un número. Corrija o elimine el valor.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>{name} has no rows of data. Is it the right file?</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene filas de datos. ¿Es el archivo correcto?</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>there are more values than column names. If commas are decimal marks here, separate the columns with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>hay más valores que nombres de columna. Si aquí la coma es el separador decimal, separe las columnas con punto y coma.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
-      <source>{name}, line {line}: {message}</source>
-      <translation type="unfinished" />
+      <location filename="../core/io/temperature.py" />
+      <source>The unit of {name} cannot be told from its values, which are about {value:.5g}. Choose it ({parameter}). Uncalibrated counts cannot be used.</source>
+      <translation>La unidad de {name} no se puede deducir de sus valores, en torno a {value:.5g}. Elíjala ({parameter}). No se pueden usar niveles digitales sin calibrar.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} states its unit as {stated}, but {unit} is used.</source>
+      <translation>{name} indica {stated} como unidad, pero se usa {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} holds {content}, not temperature. Pick a temperature raster.</source>
+      <translation>{name} contiene {content}, no temperatura. Elija un ráster de temperatura.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} is an 8-bit picture, whose values are not temperatures. Export the mosaic as floating-point or 16-bit temperature.</source>
+      <translation>{name} es una imagen de 8 bits, cuyos valores no son temperaturas. Exporte el mosaico como temperatura en coma flotante o de 16 bits.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} states no unit, and its values are taken as steps of {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
+      <translation>{name} no indica su unidad, y sus valores se toman como pasos de {unit}. Los niveles digitales sin calibrar pueden tener el mismo aspecto: compruebe las temperaturas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>The values of {name} could also be radiance. If so, choose that unit (INPUT_UNIT).</source>
+      <translation>Los valores de {name} también podrían ser radiancia. Si es así, elija esa unidad (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name}: unit {unit}. The median is then {median:.1f} °C.</source>
+      <translation>{name}: unidad {unit}. Con ella, la mediana es {median:.1f} °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>That is unlikely. Check the unit ({parameter}) and the raster's scale factor.</source>
+      <translation>Es poco probable. Compruebe la unidad ({parameter}) y el factor de escala del ráster.</translation>
     </message>
     <message>
       <location filename="../core/io/text.py" />
       <source>{path} cannot be read ({reason}). Check the path and its permissions.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {path} ({reason}). Compruebe la ruta y sus permisos.</translation>
     </message>
     <message>
       <location filename="../core/io/text.py" />
       <source>{name} is over the limit of {limit} MB for text. Is it the right file?</source>
-      <translation type="unfinished" />
+      <translation>{name} supera el límite de {limit} MB para texto. ¿Es el archivo correcto?</translation>
     </message>
     <message>
       <location filename="../core/io/text.py" />
       <source>{name} is not a text file. If it is a spreadsheet, save it as CSV.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es un archivo de texto. Si es una hoja de cálculo, guárdela como CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tie_points.py" />
+      <source>{name} joins none of these frames. Make the tie points from this index.</source>
+      <translation>{name} no enlaza ninguno de estos fotogramas. Genere los puntos de enlace a partir de este índice.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tie_points.py" />
+      <source>the pixel lies outside the frame of {columns} × {rows}. Measure it on the imported frame, column first, from the top-left corner.</source>
+      <translation>el píxel queda fuera del fotograma de {columns} × {rows}. Mídalo en el fotograma importado, primero la columna, desde la esquina superior izquierda.</translation>
     </message>
     <message>
       <location filename="../core/io/vectors.py" />
       <source>Feature {id}</source>
-      <translation type="unfinished" />
+      <translation>Objeto {id}</translation>
     </message>
     <message>
       <location filename="../core/io/vectors.py" />
       <source>{name}: choose one of the endings {endings} for this layer.</source>
-      <translation type="unfinished" />
+      <translation>{name}: elija una de las extensiones {endings} para esta capa.</translation>
     </message>
     <message>
       <location filename="../core/io/writer.py" />
       <source>{name}: TIRkit writes GeoTIFF (.tif) and ENVI (.dat, .bsq, .bil, .img). Choose one of these endings.</source>
-      <translation type="unfinished" />
+      <translation>{name}: TIRkit escribe GeoTIFF (.tif) y ENVI (.dat, .bsq, .bil, .img). Elija una de estas extensiones.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/zones.py" />
+      <source>There are more than {limit} zones. Select some of them.</source>
+      <translation>Hay más de {limit} zonas. Seleccione solo algunas.</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>This much water vapour is more than the air can hold. Choose a warmer climate, or give the air temperature.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../core/jobs/atmosphere.py" />
-      <source>Transmittance</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../core/jobs/atmosphere.py" />
-      <source>Path radiance</source>
-      <translation type="unfinished" />
+      <translation>Es más vapor de agua del que puede contener el aire. Elija un clima más cálido o indique la temperatura del aire.</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>Sky radiance</source>
-      <translation type="unfinished" />
+      <translation>Radiancia del cielo</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>Bands</source>
-      <translation type="unfinished" />
+      <translation>Bandas</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>Wavelength, µm</source>
-      <translation type="unfinished" />
+      <translation>Longitud de onda, µm</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>from the profile</source>
-      <translation type="unfinished" />
+      <translation>del perfil</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>estimated from the humidity</source>
-      <translation type="unfinished" />
+      <translation>estimado a partir de la humedad</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>typical for this climate and elevation; a measured value is better</source>
-      <translation type="unfinished" />
+      <translation>típico de este clima y esta elevación; es mejor un valor medido</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>Water vapour: {water:.2f} cm ({source}).</source>
-      <translation type="unfinished" />
+      <translation>Vapor de agua: {water:.2f} cm ({source}).</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>Air at the ground ({elevation:.0f} m): {temperature:.1f} °C, {humidity:.0f} % humidity.</source>
-      <translation type="unfinished" />
+      <translation>Aire a nivel del terreno ({elevation:.0f} m): {temperature:.1f} °C, {humidity:.0f} % de humedad.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>A gain needs at least three readings, with some spread in temperature. Add readings of a colder and a hotter blackbody.</source>
+      <translation>Una ganancia necesita al menos tres lecturas, con cierta variación de temperatura. Añada lecturas de un cuerpo negro más frío y más caliente.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Camera against blackbody</source>
+      <translation>Cámara frente a cuerpo negro</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>No camera could read this. Check the emissivities and the reflected temperature.</source>
+      <translation>Ninguna cámara podría dar esta lectura. Compruebe las emisividades y la temperatura reflejada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>A blackbody emissivity of {value:g} moves its temperatures by {shift:+.2f} K.</source>
+      <translation>Una emisividad del cuerpo negro de {value:g} desplaza sus temperaturas {shift:+.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>What the blackbody reflects is left out, as in the paper. In a room that shifts the bias by about {shift:+.1f} K: give the reflected temperature.</source>
+      <translation>Se omite lo que refleja el cuerpo negro, como en el artículo. En una sala, eso desplaza el sesgo unos {shift:+.1f} K: indique la temperatura reflejada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Gain {gain:.4f}, bias {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</source>
+      <translation>Ganancia {gain:.4f}, sesgo {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>The readings span only {span:.1f} K. Do not trust the fit far outside that range.</source>
+      <translation>Las lecturas solo abarcan {span:.1f} K. No se fíe del ajuste lejos de ese intervalo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>The fit is weak, or the gain is far from 1. Check the readings and their unit, and that the camera had warmed up.</source>
+      <translation>El ajuste es débil o la ganancia dista mucho de 1. Compruebe las lecturas y su unidad, y que la cámara se había calentado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>True temperature = gain · camera reading + bias, in °C.</source>
+      <translation>Temperatura real = ganancia · lectura de la cámara + sesgo, en °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Bias (°C)</source>
+      <translation>Sesgo (°C)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Fit</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Camera, °C</source>
+      <translation>Cámara, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Blackbody after adjustment, °C</source>
+      <translation>Cuerpo negro tras la corrección, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Calibrated camera − blackbody, K</source>
+      <translation>Cámara calibrada − cuerpo negro, K</translation>
     </message>
     <message>
       <location filename="../core/jobs/brightness_temperature.py" />
       <source>{count} values have no positive radiance and are no-data.</source>
-      <translation type="unfinished" />
+      <translation>{count} valores no tienen radiancia positiva y quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/collect_spectra.py" />
+      <source>{name} covers no pixel with data, and is skipped.</source>
+      <translation>{name} no cubre ningún píxel con datos y se omite.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/collect_spectra.py" />
+      <source>{name}: {count} pixels, whose emissivity scatters by {scatter:.3f}.</source>
+      <translation>{name}: {count} píxeles, cuya emisividad tiene una dispersión de {scatter:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/collect_spectra.py" />
+      <source>No named polygon covers a pixel with data. Check the names, where the polygons lie, and their coordinate system.</source>
+      <translation>Ningún polígono con nombre cubre un píxel con datos. Compruebe los nombres, la posición de los polígonos y su sistema de coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/collect_spectra.py" />
+      <source>{count} polygons have no name, and are skipped.</source>
+      <translation>{count} polígonos no tienen nombre y se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/collect_spectra.py" />
+      <source>There are over {limit} names. Choose the field that names the material.</source>
+      <translation>Hay más de {limit} nombres. Elija el campo que da nombre al material.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>{count} zones cover no pixel with a temperature, such as {name}.</source>
+      <translation>{count} zonas no cubren ningún píxel con temperatura, como {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>Comparison of times</source>
+      <translation>Comparación de momentos</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>{time} cannot be matched to the first raster, and is not moved. Check that they line up, or allow a larger shift.</source>
+      <translation>{time} no se puede hacer coincidir con el primer ráster y no se desplaza. Compruebe que están alineados o permita un desplazamiento mayor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>{time} is moved {east:.2f} m east and {north:.2f} m north.</source>
+      <translation>{time} se desplaza {east:.2f} m al este y {north:.2f} m al norte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>Parts of {time} may still be {distance:.2f} m off or more: a shift cannot remove rotation or distortion. Take care with differences at edges.</source>
+      <translation>Partes de {time} aún pueden estar desviadas {distance:.2f} m o más: un desplazamiento no elimina el giro ni la distorsión. Tenga cuidado con las diferencias en los bordes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>The rasters have not had the same corrections, which shows in their differences. Correct them all in the same way.</source>
+      <translation>Los rásteres no han recibido las mismas correcciones, y eso se refleja en sus diferencias. Corríjalos todos del mismo modo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>{time} has no ground in common with {first}. Check their coordinate systems, and that they show the same site.</source>
+      <translation>{time} no tiene terreno en común con {first}. Compruebe sus sistemas de coordenadas y que muestran el mismo lugar.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Mean ({unit})</source>
+      <translation>Media ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Time</source>
+      <translation>Momento</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>SD (K)</source>
+      <translation>DE (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Lowest</source>
+      <translation>Mínima</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Highest</source>
+      <translation>Máxima</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Change (K)</source>
+      <translation>Cambio (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>The change is from the first time, where both have a temperature.</source>
+      <translation>El cambio es respecto al primer momento, donde ambos tienen temperatura.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>All</source>
+      <translation>Todo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Alignment</source>
+      <translation>Alineación</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Moved east (m)</source>
+      <translation>Desplazado al este (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Moved north (m)</source>
+      <translation>Desplazado al norte (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Match</source>
+      <translation>Coincidencia</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Scatter (m)</source>
+      <translation>Dispersión (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>A match of 1 means identical edges. The scatter is what parts of the map still differ.</source>
+      <translation>Una coincidencia de 1 significa bordes idénticos. La dispersión es lo que aún difieren las partes del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>These are the first zones. The table of statistics has all.</source>
+      <translation>Estas son las primeras zonas. La tabla de estadísticas las contiene todas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Above ({unit})</source>
+      <translation>Por encima de ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Area (m²)</source>
+      <translation>Área (m²)</translation>
     </message>
     <message>
       <location filename="../core/jobs/compensate.py" />
       <source>This cube is already compensated. Pick the at-sensor radiance.</source>
-      <translation type="unfinished" />
+      <translation>Este cubo ya está compensado. Elija la radiancia en el sensor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>The frames have no GPS position. Give them one from a GPX track, with "Select frames".</source>
+      <translation>Los fotogramas no tienen posición GPS. Asígnesela a partir de un track GPX con «Seleccionar fotogramas».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>The index has {count} frames with a position, and 2 to {limit} that overlap are needed. Check its filter, or thin it with "Select frames".</source>
+      <translation>El índice tiene {count} fotogramas con posición, y se necesitan de 2 a {limit} que se solapen. Compruebe su filtro o redúzcalo con «Seleccionar fotogramas».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>The frames come from several cameras. Filter the index, and run each by itself.</source>
+      <translation>Los fotogramas proceden de varias cámaras. Filtre el índice y procese cada una por separado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>Several frames are called {name}. Rename them, and import them again.</source>
+      <translation>Varios fotogramas se llaman {name}. Cámbieles el nombre y vuelva a importarlos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>{count} frames have no GPS position and are left out: {names}.</source>
+      <translation>{count} fotogramas no tienen posición GPS y se omiten: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>The frames have no adjusted poses. Use the index that "Orient frames" writes.</source>
+      <translation>Los fotogramas no tienen orientación externa ajustada. Use el índice que escribe «Orientar fotogramas».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>The frames come from several adjustments. Orient them together, or run each alone.</source>
+      <translation>Los fotogramas proceden de varios ajustes. Oriéntelos juntos o procese cada ajuste por separado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>{count} frames were not placed and are left out: {names}.</source>
+      <translation>{count} fotogramas no se situaron y se omiten: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>{name} has another size than the index says. Import the frames again.</source>
+      <translation>{name} tiene un tamaño distinto del que indica el índice. Vuelva a importar los fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_drift.py" />
+      <source>The frames overlap too little to show their drift. It is not removed.</source>
+      <translation>Los fotogramas se solapan demasiado poco para mostrar su deriva. No se elimina.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_drift.py" />
+      <source>Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the median difference between frames from {before:.2f} K to {after:.2f} K, at points left out of the fit.</source>
+      <translation>La deriva abarca {drift:.2f} K y el viñeteado, {vignette:.2f} K. Al eliminarlos, la diferencia mediana entre fotogramas pasa de {before:.2f} K a {after:.2f} K, en puntos excluidos del ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_drift.py" />
+      <source>The correction changes by {trend:.1f} K from one side of the flight to the other. Overlaps cannot verify such a slope: check it with ground readings on both sides.</source>
+      <translation>La corrección varía {trend:.1f} K de un lado del vuelo al otro. Los solapes no permiten verificar tal gradiente: compruébelo con lecturas de campo en ambos lados.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_layout.py" />
+      <source>{name} does not say what it holds. Import the frames again.</source>
+      <translation>{name} no indica qué contiene. Vuelva a importar los fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_layout.py" />
+      <source>{name} differs from {first} in its unit, band or correction. Import all frames with the same settings.</source>
+      <translation>{name} difiere de {first} en la unidad, la banda o la corrección. Importe todos los fotogramas con los mismos ajustes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/hot_spots.py" />
+      <source>{time} has {count} hot spots, and only the {limit} largest are kept. Raise the threshold or the smallest area.</source>
+      <translation>{time} tiene {count} puntos calientes, y solo se conservan los {limit} mayores. Aumente el umbral o el área mínima.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>{name} looks up at the sky, so it lacks the path between ground and sensor. Give it as SKY_FILE, with a run that looks at the ground as FILE.</source>
+      <translation>{name} mira al cielo, así que le falta la trayectoria entre el terreno y el sensor. Indíquelo como SKY_FILE, con una simulación que mire al terreno como FILE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>{name} shows no reflected sky, so that column stays empty. Give a run that looks up (SKY_FILE), or one with a reflecting ground and multiple scattering.</source>
+      <translation>{name} no muestra cielo reflejado, así que esa columna queda vacía. Indique una simulación que mire hacia arriba (SKY_FILE), o una con terreno reflectante y dispersión múltiple.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>The sky is also taken from {name}.</source>
+      <translation>El cielo también se toma de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>{name} covers {first:.2f}-{last:.2f} µm. The {count} bands beyond that get no transmittance, and become no-data in every retrieval.</source>
+      <translation>{name} abarca {first:.2f}-{last:.2f} µm. Las {count} bandas que quedan fuera no reciben transmitancia y quedan sin datos en todas las estimaciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>{name} is too coarse for these bands, so water lines will remain in the emissivity. Run the model at a finer resolution.</source>
+      <translation>{name} tiene poca resolución para estas bandas, así que quedarán líneas del agua en la emisividad. Ejecute el modelo con una resolución más fina.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>{name} does not show the sky. Give a run that looks up from the ground, best at 53° from the zenith, or one with a reflecting ground.</source>
+      <translation>{name} no muestra el cielo. Indique una simulación que mire hacia arriba desde el terreno, preferiblemente a 53° del cenit, o una con terreno reflectante.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>The whole sky is estimated from the view at {angle:.0f}° from the zenith.</source>
+      <translation>Todo el cielo se estima a partir de la vista a {angle:.0f}° del cenit.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>{name} has no pixel with a temperature. Check it, and any settings.</source>
+      <translation>{name} no tiene ningún píxel con temperatura. Compruebe el archivo y los ajustes, si los hay.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>{name} would overwrite the result of {other}. Rename one of them.</source>
+      <translation>{name} sobrescribiría el resultado de {other}. Cambie el nombre de uno de ellos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>Frames imported: {frames}. Visible-light photos skipped: {skipped}. Files refused: {refused}.</source>
+      <translation>Fotogramas importados: {frames}. Fotos en el visible omitidas: {skipped}. Archivos rechazados: {refused}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>No file holds temperatures: they are photos or palette pictures. Pick a folder of radiometric JPEG or TIFF frames.</source>
+      <translation>Ningún archivo contiene temperaturas: son fotos o imágenes con paleta. Elija una carpeta de fotogramas JPEG o TIFF radiométricos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>Some pixels are outside the camera's range, and are no-data.</source>
+      <translation>Algunos píxeles están fuera del rango de la cámara y quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>No GPS position. "Select frames" can take it from a GPX track.</source>
+      <translation>Sin posición GPS. «Seleccionar fotogramas» puede tomarla de un track GPX.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>The focal length is unknown. For a mosaic, give the field of view.</source>
+      <translation>Se desconoce la distancia focal. Para un mosaico, indique el campo de visión.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>The camera's band is unknown.</source>
+      <translation>Se desconoce la banda de la cámara.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>{name} and {count} more: {note}</source>
+      <translation>{name} y {count} más: {note}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>At-sensor brightness temperature.</source>
+      <translation>Temperatura de brillo en el sensor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>Already corrected.</source>
+      <translation>Corrección ya aplicada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>Brightness temperature as near as DJI's format allows: emissivity 1 at {distance:.0f} m. Check it against readings on the ground.</source>
+      <translation>Temperatura de brillo en la medida en que lo permite el formato de DJI: emisividad 1 a {distance:.0f} m. Verifíquela con lecturas de campo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>Corrected for emissivity {emissivity:.2f}, a reflected temperature of {reflected:.0f} °C, a distance of {distance:.0f} m and {humidity:.0f} % humidity.</source>
+      <translation>Corregido para una emisividad de {emissivity:.2f}, una temperatura reflejada de {reflected:.0f} °C, una distancia de {distance:.0f} m y un {humidity:.0f} % de humedad.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>The emissivity is 1, which no real surface has. Give your own.</source>
+      <translation>La emisividad es 1, que no tiene ninguna superficie real. Indique su propio valor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>The distance is far less than the flying height. Give your own.</source>
+      <translation>La distancia es mucho menor que la altura de vuelo. Indique su propio valor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>cool</source>
+      <translation>fresco</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>warm</source>
+      <translation>cálido</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>near-blackbody</source>
+      <translation>casi cuerpo negro</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>This method needs at least {count} thermal bands. Compute the atmosphere from the conditions instead.</source>
+      <translation>Este método necesita al menos {count} bandas térmicas. En su lugar, calcule la atmósfera a partir de las condiciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>Only {count} pixels have data in every band, and {least} are needed. Use a larger scene, mark empty bands as bad, or repair the cube.</source>
+      <translation>Solo {count} píxeles tienen datos en todas las bandas, y se necesitan {least}. Use una escena mayor, marque las bandas vacías como defectuosas o repare el cubo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>{count} of {total} sampled pixels behave as near-blackbodies.</source>
+      <translation>{count} de {total} píxeles muestreados se comportan casi como cuerpos negros.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>Few pixels qualify. Check on the map that they are vegetation or water.</source>
+      <translation>Pocos píxeles cumplen los requisitos. Compruebe en el mapa que son vegetación o agua.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>The pixels form two separate groups. If these are different materials, the result is wrong: look at them on the map.</source>
+      <translation>Los píxeles forman dos grupos separados. Si son materiales distintos, el resultado es erróneo: examínelos en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>{count} pixels with {contrast:.1f} K of contrast were used.</source>
+      <translation>Se han usado {count} píxeles con {contrast:.1f} K de contraste.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>The result is relative to the clearest band, at {wavelength:.2f} µm, where the air is left uncorrected. The sky is not known.</source>
+      <translation>El resultado es relativo a la banda más transparente, en {wavelength:.2f} µm, donde el aire queda sin corregir. El cielo no se conoce.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>With so few pixels or so little contrast, the transmittance is noisy. Use a larger scene, or mark more pixels.</source>
+      <translation>Con tan pocos píxeles o tan poco contraste, la transmitancia es ruidosa. Use una escena mayor o marque más píxeles.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>The pixels do not look like vegetation or water under low air. If they are not, their own spectrum is now in the table and will distort every emissivity.</source>
+      <translation>Los píxeles no parecen vegetación ni agua vistas a través de la baja atmósfera. Si no lo son, su propio espectro está ahora en la tabla y distorsionará todas las emisividades.</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>no data</source>
-      <translation type="unfinished" />
+      <translation>sin datos</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>no temperature fits</source>
-      <translation type="unfinished" />
+      <translation>ninguna temperatura encaja</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>no convergence</source>
-      <translation type="unfinished" />
+      <translation>sin convergencia</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>emissivity out of range</source>
-      <translation type="unfinished" />
+      <translation>emisividad fuera de rango</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>little contrast with the sky</source>
-      <translation type="unfinished" />
+      <translation>poco contraste con el cielo</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>cold pixel</source>
-      <translation type="unfinished" />
+      <translation>píxel frío</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>good</source>
-      <translation type="unfinished" />
+      <translation>correcto</translation>
     </message>
     <message>
       <location filename="../core/jobs/nem.py" />
       <source>{count} clear bands, from {first:.2f} to {last:.2f} µm, decide the temperature.</source>
-      <translation type="unfinished" />
+      <translation>{count} bandas transparentes, de {first:.2f} a {last:.2f} µm, determinan la temperatura.</translation>
     </message>
     <message>
       <location filename="../core/jobs/nem.py" />
       <source>{count} pixels are cold (below {temperature:.1f} K at {wavelength:.2f} µm) and are raised by {shift:.2f} K.</source>
-      <translation type="unfinished" />
+      <translation>{count} píxeles son fríos (menos de {temperature:.1f} K a {wavelength:.2f} µm) y se elevan {shift:.2f} K.</translation>
     </message>
     <message>
       <location filename="../core/jobs/nem.py" />
       <source>normal</source>
-      <translation type="unfinished" />
+      <translation>normal</translation>
     </message>
     <message>
       <location filename="../core/jobs/nem.py" />
       <source>transition</source>
-      <translation type="unfinished" />
+      <translation>transición</translation>
     </message>
     <message>
       <location filename="../core/jobs/nem.py" />
       <source>cold</source>
-      <translation type="unfinished" />
+      <translation>frío</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orient_frames.py" />
+      <source>The control's CRS is not true to scale here, so {crs} is used.</source>
+      <translation>El SRC de los puntos de control no conserva aquí la escala, así que se usa {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orient_frames.py" />
+      <source>Check points are taken from the control file. Give it (CONTROL).</source>
+      <translation>Los puntos de verificación se toman del archivo de control. Indíquelo (CONTROL).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orient_frames.py" />
+      <source>The control file has no point {name}. Choose among: {names}.</source>
+      <translation>El archivo de control no tiene el punto {name}. Elija entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orient_frames.py" />
+      <source>The focal length is not recorded, and a nadir flight cannot show it. Heights and the fit to a DEM will be wrong unless you give it (FOCAL_LENGTH).</source>
+      <translation>La distancia focal no está registrada, y un vuelo nadiral no permite determinarla. Las alturas y el ajuste a un MDE serán erróneos si no la indica (FOCAL_LENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Frames placed</source>
+      <translation>Fotogramas situados</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Frames not placed</source>
+      <translation>Fotogramas no situados</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Reprojection error, RMS (px)</source>
+      <translation>Error de reproyección, RMS (px)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Observations rejected (%)</source>
+      <translation>Observaciones rechazadas (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>GPS positions, RMS after any shift (m)</source>
+      <translation>Posiciones GPS, RMS tras el posible desplazamiento (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Control points, horizontal RMS (m)</source>
+      <translation>Puntos de control, RMS horizontal (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Control points, vertical RMS (m)</source>
+      <translation>Puntos de control, RMS vertical (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Check points, horizontal RMS (m)</source>
+      <translation>Puntos de verificación, RMS horizontal (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Check points, vertical RMS (m)</source>
+      <translation>Puntos de verificación, RMS vertical (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>{count} frames could not be placed: {names}.</source>
+      <translation>No se han podido situar {count} fotogramas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Many tie points do not fit, so the block may be bent. Check the focal length, and leave out blurred or strongly tilted frames.</source>
+      <translation>Muchos puntos de enlace no encajan, así que el bloque puede estar deformado. Compruebe la distancia focal y descarte los fotogramas borrosos o muy inclinados.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>The frames lie far from their GPS positions. Check the control points, and the timing of any GPX track.</source>
+      <translation>Los fotogramas quedan lejos de sus posiciones GPS. Compruebe los puntos de control y la sincronización del track GPX, si lo hay.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>These points fit badly, worst first: {names}. Check their coordinates and marks; a wrong control point bends the block.</source>
+      <translation>Estos puntos encajan mal, empezando por el peor: {names}. Compruebe sus coordenadas y sus marcas; un punto de control erróneo deforma el bloque.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>These points have no mark in a placed frame: {names}.</source>
+      <translation>Estos puntos no tienen marca en ningún fotograma situado: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>With fewer than three control points, the block's scale, heading or tilt still comes from the GPS. Add control points near its corners.</source>
+      <translation>Con menos de tres puntos de control, la escala, el rumbo o la inclinación del bloque siguen procediendo del GPS. Añada puntos de control cerca de sus esquinas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>The block is in {crs}. Without control it shares any error of the GPS: without RTK, metres in position and tens of metres in height.</source>
+      <translation>El bloque está en {crs}. Sin puntos de control, hereda cualquier error del GPS: sin RTK, metros en planimetría y decenas de metros en altura.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>The block is in {crs}, on {count} control points. The GPS is off by {east:.2f} m east, {north:.2f} m north and {up:.2f} m up.</source>
+      <translation>El bloque está en {crs}, apoyado en {count} puntos de control. El GPS se desvía {east:.2f} m al este, {north:.2f} m al norte y {up:.2f} m hacia arriba.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Orientation of the frames</source>
+      <translation>Orientación de los fotogramas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Figure</source>
+      <translation>Indicador</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Observations that miss by more than {limit:g} px are rejected.</source>
+      <translation>Se rechazan las observaciones que se desvían más de {limit:g} px.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Control and check points</source>
+      <translation>Puntos de control y de verificación</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Where the frames put each point, minus its surveyed place. Check points take no part in the adjustment. A height needs marks in two frames.</source>
+      <translation>La posición que los fotogramas dan a cada punto, menos la medida en campo. Los puntos de verificación no intervienen en el ajuste. Una altura necesita marcas en dos fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Point</source>
+      <translation>Punto</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Role</source>
+      <translation>Función</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Marks</source>
+      <translation>Marcas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>East (m)</source>
+      <translation>Este (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>North (m)</source>
+      <translation>Norte (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Up (m)</source>
+      <translation>Altura (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>control</source>
+      <translation>control</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>check</source>
+      <translation>verificación</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Lens</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Term</source>
+      <translation>Término</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Nominal</source>
+      <translation>Nominal</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Adjusted</source>
+      <translation>Ajustado</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthomosaic.py" />
+      <source>{count} frames give {columns} × {rows} pixels of {size:g} m, in {crs}.</source>
+      <translation>{count} fotogramas dan {columns} × {rows} píxeles de {size:g} m, en {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthomosaic.py" />
+      <source>The mosaic is empty. Check that the frames hold data, and the resolution.</source>
+      <translation>El mosaico está vacío. Compruebe la resolución y que los fotogramas contienen datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthomosaic.py" />
+      <source>The DEM does not cover {share:.1f} % of the mosaic. There, the surface comes from the tie points.</source>
+      <translation>El MDE no cubre el {share:.1f} % del mosaico. Allí, la superficie se obtiene de los puntos de enlace.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthomosaic.py" />
+      <source>At {size:g} m the mosaic would have {columns} × {rows} pixels. Choose a coarser resolution: the frames' own is {pixel:.2g} m.</source>
+      <translation>A {size:g} m, el mosaico tendría {columns} × {rows} píxeles. Elija una resolución más gruesa: la de los fotogramas es de {pixel:.2g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/panel_sky.py" />
+      <source>There is no panel, so the sky is computed from the conditions.</source>
+      <translation>No hay panel, así que el cielo se calcula a partir de las condiciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/panel_sky.py" />
+      <source>The panel covers only {count} pixels, so the sky is noisy.</source>
+      <translation>El panel solo cubre {count} píxeles, así que el cielo es ruidoso.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/panel_sky.py" />
+      <source>The panel gives an impossible sky. Check its outline, its temperature (in °C) and its emissivity, which is 1 − reflectance.</source>
+      <translation>El panel da un cielo imposible. Compruebe su contorno, su temperatura (en °C) y su emisividad, que es 1 − reflectancia.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/panel_sky.py" />
+      <source>In the clear bands the sky is as bright as a blackbody at {sky:.0f} °C.</source>
+      <translation>En las bandas transparentes, el cielo brilla como un cuerpo negro a {sky:.0f} °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/panel_sky.py" />
+      <source>The sky is nearly as bright as the ground. Unless it was overcast, the outline misses the panel.</source>
+      <translation>El cielo brilla casi tanto como el terreno. Salvo que estuviera cubierto, el contorno no cae sobre el panel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
+      <translation>{count} atmósferas cubren la escena, separadas un {step:.0%} en altura.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>{name} is not a view geometry, whose bands are view angle, height, elevation and detector column. Make one with the View geometry algorithm.</source>
+      <translation>{name} no es una geometría de observación, cuyas bandas son ángulo de observación, altura, elevación y columna del detector. Cree una con el algoritmo «Geometría de observación».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>A horizontal view has no view geometry. Leave one of them empty.</source>
+      <translation>Una vista horizontal no tiene geometría de observación. Deje vacía una de las dos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>The view geometry is missing or out of range at {count} pixels. Check that it was made for this cube and this smile table.</source>
+      <translation>La geometría de observación falta o está fuera de rango en {count} píxeles. Compruebe que se creó para este cubo y esta tabla de smile espectral.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>Spectra stay on each detector column's own wavelengths. The outputs list the mean wavelengths, which differ from those by up to {shift:.1f} nm.</source>
+      <translation>Los espectros permanecen en las longitudes de onda propias de cada columna del detector. Las salidas indican las longitudes de onda medias, que difieren de aquellas hasta {shift:.1f} nm.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
+      <translation>La tabla de smile espectral ({found} bandas) no es para las bandas del cubo ({expected}). Indique la tabla que corresponde a este sensor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
+      <translation>La tabla de smile espectral tiene {found} columnas y el cubo tiene {expected}. Para un cubo recortado o rectificado, indique también la geometría de observación.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/pixel_sample.py" />
+      <source>The points or polygons of {name} cover no pixel with data. Check where they lie, and their coordinate system.</source>
+      <translation>Los puntos o polígonos de {name} no cubren ningún píxel con datos. Compruebe su posición y su sistema de coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/polish.py" />
+      <source>Polishing needs at least {least} adjacent bands, at most {spacing} µm apart. Fewer or broader bands have no lines to remove: use them as they are.</source>
+      <translation>La depuración necesita al menos {least} bandas contiguas, separadas como máximo {spacing} µm. Con menos bandas o más anchas no hay líneas que eliminar: úselas tal como están.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/polish.py" />
+      <source>{count} pixels lack some bands, and are left unpolished.</source>
+      <translation>A {count} píxeles les faltan algunas bandas, y quedan sin depurar.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/references.py" />
+      <source>Skipped {reason}</source>
+      <translation>Se omite {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/references.py" />
+      <source>It does not cover {count} bands, from {first:.2f} to {last:.2f} µm.</source>
+      <translation>No cubre {count} bandas, de {first:.2f} a {last:.2f} µm.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/references.py" />
+      <source>The library cannot be used in the cube's wavelength range, {first:.2f}-{last:.2f} µm. Choose other spectra, or narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
+      <translation>La biblioteca no se puede usar en el intervalo de longitudes de onda del cubo, {first:.2f}-{last:.2f} µm. Elija otros espectros o reduzca el intervalo (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/references.py" />
+      <source>Materials: {count}, with {spectra} spectra.</source>
+      <translation>Materiales: {count}, con {spectra} espectros.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/references.py" />
+      <source>{count} spectra are bidirectional or modelled, so only their shape is reliable. The mean-removed measure (MEASURE) suits them better.</source>
+      <translation>{count} espectros son bidireccionales o modelados, así que solo su forma es fiable. Les conviene más el ángulo centrado en la media (MEASURE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>dead</source>
+      <translation>muerto</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>blinking</source>
+      <translation>intermitente</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>stripe</source>
+      <translation>bandeado</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>Of {total} pixels, {dead} had dead values, {blinking} blinked and {striped} lay in stripes.</source>
+      <translation>De {total} píxeles, {dead} tenían valores muertos, {blinking} eran intermitentes y {striped} tenían bandeado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>So many pixels blink that some may be real. Check the mask.</source>
+      <translation>Hay tantos píxeles intermitentes que algunos pueden ser reales. Compruebe la máscara.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>The cube has too few rows or columns to show stripes.</source>
+      <translation>El cubo tiene muy pocas filas o columnas para mostrar bandeado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>With so few bands, a blink looks like a small target and is left.</source>
+      <translation>Con tan pocas bandas, un píxel intermitente parece un objeto pequeño y se deja como está.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>{name} has over {limit} bands times columns. Repair the flight lines before they are joined.</source>
+      <translation>En {name}, el producto de bandas por columnas supera {limit}. Repare las pasadas antes de unirlas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>The polynomials change the radiance by more than half. They must give c0 + c1·L + c2·L² …, with L in W/(m² sr µm).</source>
+      <translation>Los polinomios cambian la radiancia en más de la mitad. Deben dar c0 + c1·L + c2·L² …, con L en W/(m² sr µm).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>Too few pixels have data to repair the cube. Crop it to its data.</source>
+      <translation>Hay muy pocos píxeles con datos para reparar el cubo. Recórtelo a la zona con datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>unchanged</source>
+      <translation>sin cambios</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
       <source>The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces then come out too warm, the more so the lower their emissivity.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de atmósfera no tiene radiancia del cielo, así que se supone nula. Las superficies resultan entonces demasiado calientes, tanto más cuanto menor es su emisividad.</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
       <source>No pixel has data in every band. Mark the empty bands as bad, or repair the cube.</source>
-      <translation type="unfinished" />
+      <translation>Ningún píxel tiene datos en todas las bandas. Marque las bandas vacías como defectuosas o repare el cubo.</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
       <source>Retrieved {count} of {total} pixels with data.</source>
-      <translation type="unfinished" />
+      <translation>Se han estimado {count} de {total} píxeles con datos.</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
       <source>{count} pixels could not be retrieved and are no-data.</source>
-      <translation type="unfinished" />
+      <translation>{count} píxeles no se han podido estimar y quedan sin datos.</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
       <source>{count} pixels are flagged in QUALITY: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>{count} píxeles están señalados en QUALITY: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>Featureless pixels take the nearest featureless spectrum: {names}.</source>
+      <translation>Los píxeles sin rasgos toman el espectro sin rasgos más próximo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>An angle needs at least {needed} good bands, and {name} has {count} in the wavelength range. Widen the range, or pick a cube with more bands.</source>
+      <translation>Un ángulo necesita al menos {needed} bandas válidas, y {name} tiene {count} en el intervalo de longitudes de onda. Amplíe el intervalo o elija un cubo con más bandas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>{count} bands, from {first:.2f} to {last:.2f} µm, are compared.</source>
+      <translation>Se comparan {count} bandas, de {first:.2f} a {last:.2f} µm.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>Outside 8-13 µm the atmosphere spoils retrieved emissivity. If the map is noisy, narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
+      <translation>Fuera de 8-13 µm, la atmósfera degrada la emisividad estimada. Si el mapa es ruidoso, reduzca el intervalo (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>unclassified</source>
+      <translation>sin clasificar</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>Share of the {count} pixels with data:</source>
+      <translation>Proporción de los {count} píxeles con datos:</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>{count} pixels are unclassified because they are featureless.</source>
+      <translation>{count} píxeles quedan sin clasificar porque carecen de rasgos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>With no largest angle (MAX_ANGLE), a pixel takes the nearest material however poor the match.</source>
+      <translation>Sin ángulo máximo (MAX_ANGLE), un píxel toma el material más próximo por mala que sea la coincidencia.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>No pixel was classified. Check the materials and the largest angle.</source>
+      <translation>No se ha clasificado ningún píxel. Compruebe los materiales y el ángulo máximo.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scene.py" />
       <source>The atmosphere is opaque in every band. Check the conditions or the table.</source>
-      <translation type="unfinished" />
+      <translation>La atmósfera es opaca en todas las bandas. Compruebe las condiciones o la tabla.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scene.py" />
       <source>{count} bands do not see the ground and become no-data.</source>
-      <translation type="unfinished" />
+      <translation>{count} bandas no ven el terreno y quedan sin datos.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scene.py" />
       <source>The input is already compensated, so only the sky is corrected.</source>
-      <translation type="unfinished" />
+      <translation>La entrada ya está compensada, así que solo se corrige el cielo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>Frames kept: {kept} of {count}, on {strips} strips.</source>
+      <translation>Fotogramas conservados: {kept} de {count}, en {strips} pasadas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>No frame has a GPS position. Give the flight's GPX track.</source>
+      <translation>Ningún fotograma tiene posición GPS. Indique el track GPX del vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>{count} frames have no position, and are left out.</source>
+      <translation>{count} fotogramas no tienen posición y se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>The frames lie on no straight, level strip. Check them on the map, and any timing. For a flight without strips, leave this step out.</source>
+      <translation>Los fotogramas no forman ninguna pasada recta y nivelada. Revíselos en el mapa, y también la sincronización, si la hay. En un vuelo sin pasadas, omita este paso.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>{count} frames of take-off, landing and turns are left out.</source>
+      <translation>Se omiten {count} fotogramas del despegue, el aterrizaje y los giros.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>Strip {strip}: {kept} of {count} frames, overlapping by {least:.0f} % or more.</source>
+      <translation>Pasada {strip}: {kept} de {count} fotogramas, con un solape del {least:.0f} % o más.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>That may be too little. Fly slower or higher.</source>
+      <translation>Puede ser insuficiente. Vuele más despacio o más alto.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>The focal length is unknown. Give the field of view (FIELD_OF_VIEW).</source>
+      <translation>Se desconoce la distancia focal. Indique el campo de visión (FIELD_OF_VIEW).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>The height above the ground is unknown. Give it (HEIGHT).</source>
+      <translation>Se desconoce la altura sobre el terreno. Indíquela (HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>{name} is already corrected for atmosphere and emissivity. Start from the uncorrected raster, or import the frames with no correction (CORRECTION=0).</source>
+      <translation>{name} ya tiene corregidas la atmósfera y la emisividad. Parta del ráster sin corregir o importe los fotogramas sin corrección (CORRECTION=0).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>Transmittance {tau:.4f}; path radiance {path:.4f} and sky {sky:.4f} {unit}.</source>
+      <translation>Transmitancia {tau:.4f}; radiancia de trayectoria {path:.4f} y cielo {sky:.4f} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>{name} is already corrected for the atmosphere, so it is too late for the camera's gain and bias. Leave them at 1 and 0.</source>
+      <translation>{name} ya tiene corregida la atmósfera, así que es tarde para aplicar la ganancia y el sesgo de la cámara. Déjelos en 1 y 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>No pixel has an emissivity. Check that its raster overlaps the input, and its CRS.</source>
+      <translation>Ningún píxel tiene emisividad. Compruebe el SRC de su ráster y que este se solapa con la entrada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>Every pixel is darker than the air alone. Check the unit and the atmosphere.</source>
+      <translation>Todos los píxeles son más oscuros que el aire por sí solo. Compruebe la unidad y la atmósfera.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>{count} pixels have no emissivity and are no-data.</source>
+      <translation>{count} píxeles no tienen emisividad y quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>{count} pixels are darker than the air alone and are no-data.</source>
+      <translation>{count} píxeles son más oscuros que el aire por sí solo y quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/smoothness.py" />
+      <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
+      <translation>{method} necesita la radiancia del cielo, y la tabla de atmósfera no la tiene. Obténgala con tirkit:atmosphere, tirkit:panelsky o tirkit:importatmosphere, o use NEM o TES.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/smoothness.py" />
+      <source>{method} needs at least {least} usable bands, at most {spacing} µm apart, and has {count}. For few or broad bands, use TES or NEM.</source>
+      <translation>{method} necesita al menos {least} bandas utilizables, separadas como máximo {spacing} µm, y tiene {count}. Con pocas bandas o bandas anchas, use TES o NEM.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/smoothness.py" />
+      <source>{count} bands, from {first:.2f} to {last:.2f} µm, decide the temperature. The filter spans {width} bands.</source>
+      <translation>{count} bandas, de {first:.2f} a {last:.2f} µm, determinan la temperatura. El filtro abarca {width} bandas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/terrain.py" />
+      <source>{name} is not georeferenced. Georeference it, or leave the DEM out.</source>
+      <translation>{name} no está georreferenciado. Georreferéncielo o prescinda del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/terrain.py" />
+      <source>{name} does not cover the flight. Check its CRS and its no-data, or leave the DEM out.</source>
+      <translation>{name} no cubre el vuelo. Compruebe su SRC y su valor sin datos, o prescinda del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/terrain.py" />
+      <source>The heights of the DEM and of the frames differ by {offset:.1f} m and a tilt of {tilt:.1f}°: another datum, GPS heights without control, or a canopy. The DEM is moved to fit the frames.</source>
+      <translation>Las alturas del MDE y de los fotogramas difieren en {offset:.1f} m y en una inclinación de {tilt:.1f}°: otro datum, alturas GPS sin puntos de control o un dosel vegetal. El MDE se desplaza para ajustarse a los fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/terrain.py" />
+      <source>Four in five tie points lie within {misfit:.2f} m of the DEM.</source>
+      <translation>Cuatro de cada cinco puntos de enlace están a {misfit:.2f} m o menos del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/terrain.py" />
+      <source>The mosaic will be blurred. Check the DEM's unit, or leave the DEM out.</source>
+      <translation>El mosaico saldrá borroso. Compruebe la unidad del MDE o prescinda de él.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tes.py" />
+      <source>TES needs at least {least} usable bands, and has {count}. Use NEM or the single-band correction.</source>
+      <translation>TES necesita al menos {least} bandas utilizables, y tiene {count}. Use NEM o la corrección monobanda.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tes.py" />
+      <source>The TES curves are made for bands from 8 to 12 µm. These cover only part of that.</source>
+      <translation>Las curvas de TES están hechas para bandas de 8 a 12 µm. Estas solo cubren una parte de ese intervalo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tes.py" />
+      <source>{count} bands, from {first:.2f} to {last:.2f} µm, give the contrast. Curve: {curve}.</source>
+      <translation>{count} bandas, de {first:.2f} a {last:.2f} µm, dan el contraste. Curva: {curve}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tie_points.py" />
+      <source>No tie points were found: the frames do not overlap, or show no thermal contrast. Use frames that overlap by 60 % or more, and check their GPS positions.</source>
+      <translation>No se han encontrado puntos de enlace: los fotogramas no se solapan o no muestran contraste térmico. Use fotogramas con un solape del 60 % o más y compruebe sus posiciones GPS.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tie_points.py" />
+      <source>{matched} of {pairs} pairs of frames match. {points} tie points are kept, each in {length:.1f} frames on average.</source>
+      <translation>Se han enlazado {matched} de {pairs} pares de fotogramas. Se conservan {points} puntos de enlace, cada uno en {length:.1f} fotogramas de media.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tie_points.py" />
+      <source>The block falls into {pieces} pieces that are not connected, and only the largest is oriented. {count} frames are outside it: {names}. Add frames that overlap across the gap, or filter the index and run each piece by itself.</source>
+      <translation>El bloque se divide en {pieces} partes inconexas, y solo se orienta la mayor. {count} fotogramas quedan fuera de ella: {names}. Añada fotogramas que se solapen sobre el hueco, o filtre el índice y procese cada parte por separado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tie_points.py" />
+      <source>By their positions, no two frames overlap, or all lie in one place. Use frames that overlap by 60 to 95 %, and check the index on the map.</source>
+      <translation>Según sus posiciones, ningún par de fotogramas se solapa, o todos están en el mismo lugar. Use fotogramas con un solape del 60 al 95 % y compruebe el índice en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/track.py" />
+      <source>Every frame has its own position, so the track is not used.</source>
+      <translation>Todos los fotogramas tienen su propia posición, así que el track no se usa.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/track.py" />
+      <source>No frame lies within the track. The frames begin at {frames}, and the track runs from {first} to {last} (UTC). Correct the clock offset or the start.</source>
+      <translation>Ningún fotograma queda dentro del track. Los fotogramas comienzan en {frames}, y el track va de {first} a {last} (UTC). Corrija el desfase del reloj o el inicio.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/track.py" />
+      <source>{count} frames got their position from the track.</source>
+      <translation>{count} fotogramas han tomado su posición del track.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/track.py" />
+      <source>The frames have no times. Give the frame rate and the start.</source>
+      <translation>Los fotogramas no tienen hora. Indique la frecuencia de fotogramas y el inicio.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>No plot has both a temperature and pixels of the map. Check the field, and the CRS of both layers.</source>
+      <translation>Ninguna parcela tiene a la vez temperatura y píxeles del mapa. Compruebe el campo de temperatura y el SRC de ambas capas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>{label}: n {n}, bias {bias:+.2f} K, RMSE {rmse:.2f} K.</source>
+      <translation>{label}: n {n}, sesgo {bias:+.2f} K, RMSE {rmse:.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>The bias is very large. Check the units of the map and of the readings.</source>
+      <translation>El sesgo es muy grande. Compruebe las unidades del mapa y de las lecturas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Map against ground</source>
+      <translation>Mapa frente a campo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Differences are map minus ground: a positive bias is a map too warm.</source>
+      <translation>Las diferencias son mapa menos campo: un sesgo positivo indica un mapa demasiado caliente.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Class</source>
+      <translation>Clase</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Ground, °C</source>
+      <translation>Campo, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Map, °C</source>
+      <translation>Mapa, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Map − ground, K</source>
+      <translation>Mapa − campo, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Plot</source>
+      <translation>Parcela</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>{name} is already corrected, so the fit removes only what is left. Its transmittance and path radiance are not the air's.</source>
+      <translation>{name} ya está corregido, así que el ajuste solo elimina lo que queda. Su transmitancia y su radiancia de trayectoria no son las del aire.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Vicarious calibration</source>
+      <translation>Calibración vicaria</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>There is no ground truth. Give plots (PLOTS) or ground images (GROUND_IMAGES).</source>
+      <translation>No hay datos de campo. Indique parcelas (PLOTS) o imágenes de campo (GROUND_IMAGES).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>With fewer than three plots and images, each quarter of an image counts as a plot. The quarters share their errors, so the bounds are too narrow.</source>
+      <translation>Con menos de tres parcelas e imágenes, cada cuadrante de una imagen cuenta como una parcela. Los cuadrantes comparten sus errores, así que los límites de confianza son demasiado estrechos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Transmittance {tau:.4f} ({low:.4f} to {high:.4f}), path radiance {path:.4f}, r² {r2:.3f}, {count} plots. Leave-one-plot-out error: {error:.2f} K.</source>
+      <translation>Transmitancia {tau:.4f} (de {low:.4f} a {high:.4f}), radiancia de trayectoria {path:.4f}, r² {r2:.3f}, {count} parcelas. Error de validación cruzada por parcela: {error:.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>The fit is unphysical: transmittance {tau:.3f}, path radiance {path:.3f}. Air gives a transmittance from 0 to 1 and a positive path radiance. Check the cameras' gain and bias, and the plots.</source>
+      <translation>El ajuste no tiene sentido físico: transmitancia {tau:.3f}, radiancia de trayectoria {path:.3f}. El aire da una transmitancia de 0 a 1 y una radiancia de trayectoria positiva. Compruebe la ganancia y el sesgo de las cámaras, y las parcelas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>The fit is weak: r² {r2:.2f}, transmittance {low:.2f} to {high:.2f}, leave-one-plot-out error {error:.1f} K. The corrected map may be worse than the input. Use more plots, large and uniform, measured during the flight.</source>
+      <translation>El ajuste es débil: r² {r2:.2f}, transmitancia de {low:.2f} a {high:.2f}, error de validación cruzada por parcela {error:.1f} K. El mapa corregido puede ser peor que la entrada. Use más parcelas, grandes y uniformes, medidas durante el vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Far from the line: {names}. Check them, or choose the robust fit (ROBUST).</source>
+      <translation>Lejos de la recta: {names}. Compruébelas o elija el ajuste robusto (ROBUST).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Left out by the robust fit: {names}.</source>
+      <translation>Omitidas por el ajuste robusto: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Sensor radiance = transmittance · ground radiance + path radiance, at {wavelength:g} µm. The bounds count plots, not pixels, as the independent samples.</source>
+      <translation>Radiancia en el sensor = transmitancia · radiancia en el terreno + radiancia de trayectoria, a {wavelength:g} µm. Los límites de confianza cuentan como muestras independientes las parcelas, no los píxeles.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Left out</source>
+      <translation>Omitidas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Ground</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Input, °C</source>
+      <translation>Entrada, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>Give the flight altitude or a navigation table, and a DEM or the ground elevation.</source>
+      <translation>Indique la altitud de vuelo o una tabla de navegación, y un MDE o la elevación del terreno.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>The raster is taken as a rectified map.</source>
+      <translation>El ráster se toma como un mapa rectificado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>The raster's rows are taken as scan lines.</source>
+      <translation>Las filas del ráster se toman como líneas de barrido.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>Much of the raster is no-data. If it is rectified, give navigation with positions.</source>
+      <translation>Gran parte del ráster no tiene datos. Si está rectificado, indique una navegación con posiciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>{count} pixels have no geometry: {underground} lie above the flight, and the rest off the DEM or the swath. Check the DEM, and that altitudes are in m above sea level.</source>
+      <translation>{count} píxeles no tienen geometría: {underground} quedan por encima del vuelo, y el resto, fuera del MDE o de la franja de barrido. Compruebe el MDE y que las altitudes están en m sobre el nivel del mar.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>The navigation has {found} rows for {expected} scan lines. Add a line column.</source>
+      <translation>La navegación tiene {found} filas para {expected} líneas de barrido. Añada una columna «line».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>A rectified map needs georeferencing, and navigation with positions.</source>
+      <translation>Un mapa rectificado necesita georreferenciación y una navegación con posiciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>Longitude and latitude need a raster and DEM with a CRS. Assign one.</source>
+      <translation>La longitud y la latitud necesitan un ráster y un MDE con SRC. Asigne uno.</translation>
+    </message>
+    <message>
+      <location filename="../core/materials/library.py" />
+      <source>The library has no material "{name}".</source>
+      <translation>La biblioteca no tiene el material «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../core/materials/library.py" />
+      <source>Did you mean {meant}?</source>
+      <translation>¿Quiso decir {meant}?</translation>
+    </message>
+    <message>
+      <location filename="../core/materials/library.py" />
+      <source>Separate names with commas, and choose from: {names}.</source>
+      <translation>Separe los nombres con comas y elija entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/photogrammetry/features.py" />
+      <source>Tie points need OpenCV 4.4 or newer. On Windows, run "python -m pip install --no-deps opencv-python-headless" in the OSGeo4W Shell; on Debian or Ubuntu, install the package python3-opencv. Then restart QGIS.</source>
+      <translation>Los puntos de enlace necesitan OpenCV 4.4 o posterior. En Windows, ejecute «python -m pip install --no-deps opencv-python-headless» en OSGeo4W Shell; en Debian o Ubuntu, instale el paquete python3-opencv. Después reinicie QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/photogrammetry/orientation.py" />
+      <source>No two frames are joined by enough tie points that fit. Use the tie points made from this index, and frames that overlap by 60 % or more.</source>
+      <translation>Ningún par de fotogramas está unido por suficientes puntos de enlace que encajen. Use los puntos de enlace generados con este índice y fotogramas con un solape del 60 % o más.</translation>
+    </message>
+    <message>
+      <location filename="../core/photogrammetry/orientation.py" />
+      <source>The frames' positions lie within {spread:.1f} m, which gives the block no scale. Use frames from a moving camera, and check their GPS positions.</source>
+      <translation>Las posiciones de los fotogramas solo abarcan {spread:.1f} m, lo que no da escala al bloque. Use fotogramas de una cámara en movimiento y compruebe sus posiciones GPS.</translation>
+    </message>
+    <message>
+      <location filename="../core/photogrammetry/orientation.py" />
+      <source>The control points lie {distance:.0f} m from where the frames see them. Check the CRS in the file's first line, and that easting comes before northing.</source>
+      <translation>Los puntos de control están a {distance:.0f} m de donde los ven los fotogramas. Compruebe el SRC de la primera línea del archivo y que la coordenada este precede a la norte.</translation>
     </message>
     <message>
       <location filename="../core/radiometry/bands.py" />
       <source>Each band needs a centre, and a width above zero and below its centre. Check the band widths and their unit.</source>
-      <translation type="unfinished" />
+      <translation>Cada banda necesita un centro y una anchura mayor que cero y menor que su centro. Compruebe las anchuras de banda y su unidad.</translation>
     </message>
     <message>
       <location filename="../core/separation/nem.py" />
       <source>No usable band lies in the chosen wavelength range. The usable bands span {first:.2f}-{last:.2f} µm: give a range within that, in µm.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna banda utilizable en el intervalo de longitudes de onda elegido. Las bandas utilizables abarcan {first:.2f}-{last:.2f} µm: indique un intervalo dentro de ese, en µm.</translation>
+    </message>
+    <message>
+      <location filename="../gui/desktop.py" />
+      <source>TIRkit panel</source>
+      <translation>Panel de TIRkit</translation>
+    </message>
+    <message>
+      <location filename="../gui/desktop.py" />
+      <source>Open a model in the designer</source>
+      <translation>Abrir un modelo en el diseñador</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>corrected</source>
+      <translation>corregida</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>The command is on the clipboard.</source>
+      <translation>El comando está en el portapapeles.</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>The command is on the clipboard. It reads the file, without the CRS or no-data values that are set on the layer.</source>
+      <translation>El comando está en el portapapeles. Lee el archivo, sin el SRC ni los valores sin datos definidos en la capa.</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>Run</source>
+      <translation>Ejecutar</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>Copy command</source>
+      <translation>Copiar comando</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>Copy this run as a qgis_process command</source>
+      <translation>Copiar esta ejecución como comando de qgis_process</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>A radiance cube, or a single-band thermal image</source>
+      <translation>Un cubo de radiancia o una imagen térmica monobanda</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Sample</source>
+      <translation>Ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Load a simulated scene to try things on</source>
+      <translation>Cargar una escena simulada para hacer pruebas</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Sensor and unit</source>
+      <translation>Sensor y unidad</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Wavelength</source>
+      <translation>Long. de onda</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>optional</source>
+      <translation>opcional</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Flight</source>
+      <translation>Vuelo</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Looking down</source>
+      <translation>Hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Horizontal</source>
+      <translation>Horizontal</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>From a raster</source>
+      <translation>De un ráster</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>View</source>
+      <translation>Vista</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Flight height</source>
+      <translation>Altura de vuelo</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Off nadir</source>
+      <translation>Áng. al nadir</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Distance</source>
+      <translation>Distancia</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Ground elevation</source>
+      <translation>Elev. del terreno</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Air temperature</source>
+      <translation>Temp. del aire</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Humidity</source>
+      <translation>Humedad</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>automatic</source>
+      <translation>automático</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Water vapour</source>
+      <translation>Vapor de agua</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Retrieval</source>
+      <translation>Estimación</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Camera bias</source>
+      <translation>Sesgo cámara</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>off</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Cold pixels</source>
+      <translation>Píxeles fríos</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Save results in</source>
+      <translation>Guardar en</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>temporary</source>
+      <translation>temporal</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>not set</source>
+      <translation>sin definir</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Reading…</source>
+      <translation>Leyendo…</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Add a thermal raster to the map, or try the sample.</source>
+      <translation>Añada un ráster térmico al mapa o pruebe el ejemplo.</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>From air temperature and humidity: {water} cm</source>
+      <translation>Según temp. del aire y humedad: {water} cm</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Typical here: {water} cm</source>
+      <translation>Típico aquí: {water} cm</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Use</source>
+      <translation>Usar</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Slide to see which pixels count as cold.</source>
+      <translation>Deslice para ver qué píxeles cuentan como fríos.</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>{share} % of the pixels count as cold.</source>
+      <translation>El {share} % de los píxeles son fríos.</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>{count} bands, {first:.1f}-{last:.1f} µm</source>
+      <translation>{count} bandas, {first:.1f}-{last:.1f} µm</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>Radiance</source>
+      <translation>Radiancia</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>Sensor not stated</source>
+      <translation>Sensor no indicado</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>One band</source>
+      <translation>Una banda</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>That point is outside the layer.</source>
+      <translation>Ese punto está fuera de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>Pixel</source>
+      <translation>Píxel</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>Pick a pixel</source>
+      <translation>Elegir píxel</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>Closest material</source>
+      <translation>Material más afín</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>No comparison</source>
+      <translation>Sin comparación</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>A spectrum of the built-in library to compare with</source>
+      <translation>Un espectro de la biblioteca integrada con el que comparar</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>The atmosphere is plotted here.</source>
+      <translation>Aquí se representa la atmósfera.</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>path</source>
+      <translation>trayect.</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>sky</source>
+      <translation>cielo</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>Pick a pixel on the map. Then turn the water vapour until the narrow lines in its emissivity vanish.</source>
+      <translation>Elija un píxel en el mapa. Luego ajuste el vapor de agua hasta que desaparezcan las líneas finas de su emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>cold pixel: Run raises its temperature</source>
+      <translation>píxel frío: Ejecutar eleva su temperatura</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>At the sensor</source>
+      <translation>En el sensor</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>Leaving the ground</source>
+      <translation>Al salir del terreno</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>A blackbody as warm</source>
+      <translation>Cuerpo negro a igual T</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>measured</source>
+      <translation>medida</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>blackbody</source>
+      <translation>cuerpo negro</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>pixel</source>
+      <translation>píxel</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Check report</source>
+      <translation>Informe de verificación</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Cube to temperature and minerals</source>
+      <translation>De cubo a temperatura y minerales</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Runs the built-in atmosphere, NEM with cold pixels, and the mineral map.</source>
+      <translation>Ejecuta la atmósfera integrada, NEM con píxeles fríos y el mapa de minerales.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Give the height, the ground elevation and the water vapour. Cold-pixel processing is on: set its threshold to 0 if the scene has cold water, shade or snow.</source>
+      <translation>Indique la altura, la elevación del terreno y el vapor de agua. El tratamiento de píxeles fríos está activado: ponga su umbral a 0 si la escena tiene agua fría, sombra o nieve.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Atmosphere report</source>
+      <translation>Informe de la atmósfera</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>NEM with cold pixels</source>
+      <translation>NEM con píxeles fríos</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Mineral map</source>
+      <translation>Mapa de minerales</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>In-scene atmosphere and DEFILTE</source>
+      <translation>Atmósfera a partir de la escena y DEFILTE</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Takes the path from the scene (STAC), adds the sky, and runs DEFILTE.</source>
+      <translation>Obtiene la trayectoria a partir de la escena (STAC), añade el cielo y ejecuta DEFILTE.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>The scene needs cool and warm vegetation or water. The sky comes from a reflecting panel if you outline one, and otherwise from the conditions.</source>
+      <translation>La escena necesita vegetación o agua frescas y cálidas. El cielo se obtiene de un panel reflectante, si delimita uno, y si no, de las condiciones.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>STAC draws temperatures towards the air's, the more so the higher the flight.</source>
+      <translation>STAC desvía las temperaturas hacia la del aire, tanto más cuanto más alto es el vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Path from the scene (STAC)</source>
+      <translation>Trayectoria a partir de la escena (STAC)</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Sky</source>
+      <translation>Cielo</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Flight line with ARTEMISS and a check</source>
+      <translation>Pasada con ARTEMISS y verificación</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Finds the view geometry, runs ARTEMISS, and checks it against the ground.</source>
+      <translation>Determina la geometría de observación, ejecuta ARTEMISS y verifica el resultado con lecturas de campo.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Each pixel gets the atmosphere of its own view angle and height. Give the flight altitude or a navigation table, the water vapour, and the ground readings.</source>
+      <translation>Cada píxel recibe la atmósfera de su propio ángulo de observación y su altura. Indique la altitud de vuelo o una tabla de navegación, el vapor de agua y las lecturas de campo.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Check</source>
+      <translation>Verificación</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Calibrate a mosaic and check it</source>
+      <translation>Calibrar un mosaico y verificarlo</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Corrects a mosaic with blackbody and ground readings, then checks it.</source>
+      <translation>Corrige un mosaico con lecturas de cuerpo negro y de campo, y después lo verifica.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>The camera's gain and bias come from its blackbody readings, and the atmosphere from the ground plots. Keep other plots apart for the check.</source>
+      <translation>La ganancia y el sesgo de la cámara se obtienen de sus lecturas del cuerpo negro, y la atmósfera, de las parcelas de campo. Reserve otras parcelas para la verificación.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Blackbody readings</source>
+      <translation>Lecturas del cuerpo negro</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Camera gain and bias</source>
+      <translation>Ganancia y sesgo de la cámara</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Blackbody report</source>
+      <translation>Informe del cuerpo negro</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Calibration report</source>
+      <translation>Informe de calibración</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Check plots</source>
+      <translation>Parcelas de verificación</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Plots that take no part in the calibration.</source>
+      <translation>Parcelas que no intervienen en la calibración.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Their temperature field</source>
+      <translation>Su campo de temperatura</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Frames to a corrected mosaic</source>
+      <translation>De fotogramas a mosaico corregido</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Turns a folder of drone frames into a map of surface temperature.</source>
+      <translation>Convierte una carpeta de fotogramas de dron en un mapa de temperatura superficial.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>It imports, selects and orients the frames, blends them, and corrects for the air and the emissivity. Give the height, the air temperature and the humidity. The frames need GPS positions, and QGIS needs OpenCV.</source>
+      <translation>Importa, selecciona y orienta los fotogramas, los fusiona y corrige el aire y la emisividad. Indique la altura, la temperatura del aire y la humedad. Los fotogramas necesitan posiciones GPS, y QGIS necesita OpenCV.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Import frames</source>
+      <translation>Importar fotogramas</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Orientation report</source>
+      <translation>Informe de orientación</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Uncorrected mosaic</source>
+      <translation>Mosaico sin corregir</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Air and emissivity</source>
+      <translation>Aire y emisividad</translation>
     </message>
   </context>
 </TS>
