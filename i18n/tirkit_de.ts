@@ -5,1134 +5,5414 @@
   <context>
     <name>TIRkit</name>
     <message>
+      <location filename="../algorithms/artemiss.py" />
+      <source>Temperature and emissivity (ARTEMISS)</source>
+      <translation>Temperatur und Emissionsgrad (ARTEMISS)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/artemiss.py" />
+      <source>Finds the temperature at which the emissivity is free of the sky's lines.</source>
+      <translation>Sucht die Temperatur, bei der der Emissionsgrad frei von den Linien des Himmels ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/artemiss.py" />
+      <source>ARTEMISS (Borel 2008) starts from an emissivity of 0.95 in a clear band, filters the emissivity, rebuilds the radiance at the sensor, and makes the spread of the error least. Murky bands count less, which suits an aircraft.</source>
+      <translation>ARTEMISS (Borel 2008) geht von einem Emissionsgrad von 0.95 in einem klaren Kanal aus, filtert den Emissionsgrad, rekonstruiert die Strahldichte am Sensor und minimiert die Streuung des Fehlers. Trübe Kanäle zählen weniger, was sich für Flugzeugdaten eignet.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>Atmosphere from conditions</source>
-      <translation type="unfinished" />
+      <translation>Atmosphäre aus Bedingungen</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>Computes transmittance, path radiance and sky radiance for a sensor's bands.</source>
-      <translation type="unfinished" />
+      <translation>Berechnet Transmissionsgrad, Pfadstrahlung und Himmelsstrahlung für die Kanäle eines Sensors.</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>It follows the radiation layer by layer through line-by-line absorption of water vapour, carbon dioxide, ozone and the trace gases, for a clear sky with 30 km of visibility. No other software is needed.</source>
-      <translation type="unfinished" />
+      <translation>Die Strahlung wird Schicht für Schicht verfolgt, mit Line-by-Line-Absorption durch Wasserdampf, Kohlendioxid, Ozon und Spurengase, bei klarem Himmel und 30 km Sichtweite. Weitere Software ist nicht nötig.</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>The bands come from a raster, a sensor preset or a band table.</source>
-      <translation type="unfinished" />
+      <translation>Die Kanäle stammen aus einem Raster, einer Sensorvorgabe oder einer Kanaltabelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>Spectrum</source>
-      <translation type="unfinished" />
+      <translation>Spektrum</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>The same columns from 7 to 14 µm, every 1 nm and 2 nm wide.</source>
-      <translation type="unfinished" />
+      <translation>Dieselben Spalten von 7 bis 14 µm, in Schritten von 1 nm und 2 nm breit.</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>Plots of the spectra and the band values.</source>
-      <translation type="unfinished" />
+      <translation>Diagramme der Spektren und der Kanalwerte.</translation>
     </message>
     <message>
       <location filename="../algorithms/atmosphere.py" />
       <source>Water vapour (cm)</source>
-      <translation type="unfinished" />
+      <translation>Wasserdampf (cm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Camera gain and bias from a blackbody</source>
+      <translation>Kamera-Gain und -Offset aus Schwarzkörpermessungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Fits a camera's gain and bias to its readings of a blackbody.</source>
+      <translation>Bestimmt Gain und Offset einer Kamera aus ihren Messungen eines Schwarzkörpers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>True temperature = gain · reading + bias, in °C (Torres-Rua 2017). Pass both numbers on to the single-band correction or the vicarious calibration.</source>
+      <translation>Wahre Temperatur = Gain · Messwert + Offset, in °C (Torres-Rua 2017). Übergeben Sie beide Zahlen an die Einkanalkorrektur oder die vikarische Kalibrierung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Let the camera warm up first, and cover the temperatures that you expect in the field. Give the blackbody's emissivity from its certificate, and the temperature of the room.</source>
+      <translation>Lassen Sie die Kamera zuerst warmlaufen und decken Sie die Temperaturen ab, die Sie im Gelände erwarten. Geben Sie den Emissionsgrad des Schwarzkörpers laut Zertifikat und die Raumtemperatur an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Table of readings</source>
+      <translation>Tabelle der Messwerte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>A CSV file with the columns camera and blackbody, in °C or K.</source>
+      <translation>Eine CSV-Datei mit den Spalten camera und blackbody, in °C oder K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Emissivity of the blackbody</source>
+      <translation>Emissionsgrad des Schwarzkörpers</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>From its certificate: 0.95 for many plates, and nearly 1 for a cavity.</source>
+      <translation>Laut Zertifikat: 0.95 für viele Flächenstrahler, nahezu 1 für einen Hohlraumstrahler.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Emissivity set in the camera</source>
+      <translation>In der Kamera eingestellter Emissionsgrad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Keep it at 1, in the laboratory and in flight.</source>
+      <translation>Belassen Sie ihn auf 1, im Labor wie im Flug.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Reflected temperature (°C)</source>
+      <translation>Reflektierte Temperatur (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Of the surroundings that the blackbody reflects. Empty: reflection is left out, as in the paper, which lowers the bias by 0.75 K for each 0.01 that the emissivity is below 1.</source>
+      <translation>Temperatur der Umgebung, die der Schwarzkörper reflektiert. Leer: Die Reflexion entfällt wie in der Veröffentlichung; das senkt den Offset um 0.75 K je 0.01, die der Emissionsgrad unter 1 liegt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Residuals</source>
+      <translation>Residuen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Each reading with its residual.</source>
+      <translation>Jeder Messwert mit seinem Residuum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>The fit with its bounds, and the residual plot.</source>
+      <translation>Die Anpassung mit ihren Vertrauensgrenzen und das Residuendiagramm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Camera gain</source>
+      <translation>Kamera-Gain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Camera bias (°C)</source>
+      <translation>Kamera-Offset (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/blackbody.py" />
+      <source>Readings</source>
+      <translation>Messwerte</translation>
     </message>
     <message>
       <location filename="../algorithms/brightnesstemperature.py" />
       <source>Brightness temperature</source>
-      <translation type="unfinished" />
+      <translation>Helligkeitstemperatur</translation>
     </message>
     <message>
       <location filename="../algorithms/brightnesstemperature.py" />
       <source>Gives, for each band, the temperature of a blackbody with the same radiance.</source>
-      <translation type="unfinished" />
+      <translation>Liefert für jeden Kanal die Temperatur eines Schwarzkörpers gleicher Strahldichte.</translation>
     </message>
     <message>
       <location filename="../algorithms/brightnesstemperature.py" />
       <source>It is a quick check of a cube's calibration and unit. It is not the surface temperature: neither atmosphere nor emissivity is corrected.</source>
-      <translation type="unfinished" />
+      <translation>Damit lassen sich Kalibrierung und Einheit eines Würfels schnell prüfen. Es ist nicht die Oberflächentemperatur: Weder Atmosphäre noch Emissionsgrad werden korrigiert.</translation>
     </message>
     <message>
       <location filename="../algorithms/brightnesstemperature.py" />
       <source>One band for each band of the cube.</source>
-      <translation type="unfinished" />
+      <translation>Ein Kanal je Kanal des Würfels.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Collect spectra</source>
+      <translation>Spektren sammeln</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Builds a spectral library from polygons drawn on an emissivity cube.</source>
+      <translation>Erstellt eine Spektralbibliothek aus Polygonen auf einem Emissionsgradwürfel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Polygons with the same name give one mean spectrum. Draw them well inside uniform ground whose material you know, and give the result to the mineral and material map as its library.</source>
+      <translation>Polygone gleichen Namens ergeben ein mittleres Spektrum. Zeichnen Sie sie deutlich innerhalb homogener Flächen, deren Material Sie kennen, und übergeben Sie das Ergebnis der Mineral- und Materialkarte als Bibliothek.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Polygons</source>
+      <translation>Polygone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>A pixel counts if its centre is inside. A point takes the pixel under it.</source>
+      <translation>Ein Pixel zählt, wenn sein Mittelpunkt innerhalb liegt. Ein Punkt erfasst das Pixel unter ihm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Name field</source>
+      <translation>Namensfeld</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>The field that names the material. Empty: each polygon gives a spectrum.</source>
+      <translation>Das Feld, das das Material benennt. Leer: Jedes Polygon ergibt ein Spektrum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>Spectral library</source>
+      <translation>Spektralbibliothek</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/collectspectra.py" />
+      <source>The column wavelength_um, then the emissivity of each material.</source>
+      <translation>Die Spalte wavelength_um, danach der Emissionsgrad jedes Materials.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Compare times</source>
+      <translation>Zeitpunkte vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Lines up temperature maps of several times, and shows what changed.</source>
+      <translation>Richtet Temperaturkarten mehrerer Zeitpunkte aneinander aus und zeigt die Änderungen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>The first raster sets the grid. The others may have any grid, coordinate system and unit, and are shifted to match it. Each band counts as a time.</source>
+      <translation>Das erste Raster legt das Gitter fest. Die übrigen dürfen beliebige Gitter, Koordinatensysteme und Einheiten haben und werden passend verschoben. Jeder Kanal zählt als ein Zeitpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>A camera's bias can change by kelvins between flights (Pech 2013). Calibrate each map before you trust a difference.</source>
+      <translation>Der Offset einer Kamera kann sich zwischen Flügen um mehrere Kelvin ändern (Pech 2013). Kalibrieren Sie jede Karte, bevor Sie einer Differenz vertrauen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Temperature rasters</source>
+      <translation>Temperaturraster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Two or more, in order of time. Drag them in the list to order them.</source>
+      <translation>Zwei oder mehr, in zeitlicher Reihenfolge. Ordnen Sie sie durch Ziehen in der Liste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Zones</source>
+      <translation>Zonen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Polygons to give statistics for, in any coordinate system.</source>
+      <translation>Polygone, für die Statistiken berechnet werden, in beliebigem Koordinatensystem.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Name of the zone</source>
+      <translation>Name der Zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Polygons with the same name are one zone. Empty: a field "name", or the id.</source>
+      <translation>Polygone gleichen Namens bilden eine Zone. Leer: ein Feld „name“ oder die ID.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Hot-spot threshold (K above the mean)</source>
+      <translation>Hotspot-Schwellenwert (K über dem Mittel)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Empty: two standard deviations of each map, and at least 1 K.</source>
+      <translation>Leer: zwei Standardabweichungen der jeweiligen Karte, mindestens aber 1 K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Smallest hot spot (m²)</source>
+      <translation>Kleinster Hotspot (m²)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Empty: nine pixels.</source>
+      <translation>Leer: neun Pixel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Largest shift (m)</source>
+      <translation>Größte Verschiebung (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>0 leaves the rasters where they are. Empty: 10 m, and at least 16 pixels.</source>
+      <translation>0 belässt die Raster an ihrem Ort. Leer: 10 m, mindestens aber 16 Pixel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Differences from</source>
+      <translation>Bezug der Differenzen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>The time that is subtracted from each later one.</source>
+      <translation>Der Zeitpunkt, der von jedem späteren abgezogen wird.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>The first time</source>
+      <translation>Erster Zeitpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>The previous time</source>
+      <translation>Vorheriger Zeitpunkt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Stack</source>
+      <translation>Stapel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>A band for each time, on one grid.</source>
+      <translation>Ein Kanal je Zeitpunkt, auf einem gemeinsamen Gitter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Differences</source>
+      <translation>Differenzen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>In K; positive is warmer later.</source>
+      <translation>In K; positiv heißt später wärmer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Statistics</source>
+      <translation>Statistik</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>A row for each zone and time.</source>
+      <translation>Eine Zeile je Zone und Zeitpunkt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Hot spots</source>
+      <translation>Hotspots</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>The heat islands of each time, with their area and temperature.</source>
+      <translation>Die Wärmeinseln jedes Zeitpunkts mit Fläche und Temperatur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare.py" />
+      <source>Temperatures, shifts, hot spots and zones.</source>
+      <translation>Temperaturen, Verschiebungen, Hotspots und Zonen.</translation>
     </message>
     <message>
       <location filename="../algorithms/compensate.py" />
       <source>Compensate for the atmosphere</source>
-      <translation type="unfinished" />
+      <translation>Atmosphäre korrigieren</translation>
     </message>
     <message>
       <location filename="../algorithms/compensate.py" />
       <source>Removes what the air between ground and sensor absorbs and emits.</source>
-      <translation type="unfinished" />
+      <translation>Rechnet heraus, was die Luft zwischen Boden und Sensor absorbiert und emittiert.</translation>
     </message>
     <message>
       <location filename="../algorithms/compensate.py" />
       <source>The result is the radiance that leaves the surface, (L − Lp) / τ, which still holds the reflected sky. The retrievals do this themselves; given this result, they correct only for the sky.</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis ist die von der Oberfläche ausgehende Strahldichte, (L − Lp) / τ, die noch den reflektierten Himmel enthält. Die Ableitungsverfahren erledigen diesen Schritt selbst; erhalten sie dieses Ergebnis, korrigieren sie nur noch die Himmelsstrahlung.</translation>
     </message>
     <message>
       <location filename="../algorithms/compensate.py" />
       <source>Surface-leaving radiance</source>
-      <translation type="unfinished" />
+      <translation>Strahldichte an der Oberfläche</translation>
     </message>
     <message>
       <location filename="../algorithms/compensate.py" />
       <source>In W/(m² sr µm). Bad and opaque bands are no-data.</source>
-      <translation type="unfinished" />
+      <translation>In W/(m² sr µm). Fehlerhafte und undurchlässige Kanäle erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/defilte.py" />
+      <source>Temperature and emissivity (DEFILTE)</source>
+      <translation>Temperatur und Emissionsgrad (DEFILTE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/defilte.py" />
+      <source>DEFILTE (DRDC 2009) filters the emissivity, rebuilds the radiance at the ground from it, and makes the squared error least. It suits a sensor on a tripod or a low drone.</source>
+      <translation>DEFILTE (DRDC 2009) filtert den Emissionsgrad, rekonstruiert daraus die Strahldichte am Boden und minimiert den quadratischen Fehler. Es eignet sich für Sensoren auf einem Stativ oder einer tief fliegenden Drohne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Atmosphere from MODTRAN or libRadtran</source>
+      <translation>Atmosphäre aus MODTRAN oder libRadtran</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Turns MODTRAN or libRadtran output into an atmosphere table.</source>
+      <translation>Wandelt eine Ausgabe von MODTRAN oder libRadtran in eine Atmosphärentabelle um.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>MODTRAN: a tape7 or .chn file of a radiance run from the sensor to the ground. If the ground reflects and multiple scattering is on, it gives the sky too.</source>
+      <translation>MODTRAN: eine tape7- oder .chn-Datei eines Strahldichtelaufs vom Sensor zum Boden. Reflektiert der Boden und ist Mehrfachstreuung eingeschaltet, liefert sie auch die Himmelsstrahlung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>libRadtran: two thermal runs that differ only in surface temperature, with “{layout}”, “output_process per_nm”, and zout at 0 and the sensor's height.</source>
+      <translation>libRadtran: zwei thermische Läufe, die sich nur in der Oberflächentemperatur unterscheiden, mit „{layout}“, „output_process per_nm“ und zout bei 0 und in Sensorhöhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>The bands come from a raster, a sensor preset, a band table or the .chn file.</source>
+      <translation>Die Kanäle stammen aus einem Raster, einer Sensorvorgabe, einer Kanaltabelle oder der .chn-Datei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Model output</source>
+      <translation>Modellausgabe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>A MODTRAN tape7 or .chn file, or the output of libRadtran's uvspec.</source>
+      <translation>Eine tape7- oder .chn-Datei von MODTRAN oder die Ausgabe von uvspec aus libRadtran.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>MODTRAN run of the sky</source>
+      <translation>MODTRAN-Lauf für den Himmel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>A tape7 that looks up from the ground, best at 53° from the zenith. Empty: the sky that the model output shows, if any.</source>
+      <translation>Eine tape7 mit Blick vom Boden nach oben, am besten bei 53° Zenitwinkel. Leer: der Himmel aus der Modellausgabe, falls enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Second libRadtran run</source>
+      <translation>Zweiter libRadtran-Lauf</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>The same run with another surface temperature, such as 1 K and 300 K.</source>
+      <translation>Derselbe Lauf mit anderer Oberflächentemperatur, etwa 1 K und 300 K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Height above ground (m)</source>
+      <translation>Höhe über Grund (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importatmosphere.py" />
+      <source>Picks the sensor's level if the libRadtran output has several.</source>
+      <translation>Wählt das Niveau des Sensors, wenn die libRadtran-Ausgabe mehrere enthält.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Import camera frames</source>
+      <translation>Kamerabilder importieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Turns a folder of thermal frames into temperature TIFFs and a map of the flight.</source>
+      <translation>Erzeugt aus einem Ordner mit Thermalbildern Temperatur-TIFFs und eine Karte des Flugs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>It reads FLIR and DJI radiometric JPEG, and TIFF of T-linear counts, centikelvin or temperature. DJI's JPEG needs the package dji-thermal-cli. Visible-light photos are skipped.</source>
+      <translation>Gelesen werden radiometrische JPEGs von FLIR und DJI sowie TIFFs mit T-linearen Rohwerten, Zentikelvin oder Temperatur. JPEGs von DJI benötigen das Paket dji-thermal-cli. RGB-Fotos werden übersprungen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Leave the correction off if you will correct or calibrate the mosaic later. The TIFFs keep their GPS, time and attitude, for OpenDroneMap or Metashape.</source>
+      <translation>Lassen Sie die Korrektur aus, wenn Sie das Mosaik später korrigieren oder kalibrieren. Die TIFFs behalten GPS, Zeit und Lagewinkel, für OpenDroneMap oder Metashape.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Folder of frames</source>
+      <translation>Bildordner</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>The camera's own files of one flight. Subfolders are not read.</source>
+      <translation>Die Originaldateien der Kamera aus einem Flug. Unterordner werden nicht gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Correction</source>
+      <translation>Korrektur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>None gives brightness temperature at the sensor. The camera's settings give what its maker's software shows; you can change them under Advanced.</source>
+      <translation>„Keine“ liefert die Helligkeitstemperatur am Sensor. Die Kameraeinstellungen liefern, was die Software des Herstellers anzeigt; Sie können sie unter „Fortgeschrittene Parameter“ ändern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>As set in the camera</source>
+      <translation>Wie in der Kamera eingestellt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Unit of TIFFs that state none</source>
+      <translation>Einheit von TIFFs ohne Angabe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>From the camera's name</source>
+      <translation>Aus dem Kameranamen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Temperature frames</source>
+      <translation>Temperaturbilder</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>A TIFF for each frame, with its name.</source>
+      <translation>Ein gleichnamiges TIFF je Bild.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>A point for each frame, with its file, time and attitude.</source>
+      <translation>Ein Punkt je Bild, mit Datei, Zeit und Lagewinkeln.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Frames imported</source>
+      <translation>Importierte Bilder</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Visible-light photos skipped</source>
+      <translation>Übersprungene RGB-Fotos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Files refused</source>
+      <translation>Abgelehnte Dateien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Frames of radiance cannot be imported. Choose a temperature unit.</source>
+      <translation>Strahldichtebilder können nicht importiert werden. Wählen Sie eine Temperatureinheit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Emissivity</source>
+      <translation>Emissionsgrad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Distance (m)</source>
+      <translation>Entfernung (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Air temperature (°C)</source>
+      <translation>Lufttemperatur (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Relative humidity (%)</source>
+      <translation>Relative Luftfeuchte (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Transmittance of a window</source>
+      <translation>Transmissionsgrad eines Schutzfensters</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Temperature of the window (°C)</source>
+      <translation>Temperatur des Schutzfensters (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>Replaces the camera's setting when the correction is on.</source>
+      <translation>Ersetzt die Kameraeinstellung, wenn die Korrektur eingeschaltet ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>{name} applies only with the correction on. Set CORRECTION=1, or clear it.</source>
+      <translation>{name} gilt nur bei eingeschalteter Korrektur. Setzen Sie CORRECTION=1 oder löschen Sie den Wert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
+      <source>A camera has one band. Choose a sensor or a table with just one.</source>
+      <translation>Eine Kamera hat einen Kanal. Wählen Sie einen Sensor oder eine Tabelle mit nur einem.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/isac.py" />
+      <source>Atmosphere from the scene (ISAC)</source>
+      <translation>Atmosphäre aus der Szene (ISAC)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/isac.py" />
+      <source>Finds transmittance and path radiance by regression over a scene's blackbodies.</source>
+      <translation>Bestimmt Transmissionsgrad und Pfadstrahlung durch Regression über die Schwarzkörper einer Szene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/isac.py" />
+      <source>In-scene atmospheric compensation (Young et al. 2002) fits a line along the top of each band's radiance against a blackbody's. It needs no weather data, only vegetation or water at temperatures some kelvin apart.</source>
+      <translation>Die szenenbasierte Atmosphärenkorrektur (Young et al. 2002) trägt die Strahldichte jedes Kanals gegen die eines Schwarzkörpers auf und legt eine Gerade an den oberen Rand. Sie braucht keine Wetterdaten, nur Vegetation oder Wasser mit einigen Kelvin Temperaturunterschied.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Temperature and emissivity (NEM)</source>
-      <translation type="unfinished" />
+      <translation>Temperatur und Emissionsgrad (NEM)</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Turns a radiance cube into surface temperature and emissivity in one step.</source>
-      <translation type="unfinished" />
+      <translation>Leitet aus einem Strahldichtewürfel in einem Schritt Oberflächentemperatur und Emissionsgrad ab.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>The normalised emissivity method (Schläpfer 2022) assumes that every surface reaches the highest emissivity in one of the clear bands. It is fast, and forgives an uncertain atmosphere. A surface that falls short comes out too cold, by about 0.5 K for each 0.01; bare metal by tens of kelvin.</source>
-      <translation type="unfinished" />
+      <translation>Die Methode des normierten Emissionsgrads (Schläpfer 2022) nimmt an, dass jede Oberfläche in einem der klaren Kanäle den höchsten Emissionsgrad erreicht. Sie ist schnell und verzeiht eine unsichere Atmosphäre. Eine Oberfläche, die darunter bleibt, fällt zu kalt aus, um etwa 0.5 K je 0.01; blankes Metall um einige zehn Kelvin.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Give an atmosphere table, or the conditions: above all the height, the ground elevation and the water vapour.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie eine Atmosphärentabelle oder die Bedingungen an: vor allem die Flughöhe, die Geländehöhe und den Wasserdampf.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Cold-pixel processing takes unusually dark pixels for metal or glass and raises them to the scene's mean temperature. It is off by default because it also warms what is truly cold, such as water, shade and snow.</source>
-      <translation type="unfinished" />
+      <translation>Die Behandlung kalter Pixel hält ungewöhnlich dunkle Pixel für Metall oder Glas und hebt sie auf die mittlere Temperatur der Szene an. Sie ist standardmäßig aus, weil sie auch wirklich Kaltes wie Wasser, Schatten und Schnee erwärmt.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Highest emissivity</source>
-      <translation type="unfinished" />
+      <translation>Höchster Emissionsgrad</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>About 0.99 for water and vegetation, and 0.96 to 0.97 for rock and soil.</source>
-      <translation type="unfinished" />
+      <translation>Etwa 0.99 für Wasser und Vegetation, 0.96 bis 0.97 für Gestein und Boden.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Cold-pixel threshold (0 = off)</source>
-      <translation type="unfinished" />
+      <translation>Schwellenwert für kalte Pixel (0 = aus)</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Pixels whose radiance at 10.1 µm is below this share of the scene's median count as cold; 0.75 to 0.85 suits towns. Off by default, because it also warms what is truly cold.</source>
-      <translation type="unfinished" />
+      <translation>Pixel, deren Strahldichte bei 10.1 µm unter diesem Anteil des Szenenmedians liegt, gelten als kalt; 0.75 bis 0.85 eignet sich für Städte. Standardmäßig aus, weil auch wirklich Kaltes erwärmt wird.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Only bands in this range decide the temperature.</source>
-      <translation type="unfinished" />
+      <translation>Nur Kanäle in diesem Bereich bestimmen die Temperatur.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Least relative transmittance</source>
-      <translation type="unfinished" />
+      <translation>Kleinster relativer Transmissionsgrad</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Bands with this share of the best band's transmittance decide the temperature. Those up to 0.15 below it count only if they are clearly warmer, because murky bands carry more of the atmosphere's error.</source>
-      <translation type="unfinished" />
+      <translation>Kanäle, die diesen Anteil am Transmissionsgrad des besten Kanals erreichen, bestimmen die Temperatur. Solche bis 0.15 darunter zählen nur, wenn sie deutlich wärmer sind, denn trübe Kanäle tragen mehr vom Fehler der Atmosphäre.</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>Cold-pixel mask</source>
-      <translation type="unfinished" />
+      <translation>Maske der kalten Pixel</translation>
     </message>
     <message>
       <location filename="../algorithms/nem.py" />
       <source>200 for cold pixels, 100 for their neighbours, 0 for the rest.</source>
-      <translation type="unfinished" />
+      <translation>200 für kalte Pixel, 100 für ihre Nachbarn, 0 für den Rest.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Orient frames</source>
+      <translation>Bilder orientieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Finds where each frame was taken and how the camera was turned.</source>
+      <translation>Bestimmt, wo jedes Bild aufgenommen wurde und wie die Kamera ausgerichtet war.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>A bundle adjustment fits the frames and the lens to the tie points and the GPS. Control points remove the error of the GPS, which is otherwise some metres. Hold a few back as check points: only those show how accurate the mosaic will be.</source>
+      <translation>Eine Bündelblockausgleichung passt Bilder und Objektiv an die Verknüpfungspunkte und das GPS an. Passpunkte beseitigen den Fehler des GPS, der sonst einige Meter beträgt. Halten Sie einige als Kontrollpunkte zurück: Nur diese zeigen, wie genau das Mosaik wird.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>The next step is "Orthomosaic".</source>
+      <translation>Der nächste Schritt ist „Orthomosaik“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Tie points</source>
+      <translation>Verknüpfungspunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>From "Find tie points".</source>
+      <translation>Aus „Verknüpfungspunkte suchen“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Control points (gcp_list.txt)</source>
+      <translation>Passpunkte (gcp_list.txt)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>As for OpenDroneMap: the CRS in the first line, then a line for each mark with x, y, z, column, row, image and the point's name.</source>
+      <translation>Wie bei OpenDroneMap: das KBS in der ersten Zeile, dann je Markierung eine Zeile mit x, y, z, Spalte, Zeile, Bild und Punktname.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Check points</source>
+      <translation>Kontrollpunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Names from the control file, with commas. They take no part in the fit.</source>
+      <translation>Namen aus der Passpunktdatei, durch Kommas getrennt. Sie gehen nicht in die Ausgleichung ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Focal length (pixels)</source>
+      <translation>Brennweite (Pixel)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>The focal length divided by the pixel pitch. Empty: as in the index.</source>
+      <translation>Die Brennweite geteilt durch den Pixelabstand. Leer: wie im Index.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>GPS accuracy (m)</source>
+      <translation>GPS-Genauigkeit (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>How much the positions scatter. Empty: 2 m, or 0.5 m with RTK.</source>
+      <translation>Wie stark die Positionen streuen. Leer: 2 m, mit RTK 0.5 m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Control accuracy (m)</source>
+      <translation>Passpunktgenauigkeit (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Raise it for points that were read from a map.</source>
+      <translation>Erhöhen Sie den Wert für Punkte, die aus einer Karte abgegriffen wurden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>The frames with their adjusted poses and lens.</source>
+      <translation>Die Bilder mit ausgeglichener äußerer und innerer Orientierung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>Errors, residuals, and the frames that were not placed.</source>
+      <translation>Fehler, Residuen und die nicht orientierten Bilder.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orientframes.py" />
+      <source>The error of each control and check point.</source>
+      <translation>Der Fehler jedes Pass- und Kontrollpunkts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Orthomosaic</source>
+      <translation>Orthomosaik</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Joins oriented thermal frames into one map, whose values stay temperatures.</source>
+      <translation>Fügt orientierte Thermalbilder zu einer Karte zusammen, deren Werte Temperaturen bleiben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>It takes the index from "Orient frames", projects each frame onto the ground, and blends them with preference for the view from straight above.</source>
+      <translation>Der Algorithmus übernimmt den Index aus „Bilder orientieren“, projiziert jedes Bild auf das Gelände und überblendet die Bilder, wobei der senkrechte Blick Vorrang hat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Uncooled cameras drift by several kelvin in a flight, and read differently at the corners. Both are estimated from the overlaps and removed. The flight keeps its mean temperature, and so any bias: calibrate the mosaic on ground readings.</source>
+      <translation>Ungekühlte Kameras driften während eines Flugs um mehrere Kelvin und messen in den Ecken anders. Beides wird aus den Überlappungen geschätzt und entfernt. Der Flug behält seine mittlere Temperatur und damit einen etwaigen Offset: Kalibrieren Sie das Mosaik mit Bodenmessungen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Elevation model</source>
+      <translation>Höhenmodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>In any CRS and height datum. Empty: a surface is made from the tie points.</source>
+      <translation>In beliebigem KBS und Höhenbezug. Leer: Aus den Verknüpfungspunkten wird eine Oberfläche gebildet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Resolution (m)</source>
+      <translation>Auflösung (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Empty: the size of the frames' pixels on the ground.</source>
+      <translation>Leer: die Pixelgröße der Bilder am Boden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Remove drift and vignetting</source>
+      <translation>Drift und Vignettierung entfernen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Turn it off to blend the frames as they are.</source>
+      <translation>Schalten Sie dies aus, um die Bilder unverändert zu überblenden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Mosaic</source>
+      <translation>Mosaik</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>In the unit of the frames.</source>
+      <translation>In der Einheit der Bilder.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>View count</source>
+      <translation>Anzahl der Ansichten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>How many frames see each pixel.</source>
+      <translation>Wie viele Bilder das jeweilige Pixel zeigen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Spread between views</source>
+      <translation>Streuung zwischen den Ansichten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>The standard deviation of the frames that see each pixel, in K.</source>
+      <translation>Die Standardabweichung der Bilder, die das jeweilige Pixel zeigen, in K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Median difference between frames, as recorded (K)</source>
+      <translation>Median der Differenz zwischen Bildern, wie aufgenommen (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Median difference between frames, corrected (K)</source>
+      <translation>Median der Differenz zwischen Bildern, korrigiert (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Sky from a panel or the conditions</source>
+      <translation>Himmel aus Referenztafel oder Bedingungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Adds the sky radiance, which DEFILTE and ARTEMISS need, to an atmosphere table.</source>
+      <translation>Ergänzt eine Atmosphärentabelle um die Himmelsstrahlung, die DEFILTE und ARTEMISS benötigen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>A level, diffuse panel of gold or crumpled aluminium foil mirrors the sky. Outline its pure pixels, and give its temperature and emissivity.</source>
+      <translation>Eine waagerechte, diffuse Tafel aus Gold oder zerknitterter Aluminiumfolie spiegelt den Himmel. Umranden Sie ihre reinen Pixel und geben Sie ihre Temperatur und ihren Emissionsgrad an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Without a panel, the sky is computed from the conditions, above all the water vapour and the ground elevation. Either way, the table's transmittance and path radiance are kept.</source>
+      <translation>Ohne Tafel wird der Himmel aus den Bedingungen berechnet, vor allem aus Wasserdampf und Geländehöhe. In beiden Fällen bleiben Transmissionsgrad und Pfadstrahlung der Tabelle erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Atmosphere table</source>
+      <translation>Atmosphärentabelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>The path, as from STAC or ISAC. Empty: computed from the conditions below.</source>
+      <translation>Der Pfad, etwa aus STAC oder ISAC. Leer: aus den Bedingungen unten berechnet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Panel</source>
+      <translation>Referenztafel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>A polygon inside the panel's edge. Empty: the sky comes from the conditions.</source>
+      <translation>Ein Polygon innerhalb des Tafelrands. Leer: Der Himmel ergibt sich aus den Bedingungen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Panel temperature (°C)</source>
+      <translation>Temperatur der Tafel (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>From a contact thermometer. For a good reflector, within 5 K is enough.</source>
+      <translation>Von einem Kontaktthermometer. Bei einem guten Reflektor genügen 5 K Genauigkeit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Panel emissivity</source>
+      <translation>Emissionsgrad der Tafel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>1 − reflectance: about 0.05 for diffuse gold or crumpled aluminium foil.</source>
+      <translation>1 − Reflexionsgrad: etwa 0.05 für diffuses Gold oder zerknitterte Aluminiumfolie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Give the panel's temperature (PANEL_TEMPERATURE) in °C.</source>
+      <translation>Geben Sie die Temperatur der Tafel (PANEL_TEMPERATURE) in °C an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/panelsky.py" />
+      <source>Outline the panel (PANEL). For the built-in sky instead, give an atmosphere table (ATMOSPHERE) and no panel values.</source>
+      <translation>Umranden Sie die Referenztafel (PANEL). Für den eingebauten Himmel geben Sie stattdessen eine Atmosphärentabelle (ATMOSPHERE) und keine Tafelwerte an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Polish emissivity</source>
+      <translation>Emissionsgrad glätten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Removes noise and what is left of the atmosphere's lines from emissivity.</source>
+      <translation>Entfernt Rauschen und Reste der Atmosphärenlinien aus dem Emissionsgrad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Features that stand out of the noise are kept, such as the quartz doublet and the carbonate dip. Pixels are never mixed. A broad error, as from a wrong temperature, stays.</source>
+      <translation>Merkmale, die sich vom Rauschen abheben, bleiben erhalten, etwa die Quarz-Doppelbande und die Karbonatbande. Pixel werden nie vermischt. Ein breitbandiger Fehler, etwa durch eine falsche Temperatur, bleibt bestehen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Strength</source>
+      <translation>Stärke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Higher values remove more noise, and more of the faint features; 0 none.</source>
+      <translation>Höhere Werte entfernen mehr Rauschen, aber auch mehr schwache Merkmale; 0 entfernt nichts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Remove the atmosphere's lines</source>
+      <translation>Atmosphärenlinien entfernen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Subtracts the pattern of water vapour and ozone where a spectrum shows it.</source>
+      <translation>Zieht das Muster von Wasserdampf und Ozon ab, wo ein Spektrum es zeigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>Polished emissivity</source>
+      <translation>Geglätteter Emissionsgrad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/polish.py" />
+      <source>On the same bands. Bad bands are no-data.</source>
+      <translation>In denselben Kanälen. Fehlerhafte Kanäle erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Repair dead pixels and stripes</source>
+      <translation>Tote Pixel und Streifen reparieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Repairs a radiance cube's dead and blinking pixels and its stripes.</source>
+      <translation>Repariert tote und blinkende Pixel sowie Streifen eines Strahldichtewürfels.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>A dead or blinking value is predicted from the same pixel's other bands, so small targets and edges stay sharp. Only a pixel that is dead in all bands is filled from its neighbours. Values without a fault are not changed.</source>
+      <translation>Ein toter oder blinkender Wert wird aus den übrigen Kanälen desselben Pixels geschätzt, sodass kleine Objekte und Kanten scharf bleiben. Nur ein in allen Kanälen totes Pixel wird aus seinen Nachbarn gefüllt. Fehlerfreie Werte bleiben unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Run it before the cube is rectified, while each column is one detector. A thin line on the ground that follows one column from end to end passes for a stripe.</source>
+      <translation>Führen Sie dies vor der Entzerrung des Würfels aus, solange jede Spalte einem Detektor entspricht. Eine dünne Linie am Boden, die durchgehend einer Spalte folgt, wird für einen Streifen gehalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Remove stripes</source>
+      <translation>Streifen entfernen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Offsets that a column keeps along the whole line, in one band or in all.</source>
+      <translation>Offsets, die eine Spalte über die ganze Fluglinie behält, in einem Kanal oder in allen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Blink threshold (0 = off)</source>
+      <translation>Schwellenwert für Blinken (0 = aus)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>How many sigmas a value must lie from what the other bands predict.</source>
+      <translation>Um wie viele Sigma ein Wert von der Schätzung aus den übrigen Kanälen abweichen muss.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Calibration polynomials</source>
+      <translation>Kalibrierpolynome</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>A table with column, band, c0, c1, c2 … Each radiance L, in W/(m² sr µm), first becomes c0 + c1·L + c2·L² …</source>
+      <translation>Eine Tabelle mit column, band, c0, c1, c2 … Jede Strahldichte L, in W/(m² sr µm), wird zuerst zu c0 + c1·L + c2·L² …</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Repaired cube</source>
+      <translation>Reparierter Würfel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>In W/(m² sr µm).</source>
+      <translation>In W/(m² sr µm).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Repairs</source>
+      <translation>Reparaturen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>0 for an unchanged pixel, or the sum of: 1 dead, 2 blinking, 4 stripe.</source>
+      <translation>0 für ein unverändertes Pixel, sonst die Summe aus: 1 tot, 2 blinkend, 4 Streifen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Pixels with dead values</source>
+      <translation>Pixel mit toten Werten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Pixels that blinked</source>
+      <translation>Blinkende Pixel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/repair.py" />
+      <source>Pixels in stripes</source>
+      <translation>Pixel in Streifen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Mineral and material map (SAM)</source>
+      <translation>Mineral- und Materialkarte (SAM)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Names each pixel of an emissivity cube after the most similar library spectrum.</source>
+      <translation>Benennt jedes Pixel eines Emissionsgradwürfels nach dem ähnlichsten Bibliotheksspektrum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>The spectral angle mapper (Schläpfer 2022) compares the shapes of spectra. With laboratory spectra, the built-in ones too, choose the mean-removed measure: it ignores contrast, which changes with grain size. Name only the materials that can occur at your site.</source>
+      <translation>Der Spectral Angle Mapper (Schläpfer 2022) vergleicht die Form von Spektren. Wählen Sie bei Laborspektren, auch den eingebauten, den mittelwertbereinigten Winkel: Er ignoriert den Kontrast, der sich mit der Korngröße ändert. Nennen Sie nur Materialien, die in Ihrem Gebiet vorkommen können.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Featureless pixels, such as water and vegetation, stay unclassified unless the library is your own and has a featureless spectrum.</source>
+      <translation>Merkmalslose Pixel wie Wasser und Vegetation bleiben unklassifiziert, außer Sie verwenden eine eigene Bibliothek mit einem merkmalslosen Spektrum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Built-in materials: {names}.</source>
+      <translation>Eingebaute Materialien: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Spectral library (empty = built-in)</source>
+      <translation>Spektralbibliothek (leer = eingebaute)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>An ECOSTRESS, ASTER or USGS text file, an ENVI library (.sli) or a CSV file. For a whole folder, paste its path.</source>
+      <translation>Eine ECOSTRESS-, ASTER- oder USGS-Textdatei, eine ENVI-Bibliothek (.sli) oder eine CSV-Datei. Für einen ganzen Ordner fügen Sie dessen Pfad ein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Materials (empty = all)</source>
+      <translation>Materialien (leer = alle)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Names separated by commas, such as: goethite, kaolinite, quartz. Each name becomes one class, made of all the spectra that carry it.</source>
+      <translation>Durch Kommas getrennte Namen, etwa: goethite, kaolinite, quartz. Jeder Name wird zu einer Klasse aus allen Spektren, die ihn tragen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Measure</source>
+      <translation>Ähnlichkeitsmaß</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>The spectral angle suits spectra collected from the scene. The mean-removed angle ignores contrast, and suits laboratory spectra.</source>
+      <translation>Der Spektralwinkel eignet sich für Spektren aus der Szene. Der mittelwertbereinigte Winkel ignoriert den Kontrast und eignet sich für Laborspektren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Spectral angle</source>
+      <translation>Spektralwinkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Mean-removed angle</source>
+      <translation>Mittelwertbereinigter Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Largest angle (°)</source>
+      <translation>Größter Winkel (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Pixels further from every material stay unclassified. Try 4 for the spectral angle, and 35 for the mean-removed one.</source>
+      <translation>Pixel, die von jedem Material weiter entfernt sind, bleiben unklassifiziert. Versuchen Sie 4 für den Spektralwinkel und 35 für den mittelwertbereinigten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Only bands in this range are compared. Empty: 8 to 13 µm with the built-in library, and all good bands with your own.</source>
+      <translation>Nur Kanäle in diesem Bereich werden verglichen. Leer: 8 bis 13 µm mit der eingebauten Bibliothek, alle guten Kanäle mit einer eigenen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Least contrast (0 = off)</source>
+      <translation>Kleinster Kontrast (0 = aus)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>A pixel is featureless if the standard deviation of its spectrum, without the noise, is below this share of its mean. Raise it if vegetation is given a mineral; lower it for fine soils.</source>
+      <translation>Ein Pixel ist merkmalslos, wenn die Standardabweichung seines Spektrums ohne das Rauschen unter diesem Anteil seines Mittelwerts liegt. Erhöhen Sie den Wert, wenn Vegetation ein Mineral zugewiesen wird; senken Sie ihn für feinkörnige Böden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Library values</source>
+      <translation>Werte der Bibliothek</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>What your library holds, if its files do not say or say it wrongly.</source>
+      <translation>Was Ihre Bibliothek enthält, falls ihre Dateien es nicht oder falsch angeben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Detect</source>
+      <translation>Erkennen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Reflectance</source>
+      <translation>Reflexionsgrad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Materials</source>
+      <translation>Materialien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>The class of each pixel; 0 is unclassified.</source>
+      <translation>Die Klasse jedes Pixels; 0 ist unklassifiziert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Angles</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>The angle to each material in degrees, a band a material.</source>
+      <translation>Der Winkel zu jedem Material in Grad, ein Kanal je Material.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>Abundance</source>
+      <translation>Abundanz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/sam.py" />
+      <source>The inverse of each angle: a likeness, not a fraction. Three materials are shown as red, green and blue.</source>
+      <translation>Der Kehrwert jedes Winkels: eine Ähnlichkeit, kein Anteil. Drei Materialien werden in Rot, Grün und Blau dargestellt.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Sample scene</source>
-      <translation type="unfinished" />
+      <translation>Beispielszene</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Simulates a radiance cube whose true temperature and emissivity are known.</source>
-      <translation type="unfinished" />
+      <translation>Simuliert einen Strahldichtewürfel, bei dem wahre Temperatur und wahrer Emissionsgrad bekannt sind.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>The invented landscape has forest, fields, a river, a road, two metal roofs and a quarry of quartz, kaolinite and calcite. Use it to learn the tools, or to see what a sensor could achieve in given conditions. It shares the built-in atmosphere with the retrievals, so real scenes are harder.</source>
-      <translation type="unfinished" />
+      <translation>Die erfundene Landschaft enthält Wald, Felder, einen Fluss, eine Straße, zwei Metalldächer und einen Steinbruch mit Quarz, Kaolinit und Calcit. Lernen Sie damit die Werkzeuge kennen oder prüfen Sie, was ein Sensor unter bestimmten Bedingungen leisten könnte. Sie nutzt dieselbe eingebaute Atmosphäre wie die Ableitungsverfahren; echte Szenen sind daher schwieriger.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Default (Specim OWL)</source>
-      <translation type="unfinished" />
+      <translation>Standard (Specim OWL)</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Size (pixels)</source>
-      <translation type="unfinished" />
+      <translation>Größe (Pixel)</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>The width and height of the scene.</source>
-      <translation type="unfinished" />
+      <translation>Breite und Höhe der Szene.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Noise (W/(m² sr µm))</source>
-      <translation type="unfinished" />
+      <translation>Rauschen (W/(m² sr µm))</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>The standard deviation added to each value; 0.02 is about 0.13 K.</source>
-      <translation type="unfinished" />
+      <translation>Die Standardabweichung des Rauschens, das zu jedem Wert addiert wird; 0.02 entspricht etwa 0.13 K.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>Zufallsstartwert</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>The same seed gives the same scene.</source>
-      <translation type="unfinished" />
+      <translation>Derselbe Startwert ergibt dieselbe Szene.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>Radiance cube</source>
-      <translation type="unfinished" />
+      <translation>Strahldichtewürfel</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>At the sensor, in W/(m² sr µm).</source>
-      <translation type="unfinished" />
+      <translation>Am Sensor, in W/(m² sr µm).</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>True temperature</source>
-      <translation type="unfinished" />
+      <translation>Wahre Temperatur</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>What a retrieval should find.</source>
-      <translation type="unfinished" />
+      <translation>Was eine Ableitung ergeben sollte.</translation>
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
       <source>True emissivity</source>
-      <translation type="unfinished" />
+      <translation>Wahrer Emissionsgrad</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/atmosphere.py" />
-      <source>Atmosphere table</source>
-      <translation type="unfinished" />
+      <location filename="../algorithms/selectframes.py" />
+      <source>Select frames</source>
+      <translation>Bilder auswählen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Keeps the frames that a mosaic needs: sharp ones along the strips of a flight.</source>
+      <translation>Behält die Bilder, die ein Mosaik braucht: scharfe Bilder entlang der Flugstreifen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>It leaves out take-off, landing and turns, and thins each strip to the overlap that you choose (Pech 2013). No file is deleted.</source>
+      <translation>Start, Landung und Kurven entfallen, und jeder Flugstreifen wird auf die gewählte Überlappung ausgedünnt (Pech 2013). Es wird keine Datei gelöscht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Frames without GPS get their position from a GPX track. If they have times, give the clock offset. For frames from a video, give the frame rate and the start.</source>
+      <translation>Bilder ohne GPS erhalten ihre Position aus einem GPX-Track. Haben sie Zeitstempel, geben Sie den Uhrenversatz an. Für Bilder aus einem Video geben Sie Bildrate und Beginn an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Overlap along a strip (%)</source>
+      <translation>Längsüberlappung (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>80 suits most flights. 100 keeps every frame of the strips.</source>
+      <translation>80 eignet sich für die meisten Flüge. 100 behält jedes Bild der Flugstreifen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>GPX track</source>
+      <translation>GPX-Track</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>The flight's log, for frames that have no position.</source>
+      <translation>Die Flugaufzeichnung, für Bilder ohne Position.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Clock offset (s)</source>
+      <translation>Uhrenversatz (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>How far the camera's clock is ahead of the track's: 7200 for UTC+2.</source>
+      <translation>Wie weit die Uhr der Kamera gegenüber der des Tracks vorgeht: 7200 für UTC+2.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Frame rate (Hz)</source>
+      <translation>Bildrate (Hz)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Frames in the folder for each second of video. Measure it if you can.</source>
+      <translation>Bilder im Ordner je Sekunde Video. Messen Sie den Wert nach Möglichkeit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Start of the video</source>
+      <translation>Beginn des Videos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>When the first frame was taken: seconds after the track begins, or a time in UTC such as 2024-06-01 12:00:05.</source>
+      <translation>Wann das erste Bild aufgenommen wurde: Sekunden nach Beginn des Tracks oder eine Zeit in UTC wie 2024-06-01 12:00:05.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Of the strips. Empty: the height above take-off, from the frames or track.</source>
+      <translation>Höhe der Flugstreifen. Leer: die Höhe über dem Startpunkt, aus den Bildern oder dem Track.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>The frames kept, with their strips.</source>
+      <translation>Die behaltenen Bilder mit ihren Flugstreifen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Frames kept</source>
+      <translation>Behaltene Bilder</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Strips</source>
+      <translation>Flugstreifen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>The timing applies to a GPX track. Give one, or clear the timing.</source>
+      <translation>Die Zeitangaben gelten für einen GPX-Track. Geben Sie einen an oder löschen Sie die Zeitangaben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>Give either the clock offset, or the frame rate and the start.</source>
+      <translation>Geben Sie entweder den Uhrenversatz oder Bildrate und Beginn an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>No start is given, so the video is taken to begin with the track.</source>
+      <translation>Es ist kein Beginn angegeben; daher wird angenommen, dass das Video mit dem Track beginnt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/selectframes.py" />
+      <source>The start cannot be "{value}". Give seconds, or a time such as 2024-06-01 12:00:05.</source>
+      <translation>Der Beginn kann nicht „{value}“ sein. Geben Sie Sekunden oder eine Zeit wie 2024-06-01 12:00:05 an.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/atmosphere.py" />
       <source>From any algorithm of the Atmosphere group. Empty: computed from the conditions below.</source>
-      <translation type="unfinished" />
+      <translation>Aus einem beliebigen Algorithmus der Gruppe „Atmosphäre“. Leer: aus den Bedingungen unten berechnet.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/atmosphere.py" />
       <source>Transmittance, path radiance and sky for each band. Every retrieval accepts it.</source>
-      <translation type="unfinished" />
+      <translation>Transmissionsgrad, Pfadstrahlung und Himmelsstrahlung je Kanal. Jedes Ableitungsverfahren kann sie verwenden.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/atmosphere.py" />
       <source>The atmosphere table is used, so these have no effect: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Die Atmosphärentabelle wird verwendet, daher bleibt ohne Wirkung: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>View geometry</source>
+      <translation>Blickgeometrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>From the View geometry algorithm. It gives each pixel its own atmosphere, in place of one height and view angle. It needs the conditions, not a table.</source>
+      <translation>Aus dem Algorithmus „Blickgeometrie“. Jedes Pixel erhält damit seine eigene Atmosphäre statt einer einzigen Höhe und eines Blickwinkels. Erfordert die Bedingungen, keine Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>Smile table</source>
+      <translation>Smile-Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>The centre and width of each band at each detector column: CSV with column, band, wavelength_um and fwhm_um, or ENVI. It needs the conditions, not a table.</source>
+      <translation>Zentrum und Breite jedes Kanals in jeder Detektorspalte: CSV mit column, band, wavelength_um und fwhm_um oder ENVI. Erfordert die Bedingungen, keine Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
+      <translation>Eine Atmosphärentabelle gilt für eine Blickrichtung und einen Satz Kanäle. Lassen Sie sie mit GEOMETRY oder SMILE leer und geben Sie die Bedingungen an.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Prepare</source>
-      <translation type="unfinished" />
+      <translation>Vorbereiten</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Atmosphere</source>
-      <translation type="unfinished" />
+      <translation>Atmosphäre</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Temperature and emissivity</source>
-      <translation type="unfinished" />
+      <translation>Temperatur und Emissionsgrad</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Calibrate and check</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/base.py" />
-      <source>Materials</source>
-      <translation type="unfinished" />
+      <translation>Kalibrieren und prüfen</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Orthophotos</source>
-      <translation type="unfinished" />
+      <translation>Orthophotos</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>thermal,infrared,temperature,emissivity</source>
-      <translation type="unfinished" />
+      <translation>thermal,infrarot,temperatur,emissionsgrad,emissivität,wärmebild,infrared,temperature,emissivity</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>There is no parameter {name}; it is ignored.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keinen Parameter {name}; er wird ignoriert.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Cancelled. No output was written.</source>
-      <translation type="unfinished" />
+      <translation>Abgebrochen. Es wurde keine Ausgabe geschrieben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>True temperature = gain · reading + bias, in °C, as the blackbody calibration gives them.</source>
+      <translation>Wahre Temperatur = Gain · Messwert + Offset, in °C, wie sie die Schwarzkörperkalibrierung liefert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Lower 95 % bound</source>
+      <translation>Untere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Upper 95 % bound</source>
+      <translation>Obere 95-%-Grenze</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Unit of the readings</source>
+      <translation>Einheit der Messwerte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Detected from the column's name, or else as °C below 180 and K above.</source>
+      <translation>Wird am Spaltennamen erkannt; sonst gilt °C unter 180 und K darüber.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Ground plots</source>
+      <translation>Messflächen am Boden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Points or polygons in any CRS, measured during the flight.</source>
+      <translation>Punkte oder Polygone in beliebigem KBS, während des Flugs gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Temperature field</source>
+      <translation>Temperaturfeld</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Numbers or text, in °C or K. Plots without a value are left out and named.</source>
+      <translation>Zahlen oder Text, in °C oder K. Messflächen ohne Wert werden ausgelassen und genannt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Window around points (pixels)</source>
+      <translation>Fenster um Punkte (Pixel)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>The side of the square that is averaged around a point; an odd number.</source>
+      <translation>Die Seitenlänge des Quadrats, über das um einen Punkt gemittelt wird; eine ungerade Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>Choose the field that holds the plots' temperature (FIELD): {fields}.</source>
+      <translation>Wählen Sie das Feld mit der Temperatur der Messflächen (FIELD): {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>The map or the plots have no CRS, so both are taken to share their coordinates.</source>
+      <translation>Die Karte oder die Messflächen haben kein KBS; daher wird für beide dasselbe Koordinatensystem angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/calibration.py" />
+      <source>A point for each plot, with its temperatures in °C and map minus ground in K.</source>
+      <translation>Ein Punkt je Messfläche, mit ihren Temperaturen in °C und Karte minus Boden in K.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>There is no parameter {name}. Did you mean {meant}?</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keinen Parameter {name}. Meinten Sie {meant}?</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>{label} ({name}) is missing. Give it a value.</source>
-      <translation type="unfinished" />
+      <translation>{label} ({name}) fehlt. Geben Sie einen Wert an.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>{label} ({name}) cannot be "{value}".</source>
-      <translation type="unfinished" />
+      <translation>{label} ({name}) kann nicht „{value}“ sein.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>Give a number from {low:g} to {high:g}, with a point as the decimal mark.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie eine Zahl von {low:g} bis {high:g} an, mit Punkt als Dezimaltrennzeichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>Give one of these numbers: {options}.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie eine dieser Zahlen an: {options}.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/checks.py" />
       <source>Check that it exists and is of the right kind.</source>
-      <translation type="unfinished" />
+      <translation>Prüfen Sie, ob das Angegebene existiert und vom richtigen Typ ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Midlatitude summer</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Breiten, Sommer</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Midlatitude winter</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Breiten, Winter</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Tropical</source>
-      <translation type="unfinished" />
+      <translation>Tropisch</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>US standard</source>
-      <translation type="unfinished" />
+      <translation>US-Standard</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Subarctic summer</source>
-      <translation type="unfinished" />
+      <translation>Subarktis, Sommer</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Subarctic winter</source>
-      <translation type="unfinished" />
+      <translation>Subarktis, Winter</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Precipitable water above the site; 10 mm or 10 kg/m² is 1 cm. It matters more than any other condition. Empty: from the profile or the humidity, or else typical for the climate and elevation.</source>
-      <translation type="unfinished" />
+      <translation>Niederschlagbares Wasser über dem Gebiet; 10 mm oder 10 kg/m² sind 1 cm. Es ist wichtiger als jede andere Bedingung. Leer: aus dem Profil oder der Luftfeuchte, sonst typisch für Klima und Geländehöhe.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Ground elevation (m)</source>
-      <translation type="unfinished" />
+      <translation>Geländehöhe (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Above sea level. Empty: the profile's lowest level, or else 0.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/conditions.py" />
-      <source>Height above ground (m)</source>
-      <translation type="unfinished" />
+      <translation>Über dem Meeresspiegel. Leer: das unterste Niveau des Profils, sonst 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Of the sensor, up to orbit. Empty: a satellite's orbit, or else 100 m.</source>
-      <translation type="unfinished" />
+      <translation>Höhe des Sensors, bis zur Umlaufbahn. Leer: die Bahnhöhe eines Satelliten, sonst 100 m.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Climate</source>
-      <translation type="unfinished" />
+      <translation>Klima</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>The model atmosphere that stands in for whatever you have not measured.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/conditions.py" />
-      <source>Air temperature (°C)</source>
-      <translation type="unfinished" />
+      <translation>Die Modellatmosphäre, die alles ersetzt, was Sie nicht gemessen haben.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>At the ground during the flight. Empty: from the profile or the climate.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/conditions.py" />
-      <source>Relative humidity (%)</source>
-      <translation type="unfinished" />
+      <translation>Am Boden während des Flugs. Leer: aus dem Profil oder dem Klima.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>At the ground during the flight. Give the air temperature with it.</source>
-      <translation type="unfinished" />
+      <translation>Am Boden während des Flugs. Geben Sie dazu die Lufttemperatur an.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Atmospheric profile</source>
-      <translation type="unfinished" />
+      <translation>Atmosphärenprofil</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>A radiosonde or reanalysis table with altitude_m, pressure_hpa, temperature_k or temperature_c, and h2o_ppmv or relative_humidity. It is scaled to the water vapour if you give that.</source>
-      <translation type="unfinished" />
+      <translation>Eine Radiosonden- oder Reanalysetabelle mit altitude_m, pressure_hpa, temperature_k oder temperature_c sowie h2o_ppmv oder relative_humidity. Sie wird auf den Wasserdampf skaliert, wenn Sie diesen angeben.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>View angle (°)</source>
-      <translation type="unfinished" />
+      <translation>Blickwinkel (°)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Off nadir, at the sensor: 0 looks straight down.</source>
-      <translation type="unfinished" />
+      <translation>Gegen den Nadir, am Sensor: 0 blickt senkrecht nach unten.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Horizontal distance (m)</source>
-      <translation type="unfinished" />
+      <translation>Horizontale Entfernung (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>For a view along the ground, as from a tripod. It replaces height and view angle.</source>
-      <translation type="unfinished" />
+      <translation>Für einen Blick entlang des Bodens, etwa vom Stativ. Ersetzt Höhe und Blickwinkel.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>Sky view factor</source>
-      <translation type="unfinished" />
+      <translation>Himmelssichtfaktor</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>The share of a surface's surroundings that is clear sky: 1 for open level ground, 0.5 for a wall or rock face, 0 under low cloud. The rest radiates at air temperature.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil klaren Himmels an der Umgebung einer Oberfläche: 1 für offenes, ebenes Gelände, 0.5 für eine Mauer oder Felswand, 0 unter tiefen Wolken. Der Rest strahlt mit Lufttemperatur.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
       <source>No height was given, so {height:g} m is assumed.</source>
-      <translation type="unfinished" />
+      <translation>Es wurde keine Höhe angegeben; daher werden {height:g} m angenommen.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>{sensor} (nominal)</source>
-      <translation type="unfinished" />
+      <translation>{sensor} (nominell)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>Sensor</source>
-      <translation type="unfinished" />
+      <translation>Sensor</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>Needed only if the raster does not state its wavelengths. A nominal preset follows the data sheet; your instrument's own band table is better.</source>
-      <translation type="unfinished" />
+      <translation>Nur nötig, wenn das Raster seine Wellenlängen nicht angibt. Eine nominelle Vorgabe folgt dem Datenblatt; die Kanaltabelle Ihres eigenen Geräts ist besser.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>From the raster's metadata</source>
-      <translation type="unfinished" />
+      <translation>Aus den Metadaten des Rasters</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>Band table</source>
-      <translation type="unfinished" />
+      <translation>Kanaltabelle</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>A text file with the columns wavelength_um and fwhm_um, or with response curves. It replaces the sensor and the raster's own wavelengths.</source>
-      <translation type="unfinished" />
+      <translation>Eine Textdatei mit den Spalten wavelength_um und fwhm_um oder mit Empfindlichkeitskurven. Sie ersetzt den Sensor und die Wellenlängen des Rasters.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>Calibrated thermal radiance, one band a wavelength, in any format QGIS opens.</source>
-      <translation type="unfinished" />
+      <translation>Kalibrierte thermische Strahldichte, ein Kanal je Wellenlänge, in jedem Format, das QGIS öffnet.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>Radiance unit</source>
-      <translation type="unfinished" />
+      <translation>Einheit der Strahldichte</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>The unit of the cube's values. The log says which was detected.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/cube.py" />
-      <source>Detect</source>
-      <translation type="unfinished" />
+      <translation>Die Einheit der Werte des Würfels. Das Protokoll nennt die erkannte Einheit.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>The bands are unknown. Give a raster (INPUT), a sensor (SENSOR) or a band table.</source>
-      <translation type="unfinished" />
+      <translation>Die Kanäle sind unbekannt. Geben Sie ein Raster (INPUT), einen Sensor (SENSOR) oder eine Kanaltabelle an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/emissivity.py" />
+      <source>Emissivity cube</source>
+      <translation>Emissionsgradwürfel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/emissivity.py" />
+      <source>Emissivity from 0 to 1, one band a wavelength, such as the output of NEM.</source>
+      <translation>Emissionsgrad von 0 bis 1, ein Kanal je Wellenlänge, etwa die Ausgabe von NEM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/field_of_view.py" />
+      <source>Field of view across the frame (°)</source>
+      <translation>Sichtfeld über die Bildbreite (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/field_of_view.py" />
+      <source>From the data sheet. Empty: from the frames' tags.</source>
+      <translation>Laut Datenblatt. Leer: aus den Metadaten der Bilder.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fields.py" />
       <source>Shortest wavelength (µm)</source>
-      <translation type="unfinished" />
+      <translation>Kürzeste Wellenlänge (µm)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fields.py" />
       <source>Longest wavelength (µm)</source>
-      <translation type="unfinished" />
+      <translation>Längste Wellenlänge (µm)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fields.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/frames.py" />
+      <source>Frame index</source>
+      <translation>Bildindex</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/frames.py" />
+      <source>From "Import camera frames" or a later step. Filter or select to use some frames.</source>
+      <translation>Aus „Kamerabilder importieren“ oder einem späteren Schritt. Mit Filter oder Auswahl verwenden Sie nur einen Teil der Bilder.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>The result is relative to the clearest band, where the air is left uncorrected. Emissivity spectra come out clean, but temperatures are drawn towards the air's, the more so the higher the flight. The sky stays empty: add it with “Sky from a panel or the conditions”.</source>
+      <translation>Das Ergebnis ist relativ zum klarsten Kanal, in dem die Luft unkorrigiert bleibt. Die Emissionsgradspektren werden sauber, aber die Temperaturen werden zur Lufttemperatur hin verschoben, umso stärker, je höher der Flug. Der Himmel bleibt leer: Ergänzen Sie ihn mit „Himmel aus Referenztafel oder Bedingungen“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Least thermal contrast (K)</source>
+      <translation>Kleinster thermischer Kontrast (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>A scene whose warm and cool high-emissivity pixels differ by less is refused.</source>
+      <translation>Eine Szene, deren warme und kühle Pixel mit hohem Emissionsgrad sich um weniger unterscheiden, wird abgelehnt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Pixels used</source>
+      <translation>Verwendete Pixel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Check on the map that they lie on vegetation or water.</source>
+      <translation>Prüfen Sie auf der Karte, ob sie auf Vegetation oder Wasser liegen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Plots of the pixels' spectra, transmittance and path radiance.</source>
+      <translation>Diagramme der Pixelspektren, des Transmissionsgrads und der Pfadstrahlung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Thermal contrast (K)</source>
+      <translation>Thermischer Kontrast (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/in_scene.py" />
+      <source>Clearest band (µm)</source>
+      <translation>Klarster Kanal (µm)</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/layers.py" />
       <source>{name} is not a raster file. Export it as GeoTIFF first.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist keine Rasterdatei. Exportieren Sie den Layer zuerst als GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/models.py" />
+      <source>Models</source>
+      <translation>Modelle</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>Temperature unit</source>
-      <translation type="unfinished" />
+      <translation>Temperatureinheit</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>The unit of the temperatures written.</source>
-      <translation type="unfinished" />
+      <translation>Die Einheit der ausgegebenen Temperaturen.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>Temperature</source>
-      <translation type="unfinished" />
+      <translation>Temperatur</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>The surface's own (kinetic) temperature.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../algorithms/shared/retrieval.py" />
-      <source>Emissivity</source>
-      <translation type="unfinished" />
+      <translation>Die eigene (kinetische) Temperatur der Oberfläche.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>One band a wavelength. Bad and opaque bands are no-data.</source>
-      <translation type="unfinished" />
+      <translation>Ein Kanal je Wellenlänge. Fehlerhafte und undurchlässige Kanäle erhalten den Leerwert.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>Quality</source>
-      <translation type="unfinished" />
+      <translation>Qualität</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>0 for a good pixel, or the sum of: 1 no data, 2 no temperature fits, 4 no convergence, 8 emissivity out of range, 16 little contrast with the sky, 32 cold pixel.</source>
-      <translation type="unfinished" />
+      <translation>0 für ein gutes Pixel, sonst die Summe aus: 1 keine Daten, 2 keine passende Temperatur, 4 keine Konvergenz, 8 Emissionsgrad außerhalb des Bereichs, 16 wenig Kontrast zum Himmel, 32 kaltes Pixel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/retrieval.py" />
+      <source>Uncertainty</source>
+      <translation>Unsicherheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/retrieval.py" />
+      <source>One sigma in kelvin, from noise and the method's own error. It leaves out errors of the atmosphere and of the sensor's calibration, which are often larger.</source>
+      <translation>Ein Sigma in Kelvin, aus dem Rauschen und dem Eigenfehler des Verfahrens. Fehler der Atmosphäre und der Sensorkalibrierung, die oft größer sind, sind nicht enthalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
       <source>{layer} has no field {field}. Choose one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
       <source>{name} cannot be loaded. Check its path.</source>
-      <translation type="unfinished" />
+      <translation>{name} kann nicht geladen werden. Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/smoothness.py" />
+      <source>It needs narrow bands, a clear sky and a well-known atmosphere that includes the sky radiance. Then it is the most accurate method, also for low emissivity. If the water vapour is a guess, use TES or NEM.</source>
+      <translation>Das Verfahren braucht schmale Kanäle, klaren Himmel und eine gut bekannte Atmosphäre einschließlich der Himmelsstrahlung. Dann ist es das genaueste, auch bei niedrigem Emissionsgrad. Ist der Wasserdampf nur geschätzt, verwenden Sie TES oder NEM.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/smoothness.py" />
+      <source>Filter width (µm)</source>
+      <translation>Filterbreite (µm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/smoothness.py" />
+      <source>Rounded to whole bands, and at least three. A wider filter resists noise, but takes more of a mineral's features for sky lines.</source>
+      <translation>Auf ganze Kanäle gerundet, mindestens drei. Ein breiterer Filter ist unempfindlicher gegen Rauschen, hält aber mehr Merkmale eines Minerals für Himmelslinien.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/smoothness.py" />
+      <source>Steady weak results with NEM</source>
+      <translation>Schwache Ergebnisse mit NEM stabilisieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/smoothness.py" />
+      <source>Where the sky's lines are faint, leans towards a highest emissivity of 0.975, unless the spectrum contradicts that. Off: smoothness alone decides.</source>
+      <translation>Wo die Himmelslinien schwach sind, wird ein höchster Emissionsgrad von 0.975 bevorzugt, sofern das Spektrum dem nicht widerspricht. Aus: Allein die Glattheit entscheidet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Unit of the input</source>
+      <translation>Einheit der Eingabe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>What one step of the raster's values is, after any scale factor in the file. The log says which was detected.</source>
+      <translation>Wofür eine Stufe der Rasterwerte steht, nach einem etwaigen Skalierungsfaktor der Datei. Das Protokoll nennt die erkannte Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Meaning of 0 in a °C raster</source>
+      <translation>Bedeutung von 0 in einem °C-Raster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Some programs fill the area outside a mosaic with 0 and do not say so.</source>
+      <translation>Manche Programme füllen die Fläche außerhalb eines Mosaiks mit 0, ohne dies anzugeben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>No-data</source>
+      <translation>Leerwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Band</source>
+      <translation>Kanal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>For a raster with several bands. Empty: the first.</source>
+      <translation>Für ein Raster mit mehreren Kanälen. Leer: der erste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Surface temperature from one band</source>
+      <translation>Oberflächentemperatur aus einem Kanal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Corrects a thermal mosaic for the atmosphere and for emissivity.</source>
+      <translation>Korrigiert den Einfluss von Atmosphäre und Emissionsgrad in einem Thermalmosaik.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Give the air temperature, the humidity and the height, or an atmosphere table. The air is integrated over the camera's whole band; if nothing states the band, a 7.5-13.5 µm microbolometer is assumed.</source>
+      <translation>Geben Sie Lufttemperatur, Luftfeuchte und Höhe oder eine Atmosphärentabelle an. Die Luft wird über den ganzen Kanal der Kamera integriert; ist der Kanal nirgends angegeben, wird ein Mikrobolometer mit 7.5-13.5 µm angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>The input should be what the camera saw: exported with emissivity 1 and distance 0. If the camera's software has applied its own settings, they would be applied twice.</source>
+      <translation>Die Eingabe sollte sein, was die Kamera gesehen hat: exportiert mit Emissionsgrad 1 und Entfernung 0. Hat die Kamerasoftware ihre eigenen Einstellungen angewendet, würde doppelt korrigiert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity is one number, a raster, or comes from NDVI or cover fraction. An error of 0.01 in it is about 0.4 K under a clear sky.</source>
+      <translation>Der Emissionsgrad ist eine Zahl oder ein Raster, oder er wird aus NDVI oder Bedeckungsgrad abgeleitet. Ein Fehler von 0.01 macht bei klarem Himmel etwa 0.4 K aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Thermal mosaic</source>
+      <translation>Thermalmosaik</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>One band, in °C, K, scaled integers or radiance.</source>
+      <translation>Ein Kanal, in °C, K, skalierten Ganzzahlen oder Strahldichte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Wavelength (µm)</source>
+      <translation>Wellenlänge (µm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>For a narrow band, or to pick one band of a satellite. For a drone camera, leave it empty and choose the sensor.</source>
+      <translation>Für einen schmalen Kanal oder zur Wahl eines Satellitenkanals. Lassen Sie das Feld bei einer Drohnenkamera leer und wählen Sie den Sensor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Surface temperature</source>
+      <translation>Oberflächentemperatur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>About 0.985 for water and crops, and 0.96 for dry soil. 1 corrects only the air.</source>
+      <translation>Etwa 0.985 für Wasser und Feldfrüchte, 0.96 für trockenen Boden. 1 korrigiert nur die Luft.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity raster</source>
+      <translation>Emissionsgradraster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>On any grid. It replaces the number; where it has no data, the result has none.</source>
+      <translation>Auf beliebigem Gitter. Es ersetzt die Zahl; wo es keine Daten hat, hat auch das Ergebnis keine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>NDVI raster</source>
+      <translation>NDVI-Raster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>On any grid. Emissivity is mixed from soil and plants, so water comes out wrong.</source>
+      <translation>Auf beliebigem Gitter. Der Emissionsgrad wird aus Boden und Pflanzen gemischt und ist daher für Wasser falsch.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Cover fraction raster</source>
+      <translation>Bedeckungsgradraster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>The share of the ground under plants, from 0 to 1 or in per cent, on any grid.</source>
+      <translation>Der von Pflanzen bedeckte Anteil des Bodens, von 0 bis 1 oder in Prozent, auf beliebigem Gitter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Used with an NDVI or cover fraction raster.</source>
+      <translation>Wird mit einem NDVI- oder Bedeckungsgradraster verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Read it from your NDVI raster. Cover is the square of NDVI scaled between the two.</source>
+      <translation>Lesen Sie den Wert aus Ihrem NDVI-Raster ab. Der Bedeckungsgrad ist das Quadrat des zwischen beiden Werten skalierten NDVI.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity of bare soil</source>
+      <translation>Emissionsgrad von offenem Boden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity of full cover</source>
+      <translation>Emissionsgrad bei voller Bedeckung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>NDVI of bare soil</source>
+      <translation>NDVI von offenem Boden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>NDVI of full cover</source>
+      <translation>NDVI bei voller Bedeckung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity: {value:g}.</source>
+      <translation>Emissionsgrad: {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>Emissivity has several sources: {names}. Keep one.</source>
+      <translation>Der Emissionsgrad hat mehrere Quellen: {names}. Behalten Sie nur eine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/singleband.py" />
+      <source>The raster gives the emissivity, so the number has no effect.</source>
+      <translation>Das Raster liefert den Emissionsgrad, daher hat die Zahl keine Wirkung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Atmosphere from the scene (STAC)</source>
+      <translation>Atmosphäre aus der Szene (STAC)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Finds transmittance and path radiance from a scene's cool and warm vegetation.</source>
+      <translation>Bestimmt Transmissionsgrad und Pfadstrahlung aus kühler und warmer Vegetation einer Szene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>The simple technique for atmospheric correction (DRDC 2009) needs no weather data, only vegetation or water at temperatures some kelvin apart. It picks the pixels itself, or takes those that you mark.</source>
+      <translation>Das einfache Verfahren zur Atmosphärenkorrektur (DRDC 2009) braucht keine Wetterdaten, nur Vegetation oder Wasser mit einigen Kelvin Temperaturunterschied. Es wählt die Pixel selbst oder verwendet die von Ihnen markierten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Cool pixels</source>
+      <translation>Kühle Pixel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Points or polygons on cool vegetation or water. Empty: found automatically.</source>
+      <translation>Punkte oder Polygone auf kühler Vegetation oder kühlem Wasser. Leer: automatische Suche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Warm pixels</source>
+      <translation>Warme Pixel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/stac.py" />
+      <source>Points or polygons on the same cover, but warmer. Empty: found automatically.</source>
+      <translation>Punkte oder Polygone auf derselben Bedeckung, aber wärmer. Leer: automatische Suche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Temperature and emissivity (TES)</source>
+      <translation>Temperatur und Emissionsgrad (TES)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Finds temperature and emissivity from the spectrum's contrast, as ASTER does.</source>
+      <translation>Bestimmt Temperatur und Emissionsgrad aus dem Kontrast des Spektrums, wie bei ASTER.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>TES (Gillespie 1998) uses a rule of natural surfaces: the greater the contrast (MMD), the lower the least emissivity, εmin = a − b·MMD^c. It works with three bands or more, and forgives an uncertain atmosphere.</source>
+      <translation>TES (Gillespie 1998) nutzt eine Regel natürlicher Oberflächen: Je größer der Kontrast (MMD), desto niedriger der kleinste Emissionsgrad, εmin = a − b·MMD^c. Es arbeitet ab drei Kanälen und verzeiht eine unsichere Atmosphäre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>The rule does not hold for metal. With narrow bands and a known sky, such pixels are flagged and become no-data; otherwise they come out too cold.</source>
+      <translation>Für Metall gilt die Regel nicht. Mit schmalen Kanälen und bekanntem Himmel werden solche Pixel gekennzeichnet und erhalten den Leerwert; sonst fallen sie zu kalt aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Own curve: {letter}</source>
+      <translation>Eigene Kurve: {letter}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Give a, b and c together. They replace the curve chosen above.</source>
+      <translation>Geben Sie a, b und c gemeinsam an. Sie ersetzen die oben gewählte Kurve.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Calibration curve</source>
+      <translation>Kalibrierkurve</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>The HyTES curve suits any hyperspectral sensor.</source>
+      <translation>Die HyTES-Kurve eignet sich für jeden Hyperspektralsensor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Choose by the bands</source>
+      <translation>Anhand der Kanäle wählen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Lower limit of the highest emissivity</source>
+      <translation>Untergrenze des höchsten Emissionsgrads</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>Keeps strong mineral features from coming out too warm; 0 turns it off. Empty: 0.96 for HyTES, 0.94 for ASTER and ECOSTRESS, off for an own curve.</source>
+      <translation>Verhindert, dass Pixel mit starken Mineralmerkmalen zu warm ausfallen; 0 schaltet dies aus. Leer: 0.96 für HyTES, 0.94 für ASTER und ECOSTRESS, aus bei eigener Kurve.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tes.py" />
+      <source>An own curve needs a, b and c. Give all three, or none.</source>
+      <translation>Eine eigene Kurve braucht a, b und c. Geben Sie alle drei Werte an oder keinen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>Find tie points</source>
+      <translation>Verknüpfungspunkte suchen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>Finds the same spots on the ground in overlapping thermal frames.</source>
+      <translation>Findet dieselben Stellen am Boden in überlappenden Thermalbildern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>It matches SIFT keypoints between neighbouring frames, and removes false matches by symmetry, the fundamental matrix and their angle (Pech 2013). The frames need GPS positions and 60 % overlap or more; their heading does not matter.</source>
+      <translation>SIFT-Merkmalspunkte werden zwischen benachbarten Bildern zugeordnet und Fehlzuordnungen anhand von Symmetrie, Fundamentalmatrix und Winkel entfernt (Pech 2013). Die Bilder brauchen GPS-Positionen und mindestens 60 % Überlappung; ihre Ausrichtung spielt keine Rolle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>It needs OpenCV. The next step is "Orient frames".</source>
+      <translation>OpenCV wird benötigt. Der nächste Schritt ist „Bilder orientieren“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>Keypoints in each frame</source>
+      <translation>Merkmalspunkte je Bild</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>More can join frames with little overlap or contrast, but take longer.</source>
+      <translation>Mehr Punkte können Bilder mit wenig Überlappung oder Kontrast verbinden, kosten aber Zeit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>A row for each point in each frame that sees it.</source>
+      <translation>Eine Zeile je Punkt und Bild, das ihn zeigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>Number of tie points</source>
+      <translation>Anzahl der Verknüpfungspunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/tiepoints.py" />
+      <source>Pairs matched</source>
+      <translation>Zugeordnete Bildpaare</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Check against ground readings</source>
+      <translation>Mit Bodenmessungen prüfen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Compares any temperature map with readings taken on the ground.</source>
+      <translation>Vergleicht eine beliebige Temperaturkarte mit Messungen am Boden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>The map is averaged over a window around each point, or over each polygon. Bias, standard deviation and RMSE are of map minus ground, overall and by class.</source>
+      <translation>Die Karte wird über ein Fenster um jeden Punkt oder über jedes Polygon gemittelt. Bias, Standardabweichung und RMSE beziehen sich auf Karte minus Boden, insgesamt und je Klasse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Plots that were used to calibrate the map cannot check it: keep some apart.</source>
+      <translation>Messflächen, mit denen die Karte kalibriert wurde, können sie nicht prüfen: Halten Sie einige zurück.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Temperature map</source>
+      <translation>Temperaturkarte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>In °C, K or scaled integers.</source>
+      <translation>In °C, K oder skalierten Ganzzahlen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Class field</source>
+      <translation>Klassenfeld</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Gives the statistics for each class too, such as soil, crop and water.</source>
+      <translation>Liefert die Statistik auch je Klasse, etwa Boden, Feldfrucht und Wasser.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>A row for all plots, and one a class.</source>
+      <translation>Eine Zeile für alle Messflächen und eine je Klasse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>The statistics, with scatter and residual plots.</source>
+      <translation>Die Statistik mit Streu- und Residuendiagramm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Bias (K)</source>
+      <translation>Bias (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Standard deviation (K)</source>
+      <translation>Standardabweichung (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/validate.py" />
+      <source>Plots</source>
+      <translation>Messflächen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Calibrate with ground temperatures</source>
+      <translation>Mit Bodentemperaturen kalibrieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Corrects a thermal mosaic with temperatures measured on the ground.</source>
+      <translation>Korrigiert ein Thermalmosaik mit am Boden gemessenen Temperaturen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Vicarious calibration (Torres-Rua 2017) fits the transmittance and the path radiance to plots, to georeferenced ground thermal images, or to both. It needs no weather data, and also removes a steady error of the camera.</source>
+      <translation>Die vikarische Kalibrierung (Torres-Rua 2017) passt Transmissionsgrad und Pfadstrahlung an Messflächen, an georeferenzierte Thermalbilder vom Boden oder an beides an. Sie braucht keine Wetterdaten und beseitigt auch einen konstanten Fehler der Kamera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Use six plots or more, from the coldest surface to the hottest, each uniform and at least five pixels wide. Pixels on a plot's edge are left out.</source>
+      <translation>Verwenden Sie mindestens sechs Messflächen, von der kältesten bis zur heißesten Oberfläche, jede homogen und mindestens fünf Pixel breit. Pixel am Rand einer Messfläche werden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>The result is the kind of temperature that you measured on the ground. The atmosphere table corrects other rasters of the same flight, through the single-band correction with emissivity 1.</source>
+      <translation>Das Ergebnis ist die Art von Temperatur, die Sie am Boden gemessen haben. Mit der Atmosphärentabelle lassen sich weitere Raster desselben Flugs korrigieren, über die Einkanalkorrektur mit Emissionsgrad 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Ground thermal images</source>
+      <translation>Thermalbilder vom Boden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Georeferenced. Each is averaged to the map's pixels and counts as one plot.</source>
+      <translation>Georeferenziert. Jedes wird auf die Pixel der Karte gemittelt und zählt als eine Messfläche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Unit of the ground images</source>
+      <translation>Einheit der Bodenbilder</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Ground values are true surface temperatures</source>
+      <translation>Bodenwerte sind wahre Oberflächentemperaturen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Tick it for contact probes, or a thermometer set to the surface's emissivity. The result is then marked, so that emissivity is not corrected again.</source>
+      <translation>Aktivieren Sie dies bei Kontaktfühlern oder einem Thermometer, das auf den Emissionsgrad der Oberfläche eingestellt ist. Das Ergebnis wird dann gekennzeichnet, damit der Emissionsgrad nicht erneut korrigiert wird.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Robust fit</source>
+      <translation>Robuste Anpassung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Leaves out, and names, plots that lie far from the line of the others.</source>
+      <translation>Lässt Messflächen aus, die weit von der Geraden der übrigen liegen, und nennt sie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Where temperatures are turned into radiance. It hardly changes the map.</source>
+      <translation>Hier werden Temperaturen in Strahldichte umgerechnet. Der Wert ändert die Karte kaum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Ground instrument's gain</source>
+      <translation>Gain des Bodenmessgeräts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Ground instrument's bias (°C)</source>
+      <translation>Offset des Bodenmessgeräts (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Calibrated temperature</source>
+      <translation>Kalibrierte Temperatur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>The mosaic, tied to the ground.</source>
+      <translation>Das an die Bodenmessungen angeglichene Mosaik.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Difference</source>
+      <translation>Differenz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Calibrated minus input, in K.</source>
+      <translation>Kalibriert minus Eingabe, in K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>The fit with its bounds, and the scatter plot.</source>
+      <translation>Die Anpassung mit ihren Vertrauensgrenzen und das Streudiagramm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Transmittance</source>
+      <translation>Transmissionsgrad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Path radiance</source>
+      <translation>Pfadstrahlung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Leave-one-plot-out error (K)</source>
+      <translation>Kreuzvalidierungsfehler über Messflächen (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/vicarious.py" />
+      <source>Pixels</source>
+      <translation>Pixel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Finds the angle and height from which a push-broom sensor saw each pixel.</source>
+      <translation>Bestimmt Winkel und Höhe, aus denen ein Pushbroom-Sensor jedes Pixel gesehen hat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Give the result to a retrieval as its view geometry, and each pixel gets its own atmosphere (Pipia et al.). That matters with a wide field of view and over relief.</source>
+      <translation>Übergeben Sie das Ergebnis einem Ableitungsverfahren als Blickgeometrie, dann erhält jedes Pixel seine eigene Atmosphäre (Pipia et al.). Das ist bei großem Sichtfeld und bewegtem Relief wichtig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>The raster's rows are taken as scan lines, with the first column on the left of the track. A rectified raster needs navigation with positions.</source>
+      <translation>Die Rasterzeilen gelten als Scanzeilen, mit der ersten Spalte links der Flugbahn. Ein entzerrtes Raster braucht Navigationsdaten mit Positionen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>The result is on this raster's grid.</source>
+      <translation>Das Ergebnis liegt auf dem Gitter dieses Rasters.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>In m above sea level, on any grid. Empty: flat ground at the ground elevation.</source>
+      <translation>In m über dem Meeresspiegel, auf beliebigem Gitter. Leer: ebenes Gelände auf der Geländehöhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Above sea level. Used only without an elevation model.</source>
+      <translation>Über dem Meeresspiegel. Wird nur ohne Höhenmodell verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Field of view (°)</source>
+      <translation>Sichtfeld (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Across the track, from edge to edge: 40° for TASI.</source>
+      <translation>Quer zur Flugrichtung, von Rand zu Rand: 40° für TASI.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Flight altitude (m)</source>
+      <translation>Absolute Flughöhe (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Above sea level, not above the ground. Used only without a navigation table.</source>
+      <translation>Über dem Meeresspiegel, nicht über Grund. Wird nur ohne Navigationstabelle verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Navigation table</source>
+      <translation>Navigationstabelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>CSV with altitude_m and, if known: line, longitude and latitude or easting and northing, roll_deg, pitch_deg, heading_deg.</source>
+      <translation>CSV mit altitude_m und, falls bekannt: line, longitude und latitude oder easting und northing, roll_deg, pitch_deg, heading_deg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>The raster is</source>
+      <translation>Art des Rasters</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Detect takes a georeferenced raster as a map if the navigation has positions and not one row for each of the raster's.</source>
+      <translation>„Erkennen“ behandelt ein georeferenziertes Raster als Karte, wenn die Navigationsdaten Positionen enthalten und nicht genau eine Zeile je Rasterzeile haben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Scan lines</source>
+      <translation>Scanzeilen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>A rectified map</source>
+      <translation>Entzerrte Karte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>Detector columns</source>
+      <translation>Detektorspalten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>The sensor's pixels across the track. Used only for a rectified map.</source>
+      <translation>Die Pixel des Sensors quer zur Flugrichtung. Wird nur für eine entzerrte Karte verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/viewgeometry.py" />
+      <source>View angle (°), height (m), elevation (m) and detector column, from 0.</source>
+      <translation>Blickwinkel (°), Höhe über Grund (m), Geländehöhe (m) und Detektorspalte, ab 0.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
       <source>{name} is {value}. Give a value from {low} to {high}.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist {value}. Geben Sie einen Wert von {low} bis {high} an.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
       <source>At {humidity:g} % humidity the lowest air alone holds more than the {water:g} cm of water vapour given. Correct one of the two, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Bei {humidity:g} % Luftfeuchte enthält schon die unterste Luftschicht mehr als die angegebenen {water:g} cm Wasserdampf. Korrigieren Sie einen der beiden Werte oder lassen Sie ihn leer.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
       <source>The profile runs from {bottom:.0f} to {top:.0f} m above sea level, but the ground is at {ground:.0f} m. Correct the ground elevation, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Das Profil reicht von {bottom:.0f} bis {top:.0f} m über dem Meeresspiegel, das Gelände liegt aber auf {ground:.0f} m. Korrigieren Sie die Geländehöhe oder lassen Sie sie leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/atmosphere/in_scene.py" />
+      <source>The scene has too little thermal contrast: its warm high-emissivity pixels are {contrast:.1f} K above the cool ones, and {least:g} K is needed. Use a larger scene, or compute the atmosphere from the conditions.</source>
+      <translation>Die Szene hat zu wenig thermischen Kontrast: Ihre warmen Pixel mit hohem Emissionsgrad liegen {contrast:.1f} K über den kühlen, nötig sind {least:g} K. Verwenden Sie eine größere Szene oder berechnen Sie die Atmosphäre aus den Bedingungen.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/spectra.py" />
       <source>The atmosphere is known from {first:.1f} to {last:.1f} µm, and no band lies within that. Check the bands' wavelengths and widths.</source>
-      <translation type="unfinished" />
+      <translation>Die Atmosphäre ist von {first:.1f} bis {last:.1f} µm bekannt, und kein Kanal liegt in diesem Bereich. Prüfen Sie Wellenlängen und Breiten der Kanäle.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/transfer.py" />
       <source>From {height:g} m, a view {angle:g}° off nadir misses the ground. Lower one.</source>
-      <translation type="unfinished" />
+      <translation>Aus {height:g} m Höhe verfehlt ein Blick mit {angle:g}° zum Nadir den Boden. Verringern Sie einen der Werte.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/vicarious.py" />
+      <source>The fit needs at least three plots with a temperature and pixels of the map, and has {count}. Add plots, or check their position and their field.</source>
+      <translation>Die Anpassung braucht mindestens drei Messflächen mit Temperatur und Kartenpixeln, hat aber {count}. Fügen Sie Messflächen hinzu oder prüfen Sie deren Lage und Feld.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/vicarious.py" />
+      <source>The ground temperatures have no spread, so no line can be fitted. Add cold and hot plots, such as water and dry soil.</source>
+      <translation>Die Bodentemperaturen streuen nicht, daher lässt sich keine Gerade anpassen. Fügen Sie kalte und heiße Messflächen hinzu, etwa Wasser und trockenen Boden.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/vicarious.py" />
+      <source>The map's temperatures show no spread that follows the ground's. Check the plots' position and their field.</source>
+      <translation>Die Temperaturen der Karte folgen nicht den Unterschieden am Boden. Prüfen Sie Lage und Feld der Messflächen.</translation>
     </message>
     <message>
       <location filename="../core/io/atmosphere_table.py" />
       <source>transmittance is a fraction from 0 to 1. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>Der Transmissionsgrad ist ein Anteil von 0 bis 1. Korrigieren Sie ihn.</translation>
     </message>
     <message>
       <location filename="../core/io/atmosphere_table.py" />
       <source>no air is this bright. Give radiance in W/(m² sr µm).</source>
-      <translation type="unfinished" />
+      <translation>So hell strahlt keine Luft. Geben Sie die Strahldichte in W/(m² sr µm) an.</translation>
     </message>
     <message>
       <location filename="../core/io/atmosphere_table.py" />
       <source>The atmosphere table {name} has {found} bands and the raster has {expected}. Make the table for this raster's bands.</source>
-      <translation type="unfinished" />
+      <translation>Die Atmosphärentabelle {name} hat {found} Kanäle, das Raster {expected}. Erstellen Sie die Tabelle für die Kanäle dieses Rasters.</translation>
     </message>
     <message>
       <location filename="../core/io/atmosphere_table.py" />
       <source>The atmosphere table {name} is for other bands: it has {found} where the raster has {expected}. Make the table for this raster's bands.</source>
-      <translation type="unfinished" />
+      <translation>Die Atmosphärentabelle {name} gilt für andere Kanäle: Sie hat {found}, wo das Raster {expected} hat. Erstellen Sie die Tabelle für die Kanäle dieses Rasters.</translation>
     </message>
     <message>
       <location filename="../core/io/band_metadata.py" />
       <source>The "{key}" metadata of {name} is not a list of numbers. Correct it, or give a band table.</source>
-      <translation type="unfinished" />
+      <translation>Der Metadateneintrag „{key}“ von {name} ist keine Zahlenliste. Korrigieren Sie ihn oder geben Sie eine Kanaltabelle an.</translation>
     </message>
     <message>
       <location filename="../core/io/band_table.py" />
       <source>{name} is over the limit of {limit} bands. Is it the right file?</source>
-      <translation type="unfinished" />
+      <translation>{name} überschreitet die Grenze von {limit} Kanälen. Ist es die richtige Datei?</translation>
     </message>
     <message>
       <location filename="../core/io/band_table.py" />
       <source>the band's width is impossible. Check it and its unit.</source>
-      <translation type="unfinished" />
+      <translation>Die Kanalbreite ist unmöglich. Prüfen Sie Wert und Einheit.</translation>
     </message>
     <message>
       <location filename="../core/io/band_table.py" />
       <source>a wavelength must be above zero. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>Eine Wellenlänge muss größer als null sein. Korrigieren Sie sie.</translation>
     </message>
     <message>
       <location filename="../core/io/band_table.py" />
       <source>this response curve is empty. Fill it in, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>Diese Empfindlichkeitskurve ist leer. Füllen Sie sie aus oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>{folder} holds {count} JPEG or TIFF files, and 1 to {limit} are needed. Pick the folder that holds the frames themselves.</source>
+      <translation>{folder} enthält {count} JPEG- oder TIFF-Dateien, nötig sind 1 bis {limit}. Wählen Sie den Ordner, der die Bilder selbst enthält.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>{name} is a palette picture: its colours are not temperatures. Use the camera's original file, and set the camera to save radiometric JPEG or TIFF.</source>
+      <translation>{name} ist ein Falschfarbenbild: Seine Farben sind keine Temperaturen. Verwenden Sie die Originaldatei der Kamera und stellen Sie die Kamera auf radiometrisches JPEG oder TIFF ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>{name} is over the limit of {limit} pixels for a frame. Is it a mosaic?</source>
+      <translation>{name} überschreitet die Grenze von {limit} Pixeln für ein Einzelbild. Ist es ein Mosaik?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>Taken as uncorrected. If another program corrected it, do not do so again.</source>
+      <translation>Gilt als unkorrigiert. Hat ein anderes Programm das Bild korrigiert, korrigieren Sie es nicht erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>{name} states no unit, and its values (about {value:.0f}) look like uncalibrated counts. If they are temperatures, choose their unit (INPUT_UNIT).</source>
+      <translation>{name} gibt keine Einheit an, und die Werte (etwa {value:.0f}) sehen nach unkalibrierten Rohwerten aus. Sind es Temperaturen, wählen Sie deren Einheit (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>{name} holds uncalibrated counts: the camera was not radiometric, or not in its T-linear mode. Use its radiometric JPEG, if it saved one.</source>
+      <translation>{name} enthält unkalibrierte Rohwerte: Die Kamera war nicht radiometrisch oder nicht im T-linearen Modus. Verwenden Sie ihr radiometrisches JPEG, falls sie eines gespeichert hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>The unit is not stated, and is taken as {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
+      <translation>Die Einheit ist nicht angegeben; angenommen wird {unit}. Unkalibrierte Rohwerte können genauso aussehen: Prüfen Sie die Temperaturen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>The settings are not applied a second time.</source>
+      <translation>Die Einstellungen werden kein zweites Mal angewendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/camera_frames.py" />
+      <source>A TIFF holds no camera settings, so nothing is corrected. Give your own.</source>
+      <translation>Ein TIFF enthält keine Kameraeinstellungen, daher wird nichts korrigiert. Geben Sie eigene an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/control_points.py" />
+      <source>{name} is over the limit of {limit} lines. Is it the right file?</source>
+      <translation>{name} überschreitet die Grenze von {limit} Zeilen. Ist es die richtige Datei?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/control_points.py" />
+      <source>give x, y, z, column, row and the image's name.</source>
+      <translation>Geben Sie x, y, z, Spalte, Zeile und den Bildnamen an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/control_points.py" />
+      <source>{name} marks none of these frames: it names images such as {image}, and the index {frame}. Use the control file of this flight.</source>
+      <translation>{name} markiert keines dieser Bilder: Die Datei nennt Bilder wie {image}, der Index dagegen {frame}. Verwenden Sie die Passpunktdatei dieses Flugs.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/control_points.py" />
+      <source>{name} does not start with a known CRS. Write it in the first line, such as EPSG:2056 or WGS84 UTM 32N.</source>
+      <translation>{name} beginnt nicht mit einem bekannten KBS. Schreiben Sie es in die erste Zeile, etwa EPSG:2056 oder WGS84 UTM 32N.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/control_points.py" />
+      <source>{point} has other coordinates in an earlier line. Correct one of them.</source>
+      <translation>{point} hat in einer früheren Zeile andere Koordinaten. Korrigieren Sie eine der Angaben.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>{name} holds {content}, not radiance. Pick the radiance cube; for a temperature image, use the single-band correction.</source>
-      <translation type="unfinished" />
+      <translation>{name} enthält {content}, keine Strahldichte. Wählen Sie den Strahldichtewürfel; für ein Temperaturbild verwenden Sie die Einkanalkorrektur.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>Every thermal band of {name} is empty or marked bad. Check the file.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Thermalkanal von {name} ist leer oder als fehlerhaft markiert. Prüfen Sie die Datei.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>Bands left out as bad or empty: {numbers}.</source>
-      <translation type="unfinished" />
+      <translation>Als fehlerhaft oder leer ausgelassene Kanäle: {numbers}.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>{name} holds only no-data. Check the file and its no-data value.</source>
-      <translation type="unfinished" />
+      <translation>{name} enthält nur Leerwerte. Prüfen Sie die Datei und ihren Leerwert.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>as given</source>
-      <translation type="unfinished" />
+      <translation>wie angegeben</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>from the file</source>
-      <translation type="unfinished" />
+      <translation>aus der Datei</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>detected</source>
-      <translation type="unfinished" />
+      <translation>erkannt</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>Radiance unit: {unit} ({how}). The scene's median brightness temperature is then {temperature:.0f} K.</source>
-      <translation type="unfinished" />
+      <translation>Einheit der Strahldichte: {unit} ({how}). Der Median der Helligkeitstemperatur der Szene beträgt damit {temperature:.0f} K.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>That is unlikely. Check the unit (RADIANCE_UNIT) and the raster's scale factor.</source>
-      <translation type="unfinished" />
+      <translation>Das ist unwahrscheinlich. Prüfen Sie die Einheit (RADIANCE_UNIT) und den Skalierungsfaktor des Rasters.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>The radiance unit of {name} cannot be told from its values, which are about {value:.4g}. Choose it (RADIANCE_UNIT). Temperatures and raw counts are not radiance.</source>
-      <translation type="unfinished" />
+      <translation>Die Einheit der Strahldichte von {name} lässt sich aus den Werten (etwa {value:.4g}) nicht erkennen. Wählen Sie sie aus (RADIANCE_UNIT). Temperaturen und Rohwerte sind keine Strahldichte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/dji.py" />
+      <source>{name} cannot be measured ({reason}). Check the settings that you gave, or copy the file again from its source.</source>
+      <translation>{name} kann nicht ausgewertet werden ({reason}). Prüfen Sie Ihre Einstellungen oder kopieren Sie die Datei erneut von ihrer Quelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/dji.py" />
+      <source>DJI's radiometric JPEG needs the package dji-thermal-cli, and a QGIS with Python 3.12 or newer. Run "python -m pip install dji-thermal-cli" (on Windows in the OSGeo4W Shell), and restart QGIS.</source>
+      <translation>Radiometrische JPEGs von DJI benötigen das Paket dji-thermal-cli und ein QGIS mit Python 3.12 oder neuer. Führen Sie „python -m pip install dji-thermal-cli“ aus (unter Windows in der OSGeo4W Shell) und starten Sie QGIS neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/dji.py" />
+      <source>DJI's format has no window, so those settings are ignored.</source>
+      <translation>Das DJI-Format kennt kein Schutzfenster, daher werden diese Einstellungen ignoriert.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/dji.py" />
+      <source>Most DJI cameras ignore the air temperature, and use the reflected one.</source>
+      <translation>Die meisten DJI-Kameras ignorieren die Lufttemperatur und verwenden die reflektierte Temperatur.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity.py" />
+      <source>{name} holds {content}, not emissivity. Pick the emissivity output of a temperature and emissivity algorithm, such as NEM.</source>
+      <translation>{name} enthält {content}, keinen Emissionsgrad. Wählen Sie die Emissionsgradausgabe eines Algorithmus für Temperatur und Emissionsgrad, etwa NEM.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity.py" />
+      <source>Every band of {name} is empty or marked bad. Check the file.</source>
+      <translation>Jeder Kanal von {name} ist leer oder als fehlerhaft markiert. Prüfen Sie die Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity.py" />
+      <source>{count} bands are bad or empty, and are left out.</source>
+      <translation>{count} Kanäle sind fehlerhaft oder leer und werden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity.py" />
+      <source>The values of {name} are about {value:.4g}, so they are not emissivity, which lies between 0 and 1. If they are radiance, retrieve the emissivity first, for example with NEM. If they are scaled, set the raster's scale factor.</source>
+      <translation>Die Werte von {name} liegen bei etwa {value:.4g} und sind daher kein Emissionsgrad, der zwischen 0 und 1 liegt. Sind es Strahldichten, leiten Sie zuerst den Emissionsgrad ab, zum Beispiel mit NEM. Sind sie skaliert, setzen Sie den Skalierungsfaktor des Rasters.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>emissivity</source>
+      <translation>Emissionsgrad</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>cover fraction</source>
+      <translation>Bedeckungsgrad</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>The NDVI of full cover must be above that of bare soil. Correct one.</source>
+      <translation>Der NDVI bei voller Bedeckung muss über dem von offenem Boden liegen. Korrigieren Sie einen der Werte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>The values of {name}, about {value:.4g}, are not {content}. Check the layer and its scale factor.</source>
+      <translation>Die Werte von {name}, etwa {value:.4g}, sind kein {content}. Prüfen Sie den Layer und seinen Skalierungsfaktor.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>{name}: values are divided by {scale}.</source>
+      <translation>{name}: Die Werte werden durch {scale} geteilt.</translation>
     </message>
     <message>
       <location filename="../core/io/envi.py" />
       <source>{name} lists {found} values of "{key}" for {count} bands. Correct the header.</source>
-      <translation type="unfinished" />
+      <translation>{name} nennt {found} Werte von „{key}“ für {count} Kanäle. Korrigieren Sie den Header.</translation>
     </message>
     <message>
       <location filename="../core/io/envi.py" />
       <source>{name} is truncated: it has {found} bytes, and its header describes {expected}. Copy the file again, or correct the header.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist abgeschnitten: Die Datei hat {found} Bytes, ihr Header beschreibt {expected}. Kopieren Sie die Datei erneut oder korrigieren Sie den Header.</translation>
     </message>
     <message>
       <location filename="../core/io/envi.py" />
       <source>In {name}, "{key}" is missing or cannot be understood. Correct the header.</source>
-      <translation type="unfinished" />
+      <translation>In {name} fehlt „{key}“ oder ist unverständlich. Korrigieren Sie den Header.</translation>
     </message>
     <message>
       <location filename="../core/io/envi.py" />
       <source>{name} is a header, and no data file lies beside it. Pick the data file.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist ein Header, neben dem keine Datendatei liegt. Wählen Sie die Datendatei.</translation>
     </message>
     <message>
       <location filename="../core/io/envi_data.py" />
       <source>it ends early</source>
-      <translation type="unfinished" />
+      <translation>die Datei endet vorzeitig</translation>
+    </message>
+    <message>
+      <location filename="../core/io/fill.py" />
+      <source>{name}: band {band} is the alpha band, and masks the rest.</source>
+      <translation>{name}: Kanal {band} ist der Alphakanal und maskiert die übrigen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/fill.py" />
+      <source>{name} has {count} bands, and the first is used.</source>
+      <translation>{name} hat {count} Kanäle; der erste wird verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/fill.py" />
+      <source>{name} has no band {band}. Choose one from 1 to {count}.</source>
+      <translation>{name} hat keinen Kanal {band}. Wählen Sie einen von 1 bis {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/fill.py" />
+      <source>{name} has areas of exactly 0, which are taken as no-data. If they are a true 0 °C, say so (ZERO).</source>
+      <translation>{name} hat Flächen mit genau 0, die als Leerwert gelten. Sind es echte 0 °C, geben Sie das an (ZERO).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/fill.py" />
+      <source>{name}: undeclared no-data value {values}.</source>
+      <translation>{name}: nicht deklarierter Leerwert {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/flir.py" />
+      <source>its calibration is missing</source>
+      <translation>die Kalibrierung fehlt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/flir.py" />
+      <source>its settings are impossible</source>
+      <translation>die Einstellungen sind unmöglich</translation>
+    </message>
+    <message>
+      <location filename="../core/io/flir.py" />
+      <source>its counts are not 16-bit</source>
+      <translation>die Rohwerte haben nicht 16 Bit</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>{name} is not a frame index. Make one with "Import camera frames".</source>
+      <translation>{name} ist kein Bildindex. Erstellen Sie einen mit „Kamerabilder importieren“.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>{name} has {count} frames, and 1 to {limit} are needed. Check its filter and selection.</source>
+      <translation>{name} hat {count} Bilder, nötig sind 1 bis {limit}. Prüfen Sie Filter und Auswahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>{count} frames of {name} are missing, such as {path}. Move the index and its frames together, or import them again.</source>
+      <translation>{count} Bilder von {name} fehlen, etwa {path}. Verschieben Sie den Index und seine Bilder gemeinsam oder importieren Sie sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>{name} was made by a newer TIRkit. Update the plugin.</source>
+      <translation>{name} wurde mit einem neueren TIRkit erstellt. Aktualisieren Sie die Erweiterung.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>placed</source>
+      <translation>orientiert</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>not placed</source>
+      <translation>nicht orientiert</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>Strip {number}</source>
+      <translation>Flugstreifen {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frame_index.py" />
+      <source>No strip</source>
+      <translation>Kein Flugstreifen</translation>
     </message>
     <message>
       <location filename="../core/io/gdal_scope.py" />
       <source>{name} cannot be read ({reason}). It may be damaged, cut short or of another kind: check the path, or copy the file again from its source.</source>
-      <translation type="unfinished" />
+      <translation>{name} kann nicht gelesen werden ({reason}). Die Datei ist womöglich beschädigt, unvollständig oder von anderem Typ: Prüfen Sie den Pfad oder kopieren Sie sie erneut von ihrer Quelle.</translation>
     </message>
     <message>
       <location filename="../core/io/gdal_scope.py" />
       <source>{name} cannot be written ({reason}). Check that the disk has room, that you may write to the folder, and that the file is not open in QGIS or another program.</source>
-      <translation type="unfinished" />
+      <translation>{name} kann nicht geschrieben werden ({reason}). Stellen Sie sicher, dass der Datenträger Platz hat, dass Sie in den Ordner schreiben dürfen und dass die Datei nicht in QGIS oder einem anderen Programm geöffnet ist.</translation>
     </message>
     <message>
       <location filename="../core/io/gdal_scope.py" />
       <source>unknown coordinate system</source>
-      <translation type="unfinished" />
+      <translation>unbekanntes Koordinatensystem</translation>
+    </message>
+    <message>
+      <location filename="../core/io/gdal_scope.py" />
+      <source>The coordinates do not fit their CRS ({reason}). Check both.</source>
+      <translation>Die Koordinaten passen nicht zu ihrem KBS ({reason}). Prüfen Sie beides.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/gdal_scope.py" />
+      <source>outside its area</source>
+      <translation>außerhalb seines Gültigkeitsbereichs</translation>
+    </message>
+    <message>
+      <location filename="../core/io/gpx.py" />
+      <source>{name}, line {line}: {message}</source>
+      <translation>{name}, Zeile {line}: {message}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/gpx.py" />
+      <source>This point's position or time is not valid. Correct or remove it.</source>
+      <translation>Position oder Zeit dieses Punkts ist ungültig. Korrigieren oder entfernen Sie ihn.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/gpx.py" />
+      <source>{name} holds no track with times. Export the flight's log as a GPX track, not as a route or waypoints.</source>
+      <translation>{name} enthält keinen Track mit Zeiten. Exportieren Sie die Flugaufzeichnung als GPX-Track, nicht als Route oder Wegpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>Left out because {field} is empty or no temperature: {names}.</source>
+      <translation>Ausgelassen, weil {field} leer oder keine Temperatur ist: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>Left out because they lie off the raster: {names}.</source>
+      <translation>Ausgelassen, weil sie außerhalb des Rasters liegen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>Left out because the raster has no data there: {names}.</source>
+      <translation>Ausgelassen, weil das Raster dort keine Daten hat: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>Left out because all their pixels are on their edge: {names}.</source>
+      <translation>Ausgelassen, weil alle ihre Pixel am Rand liegen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>A window of {size} pixels has no centre. Give an odd number.</source>
+      <translation>Ein Fenster von {size} Pixeln hat keine Mitte. Geben Sie eine ungerade Zahl an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>There are over {limit} plots. Select fewer.</source>
+      <translation>Es gibt mehr als {limit} Messflächen. Wählen Sie weniger aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>{name} spans over {limit} million pixels of the map. Make it smaller.</source>
+      <translation>{name} umfasst mehr als {limit} Millionen Pixel der Karte. Verkleinern Sie die Fläche.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground.py" />
+      <source>A plot</source>
+      <translation>Eine Messfläche</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground_images.py" />
+      <source>Left out because they lie off the raster, or cover no whole pixel with data: {names}.</source>
+      <translation>Ausgelassen, weil sie außerhalb des Rasters liegen oder kein ganzes Pixel mit Daten abdecken: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/ground_images.py" />
+      <source>{name} is not georeferenced. Place it with the Georeferencer first.</source>
+      <translation>{name} ist nicht georeferenziert. Verorten Sie das Bild zuerst mit der Georeferenzierung.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libradtran.py" />
+      <source>One libRadtran run cannot separate transmittance from path radiance. Give a second (SECOND_FILE) that differs only in sur_temperature, such as 1 and 300 K.</source>
+      <translation>Ein einzelner libRadtran-Lauf kann Transmissionsgrad und Pfadstrahlung nicht trennen. Geben Sie einen zweiten an (SECOND_FILE), der sich nur in sur_temperature unterscheidet, etwa 1 und 300 K.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libradtran.py" />
+      <source>The two libRadtran runs have different wavelengths or air, or one is cut short. Change only sur_temperature between them.</source>
+      <translation>Die beiden libRadtran-Läufe haben verschiedene Wellenlängen oder Atmosphären, oder einer ist unvollständig. Ändern Sie zwischen ihnen nur sur_temperature.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libradtran.py" />
+      <source>The two libRadtran runs have the same ground. Set sur_temperature to 1 and 300 K.</source>
+      <translation>Die beiden libRadtran-Läufe haben denselben Boden. Setzen Sie sur_temperature auf 1 und 300 K.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libradtran.py" />
+      <source>The libRadtran runs are for heights of {heights} m. Give one of these (HEIGHT), or run them again with the sensor's height in zout.</source>
+      <translation>Die libRadtran-Läufe gelten für Höhen von {heights} m. Geben Sie eine davon an (HEIGHT) oder wiederholen Sie die Läufe mit der Sensorhöhe in zout.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libradtran.py" />
+      <source>{name} does not have the libRadtran columns or units that are needed. Run uvspec with: {settings}</source>
+      <translation>{name} hat nicht die benötigten libRadtran-Spalten oder -Einheiten. Starten Sie uvspec mit: {settings}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library.py" />
+      <source>{name} holds no spectra. Pick ECOSTRESS, ASTER or USGS text files, an ENVI library (.sli) or a CSV file.</source>
+      <translation>{name} enthält keine Spektren. Wählen Sie ECOSTRESS-, ASTER- oder USGS-Textdateien, eine ENVI-Bibliothek (.sli) oder eine CSV-Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library.py" />
+      <source>{name} is over the limit of {limit} spectra. Pick a smaller library or folder.</source>
+      <translation>{name} überschreitet die Grenze von {limit} Spektren. Wählen Sie eine kleinere Bibliothek oder einen kleineren Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_formats.py" />
+      <source>{name} has {count} values, and no USGS wavelength file of that length lies in its folder or the one above. Copy that file there.</source>
+      <translation>{name} hat {count} Werte, und weder im selben noch im übergeordneten Ordner liegt eine USGS-Wellenlängendatei dieser Länge. Kopieren Sie diese Datei dorthin.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_formats.py" />
+      <source>{name} has no spectra. Add a column for each after the wavelengths.</source>
+      <translation>{name} enthält keine Spektren. Fügen Sie nach den Wellenlängen je Spektrum eine Spalte hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_formats.py" />
+      <source>{name} is not an ENVI spectral library with wavelengths in a header (.hdr) beside it. Check both files.</source>
+      <translation>{name} ist keine ENVI-Spektralbibliothek mit Wellenlängen in einem zugehörigen Header (.hdr). Prüfen Sie beide Dateien.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_formats.py" />
+      <source>{name} lists {found} names for {count} spectra. Correct the header.</source>
+      <translation>{name} nennt {found} Namen für {count} Spektren. Korrigieren Sie den Header.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_formats.py" />
+      <source>{name} is over the limit of {limit} values. Split the library.</source>
+      <translation>{name} überschreitet die Grenze von {limit} Werten. Teilen Sie die Bibliothek auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>The values in {name} are so low that they are taken as reflectance. If they are emissivity, say so (LIBRARY_VALUES).</source>
+      <translation>Die Werte in {name} sind so niedrig, dass sie als Reflexionsgrad gelten. Sind es Emissionsgrade, geben Sie das an (LIBRARY_VALUES).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>{name} says that it holds reflectance, but its values look like emissivity. If they are, say so (LIBRARY_VALUES).</source>
+      <translation>{name} enthält laut eigener Angabe Reflexionsgrade, die Werte sehen aber nach Emissionsgraden aus. Trifft das zu, geben Sie es an (LIBRARY_VALUES).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>It was measured in transmission, which gives no emissivity.</source>
+      <translation>Das Spektrum wurde in Transmission gemessen, was keinen Emissionsgrad liefert.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>It has no values.</source>
+      <translation>Das Spektrum hat keine Werte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>It has no values in the thermal range; it covers {first:.2f}-{last:.2f} µm.</source>
+      <translation>Das Spektrum hat keine Werte im thermischen Bereich; es deckt {first:.2f}-{last:.2f} µm ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/library_values.py" />
+      <source>Its emissivity would not lie between 0 and 1.</source>
+      <translation>Der Emissionsgrad läge nicht zwischen 0 und 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/model_output.py" />
+      <source>{name} is from MODTRAN. SECOND_FILE and HEIGHT are only for libRadtran: leave them empty. A run that looks at the sky goes in SKY_FILE.</source>
+      <translation>{name} stammt aus MODTRAN. SECOND_FILE und HEIGHT gelten nur für libRadtran: Lassen Sie sie leer. Ein Lauf mit Blick zum Himmel gehört in SKY_FILE.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/model_output.py" />
+      <source>{name} is not a MODTRAN tape7 or .chn file, nor libRadtran output with the columns of “{layout}”. Give the model's output, not its input.</source>
+      <translation>{name} ist weder eine tape7- oder .chn-Datei von MODTRAN noch eine libRadtran-Ausgabe mit den Spalten von „{layout}“. Geben Sie die Ausgabe des Modells an, nicht seine Eingabe.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/model_output.py" />
+      <source>{name} has values that no air can have. Give the model's unedited output.</source>
+      <translation>{name} hat Werte, die keine Atmosphäre haben kann. Geben Sie die unbearbeitete Ausgabe des Modells an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It holds several runs. Save each in a file of its own.</source>
+      <translation>Die Datei enthält mehrere Läufe. Speichern Sie jeden in einer eigenen Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It is a scanned file (.7sc). Give the tape7 (.tp7) instead.</source>
+      <translation>Es ist eine spektral gefaltete Datei (.7sc). Geben Sie stattdessen die tape7 (.tp7) an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It is cut short: the closing -9999. is missing. Copy it again.</source>
+      <translation>Die Datei ist unvollständig: Das abschließende -9999. fehlt. Kopieren Sie sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It has transmittance but no path radiance (PTH_THRML). Run MODTRAN in a radiance mode (IEMSCT 1 or 2).</source>
+      <translation>Die Datei enthält den Transmissionsgrad, aber keine Pfadstrahlung (PTH_THRML). Starten Sie MODTRAN in einem Strahldichtemodus (IEMSCT 1 oder 2).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>Its spectrum is out of order or too short. Copy it again.</source>
+      <translation>Das Spektrum ist ungeordnet oder zu kurz. Kopieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>Its header does not say which way the run looks. Give the unedited file.</source>
+      <translation>Der Dateikopf nennt die Blickrichtung des Laufs nicht. Geben Sie die unbearbeitete Datei an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It lacks the path's transmittance or thermal emission. Give the .chn of a MODTRAN 6 radiance run in nm, or the tape7.</source>
+      <translation>Der Transmissionsgrad oder die thermische Emission des Pfads fehlt. Geben Sie die .chn eines Strahldichtelaufs von MODTRAN 6 in nm oder die tape7 an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It must list two or more channels, for one line of sight.</source>
+      <translation>Die Datei muss mindestens zwei Kanäle für eine einzige Sichtlinie enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>It shows no ground, and a .chn does not say which way the run looks. Give the tape7, or run again with a reflecting ground.</source>
+      <translation>Die Datei zeigt keinen Boden, und eine .chn nennt die Blickrichtung des Laufs nicht. Geben Sie die tape7 an oder wiederholen Sie den Lauf mit reflektierendem Boden.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/modtran.py" />
+      <source>{name} cannot give an atmosphere table.</source>
+      <translation>Aus {name} lässt sich keine Atmosphärentabelle erstellen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/navigation.py" />
+      <source>the line numbers must rise. Sort the table.</source>
+      <translation>Die Zeilennummern müssen ansteigen. Sortieren Sie die Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/navigation.py" />
+      <source>{name} has only one of the two coordinates. Add the other.</source>
+      <translation>{name} hat nur eine der beiden Koordinaten. Ergänzen Sie die andere.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/navigation.py" />
+      <source>an angle is out of range. Give it in degrees.</source>
+      <translation>Ein Winkel liegt außerhalb des gültigen Bereichs. Geben Sie ihn in Grad an.</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
       <source>Two outputs would both be {path}. Give each its own name.</source>
-      <translation type="unfinished" />
+      <translation>Zwei Ausgaben würden beide nach {path} geschrieben. Geben Sie jeder einen eigenen Namen.</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
       <source>it is a folder</source>
-      <translation type="unfinished" />
+      <translation>es ist ein Ordner</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
       <source>The result</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
       <source>{path} is also an input. Choose another name for the output.</source>
-      <translation type="unfinished" />
+      <translation>{path} ist auch eine Eingabe. Wählen Sie einen anderen Namen für die Ausgabe.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/photo.py" />
+      <source>{name} is over the limit of {limit} MB for a frame. Is it a mosaic?</source>
+      <translation>{name} überschreitet die Grenze von {limit} MB für ein Einzelbild. Ist es ein Mosaik?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/photo.py" />
+      <source>the JPEG breaks off</source>
+      <translation>das JPEG bricht ab</translation>
+    </message>
+    <message>
+      <location filename="../core/io/polynomials.py" />
+      <source>{name} has {rows} rows, and the raster has {bands} bands and {columns} columns. Give exactly one row for each band, each column, or each band of each column.</source>
+      <translation>{name} hat {rows} Zeilen, das Raster hat {bands} Kanäle und {columns} Spalten. Geben Sie genau eine Zeile je Kanal, je Spalte oder je Kanal jeder Spalte an.</translation>
     </message>
     <message>
       <location filename="../core/io/raster.py" />
       <source>not a raster</source>
-      <translation type="unfinished" />
+      <translation>kein Raster</translation>
     </message>
     <message>
       <location filename="../core/io/raster.py" />
       <source>{name} has no bands of its own. If it holds several datasets, add the one you need to QGIS and pick that layer.</source>
-      <translation type="unfinished" />
+      <translation>{name} hat keine eigenen Kanäle. Enthält die Datei mehrere Datensätze, fügen Sie den benötigten zu QGIS hinzu und wählen Sie diesen Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readings.py" />
+      <source>{column}: temperatures in {unit}.</source>
+      <translation>{column}: Temperaturen in {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readings.py" />
+      <source>{column} runs from {low:g} to {high:g}, so it seems to mix °C and K. Correct the values, or choose their unit.</source>
+      <translation>{column} reicht von {low:g} bis {high:g} und mischt daher offenbar °C und K. Korrigieren Sie die Werte oder wählen Sie ihre Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readings.py" />
+      <source>in column {column}, "{text}" is no temperature. Correct or remove it.</source>
+      <translation>In Spalte {column} ist „{text}“ keine Temperatur. Korrigieren oder entfernen Sie den Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readings.py" />
+      <source>Lines left out because a reading is missing: {lines}.</source>
+      <translation>Wegen eines fehlenden Messwerts ausgelassene Zeilen: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/readings.py" />
+      <source>{name} needs one column of temperatures called camera and one called blackbody (its header: {found}). Rename the columns.</source>
+      <translation>{name} braucht je eine Temperaturspalte namens camera und blackbody (Kopfzeile: {found}). Benennen Sie die Spalten um.</translation>
     </message>
     <message>
       <location filename="../core/io/regrid.py" />
       <source>{name} has another size than the main raster, and one of the two is not georeferenced. Georeference both, or give them the same size.</source>
-      <translation type="unfinished" />
+      <translation>{name} hat eine andere Größe als das Hauptraster, und eines von beiden ist nicht georeferenziert. Georeferenzieren Sie beide oder bringen Sie sie auf dieselbe Größe.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/regrid.py" />
+      <source>The coordinate system</source>
+      <translation>Das Koordinatensystem</translation>
     </message>
     <message>
       <location filename="../core/io/report.py" />
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Parameter</translation>
     </message>
     <message>
       <location filename="../core/io/report.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../core/io/series.py" />
+      <source>Give 2 to {limit} rasters or bands to compare, not {count}.</source>
+      <translation>Geben Sie 2 bis {limit} Raster oder Kanäle zum Vergleich an, nicht {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>The sensor's band is used, so the wavelength has no effect.</source>
+      <translation>Der Kanal des Sensors wird verwendet, daher hat die Wellenlänge keine Wirkung.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>The band of {name} lies at {centre:.2f} µm, outside the thermal infrared (7-14 µm). Pick a thermal band, or give its sensor or wavelength.</source>
+      <translation>Der Kanal von {name} liegt bei {centre:.2f} µm, außerhalb des thermischen Infrarots (7-14 µm). Wählen Sie einen Thermalkanal oder geben Sie Sensor oder Wellenlänge an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>No sensor or wavelength is stated, so a broadband microbolometer is assumed.</source>
+      <translation>Weder Sensor noch Wellenlänge ist angegeben; daher wird ein breitbandiges Mikrobolometer angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>Only a wavelength is known, so the band is taken as {width:g} µm wide. A drone camera sees far more of the air: for one, choose the sensor instead.</source>
+      <translation>Nur eine Wellenlänge ist bekannt; daher wird eine Kanalbreite von {width:g} µm angenommen. Eine Drohnenkamera sieht weit mehr von der Luft: Wählen Sie dafür stattdessen den Sensor.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>Band: {band}.</source>
+      <translation>Kanal: {band}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>The atmosphere table is for {found}, and the raster's band is {expected}. Check that they belong together.</source>
+      <translation>Die Atmosphärentabelle gilt für {found}, der Kanal des Rasters ist {expected}. Prüfen Sie, ob beide zusammengehören.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/single_band.py" />
+      <source>The sensor has {count} bands. Give the wavelength of this one (WAVELENGTH).</source>
+      <translation>Der Sensor hat {count} Kanäle. Geben Sie die Wellenlänge dieses Kanals an (WAVELENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/smile.py" />
+      <source>{name} has {rows} rows for {bands} bands and {columns} columns. Give exactly one row for each band of each column.</source>
+      <translation>{name} hat {rows} Zeilen für {bands} Kanäle und {columns} Spalten. Geben Sie genau eine Zeile je Kanal jeder Spalte an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/smile.py" />
+      <source>columns and bands are numbered 0, 1, 2 … or 1, 2, 3 …</source>
+      <translation>Spalten und Kanäle werden mit 0, 1, 2 … oder 1, 2, 3 … nummeriert.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/smile.py" />
+      <source>{name} is not a smile table. It needs a sample for each detector column, a band for each band, and two lines: the centres, then the widths.</source>
+      <translation>{name} ist keine Smile-Tabelle. Nötig sind eine Bildspalte je Detektorspalte, ein Kanal je Kanal und zwei Zeilen: die Zentren, dann die Breiten.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the altitude is not in m above sea level.</source>
-      <translation type="unfinished" />
+      <translation>Die Höhe ist nicht in m über dem Meeresspiegel angegeben.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the pressure is not in hPa.</source>
-      <translation type="unfinished" />
+      <translation>Der Druck ist nicht in hPa angegeben.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the temperature is not in the unit of its column.</source>
-      <translation type="unfinished" />
+      <translation>Die Temperatur ist nicht in der Einheit ihrer Spalte angegeben.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>{name} has fewer than two complete levels. Add more.</source>
-      <translation type="unfinished" />
+      <translation>{name} hat weniger als zwei vollständige Niveaus. Fügen Sie weitere hinzu.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the pressure rises with altitude. Correct this level.</source>
-      <translation type="unfinished" />
+      <translation>Der Druck steigt mit der Höhe. Korrigieren Sie dieses Niveau.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>altitude and pressure disagree. Give them in m and hPa.</source>
-      <translation type="unfinished" />
+      <translation>Höhe und Druck passen nicht zusammen. Geben Sie sie in m und hPa an.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the water vapour is not in ppmv.</source>
-      <translation type="unfinished" />
+      <translation>Der Wasserdampf ist nicht in ppmv angegeben.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the dew point is not in °C.</source>
-      <translation type="unfinished" />
+      <translation>Der Taupunkt ist nicht in °C angegeben.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the humidity is not in percent.</source>
-      <translation type="unfinished" />
+      <translation>Die Luftfeuchte ist nicht in Prozent angegeben.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>the humidity looks like a fraction. Give it in percent.</source>
-      <translation type="unfinished" />
+      <translation>Die Luftfeuchte sieht nach einem Bruchteil aus. Geben Sie sie in Prozent an.</translation>
     </message>
     <message>
       <location filename="../core/io/sounding.py" />
       <source>Correct it, or leave the cell empty.</source>
-      <translation type="unfinished" />
+      <translation>Korrigieren Sie den Wert oder lassen Sie die Zelle leer.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>The bands of {name} lie at {first:.2f}-{last:.2f} µm, outside the thermal infrared (7-14 µm). Pick a thermal raster; if this is one, give its sensor or a band table.</source>
-      <translation type="unfinished" />
+      <translation>Die Kanäle von {name} liegen bei {first:.2f}-{last:.2f} µm, außerhalb des thermischen Infrarots (7-14 µm). Wählen Sie ein Thermalraster; ist dies eines, geben Sie seinen Sensor oder eine Kanaltabelle an.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>{name}: {count} bands, {first:.3f}-{last:.3f} µm</source>
-      <translation type="unfinished" />
+      <translation>{name}: {count} Kanäle, {first:.3f}-{last:.3f} µm</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>The file gives no band widths, so they are taken as the band spacing.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei nennt keine Kanalbreiten; daher wird dafür der Kanalabstand verwendet.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>{name} does not state its wavelengths. Choose the sensor (SENSOR), or give a band table (BAND_TABLE).</source>
-      <translation type="unfinished" />
+      <translation>{name} gibt keine Wellenlängen an. Wählen Sie den Sensor (SENSOR) oder geben Sie eine Kanaltabelle an (BAND_TABLE).</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>{name} does not state its band's width. Choose the sensor, or give a band table.</source>
-      <translation type="unfinished" />
+      <translation>{name} gibt keine Kanalbreite an. Wählen Sie den Sensor oder geben Sie eine Kanaltabelle an.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>The chosen sensor or band table has {found} bands, and {name} has {expected}. Give a band table with a row for each of the raster's bands.</source>
-      <translation type="unfinished" />
+      <translation>Der gewählte Sensor bzw. die Kanaltabelle hat {found} Kanäle, {name} hat {expected}. Geben Sie eine Kanaltabelle mit einer Zeile je Kanal des Rasters an.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>The wavelengths in the file differ from the chosen bands, which are used.</source>
-      <translation type="unfinished" />
+      <translation>Die Wellenlängen in der Datei weichen von den gewählten Kanälen ab; verwendet werden die gewählten.</translation>
     </message>
     <message>
       <location filename="../core/io/spectral.py" />
       <source>The {sensor} preset is nominal. Give your instrument's band table if you can.</source>
-      <translation type="unfinished" />
+      <translation>Die Vorgabe für {sensor} ist nominell. Geben Sie nach Möglichkeit die Kanaltabelle Ihres Geräts an.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>{name} has two columns called {column}. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>{name} hat zwei Spalten namens {column}. Entfernen Sie eine.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>{name} has no column {column} (its header: {found}). Add the column, or correct the header.</source>
-      <translation type="unfinished" />
+      <translation>{name} hat keine Spalte {column} (Kopfzeile: {found}). Ergänzen Sie die Spalte oder korrigieren Sie die Kopfzeile.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>column {column} is empty. Fill it in, or remove the line.</source>
-      <translation type="unfinished" />
+      <translation>Spalte {column} ist leer. Füllen Sie sie aus oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>in column {column}, "{text}" may be a decimal or a number of thousands. Save the table with one decimal mark and no thousands separator.</source>
-      <translation type="unfinished" />
+      <translation>In Spalte {column} kann „{text}“ eine Dezimalzahl oder eine Zahl mit Tausendertrennzeichen sein. Speichern Sie die Tabelle mit einheitlichem Dezimaltrennzeichen und ohne Tausendertrennzeichen.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>in column {column}, "{text}" is not a number. Correct or remove it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../core/io/table.py" />
-      <source>{name} is over the limit of {limit} lines. Is it the right file?</source>
-      <translation type="unfinished" />
+      <translation>In Spalte {column} ist „{text}“ keine Zahl. Korrigieren oder entfernen Sie den Wert.</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>{name} has no rows of data. Is it the right file?</source>
-      <translation type="unfinished" />
+      <translation>{name} hat keine Datenzeilen. Ist es die richtige Datei?</translation>
     </message>
     <message>
       <location filename="../core/io/table.py" />
       <source>there are more values than column names. If commas are decimal marks here, separate the columns with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt mehr Werte als Spaltennamen. Sind Kommas hier Dezimaltrennzeichen, trennen Sie die Spalten mit Semikolons.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
-      <source>{name}, line {line}: {message}</source>
-      <translation type="unfinished" />
+      <location filename="../core/io/temperature.py" />
+      <source>The unit of {name} cannot be told from its values, which are about {value:.5g}. Choose it ({parameter}). Uncalibrated counts cannot be used.</source>
+      <translation>Die Einheit von {name} lässt sich aus den Werten (etwa {value:.5g}) nicht erkennen. Wählen Sie sie aus ({parameter}). Unkalibrierte Rohwerte sind nicht verwendbar.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} states its unit as {stated}, but {unit} is used.</source>
+      <translation>{name} gibt als Einheit {stated} an, verwendet wird aber {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} holds {content}, not temperature. Pick a temperature raster.</source>
+      <translation>{name} enthält {content}, keine Temperatur. Wählen Sie ein Temperaturraster.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} is an 8-bit picture, whose values are not temperatures. Export the mosaic as floating-point or 16-bit temperature.</source>
+      <translation>{name} ist ein 8-Bit-Bild, dessen Werte keine Temperaturen sind. Exportieren Sie das Mosaik als Temperatur in Gleitkommazahlen oder mit 16 Bit.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} states no unit, and its values are taken as steps of {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
+      <translation>{name} gibt keine Einheit an; die Werte gelten als Stufen von {unit}. Unkalibrierte Rohwerte können genauso aussehen: Prüfen Sie die Temperaturen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>The values of {name} could also be radiance. If so, choose that unit (INPUT_UNIT).</source>
+      <translation>Die Werte von {name} könnten auch Strahldichten sein. Wählen Sie in diesem Fall die entsprechende Einheit (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name}: unit {unit}. The median is then {median:.1f} °C.</source>
+      <translation>{name}: Einheit {unit}. Der Median beträgt damit {median:.1f} °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>That is unlikely. Check the unit ({parameter}) and the raster's scale factor.</source>
+      <translation>Das ist unwahrscheinlich. Prüfen Sie die Einheit ({parameter}) und den Skalierungsfaktor des Rasters.</translation>
     </message>
     <message>
       <location filename="../core/io/text.py" />
       <source>{path} cannot be read ({reason}). Check the path and its permissions.</source>
-      <translation type="unfinished" />
+      <translation>{path} kann nicht gelesen werden ({reason}). Prüfen Sie den Pfad und die Zugriffsrechte.</translation>
     </message>
     <message>
       <location filename="../core/io/text.py" />
       <source>{name} is over the limit of {limit} MB for text. Is it the right file?</source>
-      <translation type="unfinished" />
+      <translation>{name} überschreitet die Grenze von {limit} MB für Text. Ist es die richtige Datei?</translation>
     </message>
     <message>
       <location filename="../core/io/text.py" />
       <source>{name} is not a text file. If it is a spreadsheet, save it as CSV.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist keine Textdatei. Stammt sie aus einer Tabellenkalkulation, speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tie_points.py" />
+      <source>{name} joins none of these frames. Make the tie points from this index.</source>
+      <translation>{name} verbindet keines dieser Bilder. Erzeugen Sie die Verknüpfungspunkte aus diesem Index.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tie_points.py" />
+      <source>the pixel lies outside the frame of {columns} × {rows}. Measure it on the imported frame, column first, from the top-left corner.</source>
+      <translation>Das Pixel liegt außerhalb des Bilds von {columns} × {rows}. Messen Sie es im importierten Bild, zuerst die Spalte, von der linken oberen Ecke aus.</translation>
     </message>
     <message>
       <location filename="../core/io/vectors.py" />
       <source>Feature {id}</source>
-      <translation type="unfinished" />
+      <translation>Objekt {id}</translation>
     </message>
     <message>
       <location filename="../core/io/vectors.py" />
       <source>{name}: choose one of the endings {endings} for this layer.</source>
-      <translation type="unfinished" />
+      <translation>{name}: Wählen Sie für diesen Layer eine der Endungen {endings}.</translation>
     </message>
     <message>
       <location filename="../core/io/writer.py" />
       <source>{name}: TIRkit writes GeoTIFF (.tif) and ENVI (.dat, .bsq, .bil, .img). Choose one of these endings.</source>
-      <translation type="unfinished" />
+      <translation>{name}: TIRkit schreibt GeoTIFF (.tif) und ENVI (.dat, .bsq, .bil, .img). Wählen Sie eine dieser Endungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/zones.py" />
+      <source>There are more than {limit} zones. Select some of them.</source>
+      <translation>Es gibt mehr als {limit} Zonen. Wählen Sie einen Teil davon aus.</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>This much water vapour is more than the air can hold. Choose a warmer climate, or give the air temperature.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../core/jobs/atmosphere.py" />
-      <source>Transmittance</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../core/jobs/atmosphere.py" />
-      <source>Path radiance</source>
-      <translation type="unfinished" />
+      <translation>So viel Wasserdampf kann die Luft nicht aufnehmen. Wählen Sie ein wärmeres Klima oder geben Sie die Lufttemperatur an.</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>Sky radiance</source>
-      <translation type="unfinished" />
+      <translation>Himmelsstrahlung</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>Bands</source>
-      <translation type="unfinished" />
+      <translation>Kanäle</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>Wavelength, µm</source>
-      <translation type="unfinished" />
+      <translation>Wellenlänge, µm</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>from the profile</source>
-      <translation type="unfinished" />
+      <translation>aus dem Profil</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>estimated from the humidity</source>
-      <translation type="unfinished" />
+      <translation>aus der Luftfeuchte geschätzt</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>typical for this climate and elevation; a measured value is better</source>
-      <translation type="unfinished" />
+      <translation>typisch für dieses Klima und diese Geländehöhe; ein Messwert ist besser</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>Water vapour: {water:.2f} cm ({source}).</source>
-      <translation type="unfinished" />
+      <translation>Wasserdampf: {water:.2f} cm ({source}).</translation>
     </message>
     <message>
       <location filename="../core/jobs/atmosphere.py" />
       <source>Air at the ground ({elevation:.0f} m): {temperature:.1f} °C, {humidity:.0f} % humidity.</source>
-      <translation type="unfinished" />
+      <translation>Luft am Boden ({elevation:.0f} m): {temperature:.1f} °C, {humidity:.0f} % Luftfeuchte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>A gain needs at least three readings, with some spread in temperature. Add readings of a colder and a hotter blackbody.</source>
+      <translation>Für einen Gain sind mindestens drei Messwerte bei unterschiedlichen Temperaturen nötig. Ergänzen Sie Messungen eines kälteren und eines heißeren Schwarzkörpers.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Camera against blackbody</source>
+      <translation>Kamera im Vergleich zum Schwarzkörper</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>No camera could read this. Check the emissivities and the reflected temperature.</source>
+      <translation>Das könnte keine Kamera messen. Prüfen Sie die Emissionsgrade und die reflektierte Temperatur.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>A blackbody emissivity of {value:g} moves its temperatures by {shift:+.2f} K.</source>
+      <translation>Ein Emissionsgrad des Schwarzkörpers von {value:g} verschiebt dessen Temperaturen um {shift:+.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>What the blackbody reflects is left out, as in the paper. In a room that shifts the bias by about {shift:+.1f} K: give the reflected temperature.</source>
+      <translation>Was der Schwarzkörper reflektiert, entfällt wie in der Veröffentlichung. In einem Raum verschiebt das den Offset um etwa {shift:+.1f} K: Geben Sie die reflektierte Temperatur an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Gain {gain:.4f}, bias {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</source>
+      <translation>Gain {gain:.4f}, Offset {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>The readings span only {span:.1f} K. Do not trust the fit far outside that range.</source>
+      <translation>Die Messwerte umfassen nur {span:.1f} K. Vertrauen Sie der Anpassung nicht weit außerhalb dieses Bereichs.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>The fit is weak, or the gain is far from 1. Check the readings and their unit, and that the camera had warmed up.</source>
+      <translation>Die Anpassung ist schwach oder der Gain liegt weit von 1 entfernt. Prüfen Sie die Messwerte, ihre Einheit und ob die Kamera warmgelaufen war.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>True temperature = gain · camera reading + bias, in °C.</source>
+      <translation>Wahre Temperatur = Gain · Kameramesswert + Offset, in °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Gain</source>
+      <translation>Gain</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Bias (°C)</source>
+      <translation>Offset (°C)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Fit</source>
+      <translation>Anpassung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Camera, °C</source>
+      <translation>Kamera, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Blackbody after adjustment, °C</source>
+      <translation>Schwarzkörper nach Korrektur, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/blackbody.py" />
+      <source>Calibrated camera − blackbody, K</source>
+      <translation>Kalibrierte Kamera − Schwarzkörper, K</translation>
     </message>
     <message>
       <location filename="../core/jobs/brightness_temperature.py" />
       <source>{count} values have no positive radiance and are no-data.</source>
-      <translation type="unfinished" />
+      <translation>{count} Werte haben keine positive Strahldichte und erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/collect_spectra.py" />
+      <source>{name} covers no pixel with data, and is skipped.</source>
+      <translation>{name} deckt kein Pixel mit Daten ab und wird übersprungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/collect_spectra.py" />
+      <source>{name}: {count} pixels, whose emissivity scatters by {scatter:.3f}.</source>
+      <translation>{name}: {count} Pixel, deren Emissionsgrad um {scatter:.3f} streut.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/collect_spectra.py" />
+      <source>No named polygon covers a pixel with data. Check the names, where the polygons lie, and their coordinate system.</source>
+      <translation>Kein benanntes Polygon deckt ein Pixel mit Daten ab. Prüfen Sie Namen, Lage und Koordinatensystem der Polygone.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/collect_spectra.py" />
+      <source>{count} polygons have no name, and are skipped.</source>
+      <translation>{count} Polygone haben keinen Namen und werden übersprungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/collect_spectra.py" />
+      <source>There are over {limit} names. Choose the field that names the material.</source>
+      <translation>Es gibt mehr als {limit} Namen. Wählen Sie das Feld, das das Material benennt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>{count} zones cover no pixel with a temperature, such as {name}.</source>
+      <translation>{count} Zonen decken kein Pixel mit einer Temperatur ab, etwa {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>Comparison of times</source>
+      <translation>Vergleich der Zeitpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>{time} cannot be matched to the first raster, and is not moved. Check that they line up, or allow a larger shift.</source>
+      <translation>{time} lässt sich dem ersten Raster nicht zuordnen und wird nicht verschoben. Prüfen Sie, ob beide übereinanderliegen, oder erlauben Sie eine größere Verschiebung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>{time} is moved {east:.2f} m east and {north:.2f} m north.</source>
+      <translation>{time} wird um {east:.2f} m nach Osten und {north:.2f} m nach Norden verschoben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>Parts of {time} may still be {distance:.2f} m off or more: a shift cannot remove rotation or distortion. Take care with differences at edges.</source>
+      <translation>Teile von {time} können noch um {distance:.2f} m oder mehr versetzt sein: Eine Verschiebung beseitigt weder Drehung noch Verzerrung. Vorsicht bei Differenzen an Kanten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>The rasters have not had the same corrections, which shows in their differences. Correct them all in the same way.</source>
+      <translation>Die Raster wurden unterschiedlich korrigiert, was sich in ihren Differenzen zeigt. Korrigieren Sie alle auf dieselbe Weise.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare.py" />
+      <source>{time} has no ground in common with {first}. Check their coordinate systems, and that they show the same site.</source>
+      <translation>{time} hat keine gemeinsame Fläche mit {first}. Prüfen Sie die Koordinatensysteme und ob beide dasselbe Gebiet zeigen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Mean ({unit})</source>
+      <translation>Mittel ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Time</source>
+      <translation>Zeitpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>SD (K)</source>
+      <translation>Std.-Abw. (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Lowest</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Highest</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Change (K)</source>
+      <translation>Änderung (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>The change is from the first time, where both have a temperature.</source>
+      <translation>Die Änderung bezieht sich auf den ersten Zeitpunkt, dort, wo beide eine Temperatur haben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>All</source>
+      <translation>Alle</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Alignment</source>
+      <translation>Ausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Moved east (m)</source>
+      <translation>Versatz nach Osten (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Moved north (m)</source>
+      <translation>Versatz nach Norden (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Match</source>
+      <translation>Übereinstimmung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Scatter (m)</source>
+      <translation>Streuung (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>A match of 1 means identical edges. The scatter is what parts of the map still differ.</source>
+      <translation>Eine Übereinstimmung von 1 bedeutet identische Kanten. Die Streuung gibt an, um wie viel Teile der Karte noch abweichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>These are the first zones. The table of statistics has all.</source>
+      <translation>Dies sind die ersten Zonen. Die Statistiktabelle enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Above ({unit})</source>
+      <translation>Über ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Number</source>
+      <translation>Anzahl</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/compare_report.py" />
+      <source>Area (m²)</source>
+      <translation>Fläche (m²)</translation>
     </message>
     <message>
       <location filename="../core/jobs/compensate.py" />
       <source>This cube is already compensated. Pick the at-sensor radiance.</source>
-      <translation type="unfinished" />
+      <translation>Dieser Würfel ist bereits atmosphärenkorrigiert. Wählen Sie die Strahldichte am Sensor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>The frames have no GPS position. Give them one from a GPX track, with "Select frames".</source>
+      <translation>Die Bilder haben keine GPS-Position. Weisen Sie ihnen mit „Bilder auswählen“ eine aus einem GPX-Track zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>The index has {count} frames with a position, and 2 to {limit} that overlap are needed. Check its filter, or thin it with "Select frames".</source>
+      <translation>Der Index hat {count} Bilder mit Position, nötig sind 2 bis {limit} überlappende. Prüfen Sie seinen Filter oder dünnen Sie ihn mit „Bilder auswählen“ aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>The frames come from several cameras. Filter the index, and run each by itself.</source>
+      <translation>Die Bilder stammen von mehreren Kameras. Filtern Sie den Index und verarbeiten Sie jede für sich.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>Several frames are called {name}. Rename them, and import them again.</source>
+      <translation>Mehrere Bilder heißen {name}. Benennen Sie sie um und importieren Sie sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>{count} frames have no GPS position and are left out: {names}.</source>
+      <translation>{count} Bilder haben keine GPS-Position und werden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>The frames have no adjusted poses. Use the index that "Orient frames" writes.</source>
+      <translation>Die Bilder haben keine ausgeglichene Orientierung. Verwenden Sie den Index, den „Bilder orientieren“ schreibt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>The frames come from several adjustments. Orient them together, or run each alone.</source>
+      <translation>Die Bilder stammen aus mehreren Ausgleichungen. Orientieren Sie sie gemeinsam oder verarbeiten Sie jeden Block für sich.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>{count} frames were not placed and are left out: {names}.</source>
+      <translation>{count} Bilder wurden nicht orientiert und werden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_cameras.py" />
+      <source>{name} has another size than the index says. Import the frames again.</source>
+      <translation>{name} hat eine andere Größe als im Index angegeben. Importieren Sie die Bilder erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_drift.py" />
+      <source>The frames overlap too little to show their drift. It is not removed.</source>
+      <translation>Die Bilder überlappen zu wenig, um ihre Drift zu zeigen. Sie wird nicht entfernt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_drift.py" />
+      <source>Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the median difference between frames from {before:.2f} K to {after:.2f} K, at points left out of the fit.</source>
+      <translation>Die Drift umfasst {drift:.2f} K, die Vignettierung {vignette:.2f} K. Ihre Korrektur ändert den Median der Differenz zwischen Bildern von {before:.2f} K auf {after:.2f} K, gemessen an Punkten, die nicht in die Anpassung eingingen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_drift.py" />
+      <source>The correction changes by {trend:.1f} K from one side of the flight to the other. Overlaps cannot verify such a slope: check it with ground readings on both sides.</source>
+      <translation>Die Korrektur ändert sich von einer Seite des Flugs zur anderen um {trend:.1f} K. Überlappungen können ein solches Gefälle nicht bestätigen: Prüfen Sie es mit Bodenmessungen auf beiden Seiten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_layout.py" />
+      <source>{name} does not say what it holds. Import the frames again.</source>
+      <translation>{name} gibt seinen Inhalt nicht an. Importieren Sie die Bilder erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/frame_layout.py" />
+      <source>{name} differs from {first} in its unit, band or correction. Import all frames with the same settings.</source>
+      <translation>{name} unterscheidet sich von {first} in Einheit, Kanal oder Korrektur. Importieren Sie alle Bilder mit denselben Einstellungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/hot_spots.py" />
+      <source>{time} has {count} hot spots, and only the {limit} largest are kept. Raise the threshold or the smallest area.</source>
+      <translation>{time} hat {count} Hotspots; nur die {limit} größten werden behalten. Erhöhen Sie den Schwellenwert oder die Mindestfläche.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>{name} looks up at the sky, so it lacks the path between ground and sensor. Give it as SKY_FILE, with a run that looks at the ground as FILE.</source>
+      <translation>{name} blickt zum Himmel, daher fehlt der Pfad zwischen Boden und Sensor. Geben Sie die Datei als SKY_FILE an und einen Lauf mit Blick zum Boden als FILE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>{name} shows no reflected sky, so that column stays empty. Give a run that looks up (SKY_FILE), or one with a reflecting ground and multiple scattering.</source>
+      <translation>{name} zeigt keinen reflektierten Himmel, daher bleibt diese Spalte leer. Geben Sie einen Lauf mit Blick nach oben an (SKY_FILE) oder einen mit reflektierendem Boden und Mehrfachstreuung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>The sky is also taken from {name}.</source>
+      <translation>Auch der Himmel wird aus {name} übernommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>{name} covers {first:.2f}-{last:.2f} µm. The {count} bands beyond that get no transmittance, and become no-data in every retrieval.</source>
+      <translation>{name} deckt {first:.2f}-{last:.2f} µm ab. Die {count} Kanäle außerhalb davon erhalten keinen Transmissionsgrad und in jeder Ableitung den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>{name} is too coarse for these bands, so water lines will remain in the emissivity. Run the model at a finer resolution.</source>
+      <translation>{name} ist für diese Kanäle zu grob, daher bleiben Wasserdampflinien im Emissionsgrad. Rechnen Sie das Modell mit feinerer Auflösung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>{name} does not show the sky. Give a run that looks up from the ground, best at 53° from the zenith, or one with a reflecting ground.</source>
+      <translation>{name} zeigt den Himmel nicht. Geben Sie einen Lauf mit Blick vom Boden nach oben an, am besten bei 53° Zenitwinkel, oder einen mit reflektierendem Boden.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_atmosphere.py" />
+      <source>The whole sky is estimated from the view at {angle:.0f}° from the zenith.</source>
+      <translation>Der gesamte Himmel wird aus dem Blick bei {angle:.0f}° Zenitwinkel geschätzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>{name} has no pixel with a temperature. Check it, and any settings.</source>
+      <translation>{name} hat kein Pixel mit einer Temperatur. Prüfen Sie die Datei und etwaige Einstellungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>{name} would overwrite the result of {other}. Rename one of them.</source>
+      <translation>{name} würde das Ergebnis von {other} überschreiben. Benennen Sie eine der Dateien um.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>Frames imported: {frames}. Visible-light photos skipped: {skipped}. Files refused: {refused}.</source>
+      <translation>Importierte Bilder: {frames}. Übersprungene RGB-Fotos: {skipped}. Abgelehnte Dateien: {refused}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>No file holds temperatures: they are photos or palette pictures. Pick a folder of radiometric JPEG or TIFF frames.</source>
+      <translation>Keine Datei enthält Temperaturen: Es sind Fotos oder Falschfarbenbilder. Wählen Sie einen Ordner mit radiometrischen JPEG- oder TIFF-Bildern.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>Some pixels are outside the camera's range, and are no-data.</source>
+      <translation>Einige Pixel liegen außerhalb des Messbereichs der Kamera und erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>No GPS position. "Select frames" can take it from a GPX track.</source>
+      <translation>Keine GPS-Position. „Bilder auswählen“ kann sie aus einem GPX-Track übernehmen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>The focal length is unknown. For a mosaic, give the field of view.</source>
+      <translation>Die Brennweite ist unbekannt. Geben Sie für ein Mosaik das Sichtfeld an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>The camera's band is unknown.</source>
+      <translation>Der Kanal der Kamera ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>{name} and {count} more: {note}</source>
+      <translation>{name} und {count} weitere: {note}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>At-sensor brightness temperature.</source>
+      <translation>Helligkeitstemperatur am Sensor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>Already corrected.</source>
+      <translation>Bereits korrigiert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>Brightness temperature as near as DJI's format allows: emissivity 1 at {distance:.0f} m. Check it against readings on the ground.</source>
+      <translation>Helligkeitstemperatur, soweit das DJI-Format es erlaubt: Emissionsgrad 1 bei {distance:.0f} m. Prüfen Sie sie mit Messungen am Boden.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>Corrected for emissivity {emissivity:.2f}, a reflected temperature of {reflected:.0f} °C, a distance of {distance:.0f} m and {humidity:.0f} % humidity.</source>
+      <translation>Korrigiert für Emissionsgrad {emissivity:.2f}, eine reflektierte Temperatur von {reflected:.0f} °C, eine Entfernung von {distance:.0f} m und {humidity:.0f} % Luftfeuchte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>The emissivity is 1, which no real surface has. Give your own.</source>
+      <translation>Der Emissionsgrad ist 1, was keine reale Oberfläche erreicht. Geben Sie einen eigenen an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/import_frames.py" />
+      <source>The distance is far less than the flying height. Give your own.</source>
+      <translation>Die Entfernung ist weit kleiner als die Flughöhe. Geben Sie eine eigene an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>cool</source>
+      <translation>kühl</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>warm</source>
+      <translation>warm</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>near-blackbody</source>
+      <translation>nahezu Schwarzkörper</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>This method needs at least {count} thermal bands. Compute the atmosphere from the conditions instead.</source>
+      <translation>Dieses Verfahren braucht mindestens {count} Thermalkanäle. Berechnen Sie die Atmosphäre stattdessen aus den Bedingungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>Only {count} pixels have data in every band, and {least} are needed. Use a larger scene, mark empty bands as bad, or repair the cube.</source>
+      <translation>Nur {count} Pixel haben in jedem Kanal Daten, nötig sind {least}. Verwenden Sie eine größere Szene, markieren Sie leere Kanäle als fehlerhaft oder reparieren Sie den Würfel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>{count} of {total} sampled pixels behave as near-blackbodies.</source>
+      <translation>{count} von {total} Pixeln der Stichprobe verhalten sich nahezu wie Schwarzkörper.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>Few pixels qualify. Check on the map that they are vegetation or water.</source>
+      <translation>Nur wenige Pixel sind geeignet. Prüfen Sie auf der Karte, ob sie Vegetation oder Wasser zeigen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>The pixels form two separate groups. If these are different materials, the result is wrong: look at them on the map.</source>
+      <translation>Die Pixel bilden zwei getrennte Gruppen. Sind das verschiedene Materialien, ist das Ergebnis falsch: Sehen Sie sie sich auf der Karte an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>{count} pixels with {contrast:.1f} K of contrast were used.</source>
+      <translation>{count} Pixel mit {contrast:.1f} K Kontrast wurden verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>The result is relative to the clearest band, at {wavelength:.2f} µm, where the air is left uncorrected. The sky is not known.</source>
+      <translation>Das Ergebnis ist relativ zum klarsten Kanal bei {wavelength:.2f} µm, in dem die Luft unkorrigiert bleibt. Der Himmel ist nicht bekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>With so few pixels or so little contrast, the transmittance is noisy. Use a larger scene, or mark more pixels.</source>
+      <translation>Bei so wenigen Pixeln oder so wenig Kontrast ist der Transmissionsgrad verrauscht. Verwenden Sie eine größere Szene oder markieren Sie mehr Pixel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/in_scene.py" />
+      <source>The pixels do not look like vegetation or water under low air. If they are not, their own spectrum is now in the table and will distort every emissivity.</source>
+      <translation>Die Pixel sehen nicht nach Vegetation oder Wasser unter bodennaher Luft aus. Sind sie es nicht, steckt ihr eigenes Spektrum nun in der Tabelle und verfälscht jeden Emissionsgrad.</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>no data</source>
-      <translation type="unfinished" />
+      <translation>keine Daten</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>no temperature fits</source>
-      <translation type="unfinished" />
+      <translation>keine passende Temperatur</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>no convergence</source>
-      <translation type="unfinished" />
+      <translation>keine Konvergenz</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>emissivity out of range</source>
-      <translation type="unfinished" />
+      <translation>Emissionsgrad außerhalb des Bereichs</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>little contrast with the sky</source>
-      <translation type="unfinished" />
+      <translation>wenig Kontrast zum Himmel</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>cold pixel</source>
-      <translation type="unfinished" />
+      <translation>kaltes Pixel</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
       <source>good</source>
-      <translation type="unfinished" />
+      <translation>gut</translation>
     </message>
     <message>
       <location filename="../core/jobs/nem.py" />
       <source>{count} clear bands, from {first:.2f} to {last:.2f} µm, decide the temperature.</source>
-      <translation type="unfinished" />
+      <translation>{count} klare Kanäle von {first:.2f} bis {last:.2f} µm bestimmen die Temperatur.</translation>
     </message>
     <message>
       <location filename="../core/jobs/nem.py" />
       <source>{count} pixels are cold (below {temperature:.1f} K at {wavelength:.2f} µm) and are raised by {shift:.2f} K.</source>
-      <translation type="unfinished" />
+      <translation>{count} Pixel sind kalt (unter {temperature:.1f} K bei {wavelength:.2f} µm) und werden um {shift:.2f} K angehoben.</translation>
     </message>
     <message>
       <location filename="../core/jobs/nem.py" />
       <source>normal</source>
-      <translation type="unfinished" />
+      <translation>normal</translation>
     </message>
     <message>
       <location filename="../core/jobs/nem.py" />
       <source>transition</source>
-      <translation type="unfinished" />
+      <translation>Übergang</translation>
     </message>
     <message>
       <location filename="../core/jobs/nem.py" />
       <source>cold</source>
-      <translation type="unfinished" />
+      <translation>kalt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orient_frames.py" />
+      <source>The control's CRS is not true to scale here, so {crs} is used.</source>
+      <translation>Das KBS der Passpunkte ist hier nicht maßstabstreu, daher wird {crs} verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orient_frames.py" />
+      <source>Check points are taken from the control file. Give it (CONTROL).</source>
+      <translation>Kontrollpunkte stammen aus der Passpunktdatei. Geben Sie diese an (CONTROL).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orient_frames.py" />
+      <source>The control file has no point {name}. Choose among: {names}.</source>
+      <translation>Die Passpunktdatei hat keinen Punkt {name}. Wählen Sie aus: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orient_frames.py" />
+      <source>The focal length is not recorded, and a nadir flight cannot show it. Heights and the fit to a DEM will be wrong unless you give it (FOCAL_LENGTH).</source>
+      <translation>Die Brennweite ist nicht aufgezeichnet und lässt sich aus einem Nadirflug nicht bestimmen. Höhen und die Einpassung in ein DHM werden falsch, wenn Sie sie nicht angeben (FOCAL_LENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Frames placed</source>
+      <translation>Orientierte Bilder</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Frames not placed</source>
+      <translation>Nicht orientierte Bilder</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Reprojection error, RMS (px)</source>
+      <translation>Rückprojektionsfehler, RMS (px)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Observations rejected (%)</source>
+      <translation>Verworfene Beobachtungen (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>GPS positions, RMS after any shift (m)</source>
+      <translation>GPS-Positionen, RMS nach etwaiger Verschiebung (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Control points, horizontal RMS (m)</source>
+      <translation>Passpunkte, RMS der Lage (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Control points, vertical RMS (m)</source>
+      <translation>Passpunkte, RMS der Höhe (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Check points, horizontal RMS (m)</source>
+      <translation>Kontrollpunkte, RMS der Lage (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Check points, vertical RMS (m)</source>
+      <translation>Kontrollpunkte, RMS der Höhe (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>{count} frames could not be placed: {names}.</source>
+      <translation>{count} Bilder konnten nicht orientiert werden: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Many tie points do not fit, so the block may be bent. Check the focal length, and leave out blurred or strongly tilted frames.</source>
+      <translation>Viele Verknüpfungspunkte passen nicht, daher kann der Block verbogen sein. Prüfen Sie die Brennweite und lassen Sie unscharfe oder stark geneigte Bilder aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>The frames lie far from their GPS positions. Check the control points, and the timing of any GPX track.</source>
+      <translation>Die Bilder liegen weit von ihren GPS-Positionen entfernt. Prüfen Sie die Passpunkte und die Zeitangaben eines etwaigen GPX-Tracks.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>These points fit badly, worst first: {names}. Check their coordinates and marks; a wrong control point bends the block.</source>
+      <translation>Diese Punkte passen schlecht, der schlechteste zuerst: {names}. Prüfen Sie ihre Koordinaten und Markierungen; ein falscher Passpunkt verbiegt den Block.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>These points have no mark in a placed frame: {names}.</source>
+      <translation>Diese Punkte sind in keinem orientierten Bild markiert: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>With fewer than three control points, the block's scale, heading or tilt still comes from the GPS. Add control points near its corners.</source>
+      <translation>Bei weniger als drei Passpunkten stammen Maßstab, Ausrichtung oder Neigung des Blocks weiterhin vom GPS. Ergänzen Sie Passpunkte nahe seinen Ecken.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>The block is in {crs}. Without control it shares any error of the GPS: without RTK, metres in position and tens of metres in height.</source>
+      <translation>Der Block liegt in {crs}. Ohne Passpunkte übernimmt er jeden Fehler des GPS: ohne RTK einige Meter in der Lage und einige zehn Meter in der Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>The block is in {crs}, on {count} control points. The GPS is off by {east:.2f} m east, {north:.2f} m north and {up:.2f} m up.</source>
+      <translation>Der Block liegt in {crs}, gestützt auf {count} Passpunkte. Das GPS weicht um {east:.2f} m nach Osten, {north:.2f} m nach Norden und {up:.2f} m nach oben ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Orientation of the frames</source>
+      <translation>Orientierung der Bilder</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Figure</source>
+      <translation>Kennzahl</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Observations that miss by more than {limit:g} px are rejected.</source>
+      <translation>Beobachtungen, die um mehr als {limit:g} px abweichen, werden verworfen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Control and check points</source>
+      <translation>Pass- und Kontrollpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Where the frames put each point, minus its surveyed place. Check points take no part in the adjustment. A height needs marks in two frames.</source>
+      <translation>Die aus den Bildern bestimmte Position jedes Punkts minus seine vermessene. Kontrollpunkte gehen nicht in die Ausgleichung ein. Eine Höhe erfordert Markierungen in zwei Bildern.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Role</source>
+      <translation>Rolle</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Marks</source>
+      <translation>Markierungen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>East (m)</source>
+      <translation>Ost (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>North (m)</source>
+      <translation>Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Up (m)</source>
+      <translation>Höhe (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>control</source>
+      <translation>Passpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>check</source>
+      <translation>Kontrollpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Lens</source>
+      <translation>Objektiv</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Term</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Nominal</source>
+      <translation>Nominell</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orientation_report.py" />
+      <source>Adjusted</source>
+      <translation>Ausgeglichen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthomosaic.py" />
+      <source>{count} frames give {columns} × {rows} pixels of {size:g} m, in {crs}.</source>
+      <translation>{count} Bilder ergeben {columns} × {rows} Pixel zu {size:g} m, in {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthomosaic.py" />
+      <source>The mosaic is empty. Check that the frames hold data, and the resolution.</source>
+      <translation>Das Mosaik ist leer. Prüfen Sie die Auflösung und ob die Bilder Daten enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthomosaic.py" />
+      <source>The DEM does not cover {share:.1f} % of the mosaic. There, the surface comes from the tie points.</source>
+      <translation>Das DHM deckt {share:.1f} % des Mosaiks nicht ab. Dort stammt die Oberfläche aus den Verknüpfungspunkten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthomosaic.py" />
+      <source>At {size:g} m the mosaic would have {columns} × {rows} pixels. Choose a coarser resolution: the frames' own is {pixel:.2g} m.</source>
+      <translation>Bei {size:g} m hätte das Mosaik {columns} × {rows} Pixel. Wählen Sie eine gröbere Auflösung: Die der Bilder beträgt {pixel:.2g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/panel_sky.py" />
+      <source>There is no panel, so the sky is computed from the conditions.</source>
+      <translation>Es gibt keine Referenztafel, daher wird der Himmel aus den Bedingungen berechnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/panel_sky.py" />
+      <source>The panel covers only {count} pixels, so the sky is noisy.</source>
+      <translation>Die Tafel deckt nur {count} Pixel ab, daher ist die Himmelsstrahlung verrauscht.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/panel_sky.py" />
+      <source>The panel gives an impossible sky. Check its outline, its temperature (in °C) and its emissivity, which is 1 − reflectance.</source>
+      <translation>Die Tafel ergibt eine unmögliche Himmelsstrahlung. Prüfen Sie ihren Umriss, ihre Temperatur (in °C) und ihren Emissionsgrad, also 1 − Reflexionsgrad.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/panel_sky.py" />
+      <source>In the clear bands the sky is as bright as a blackbody at {sky:.0f} °C.</source>
+      <translation>In den klaren Kanälen ist der Himmel so hell wie ein Schwarzkörper bei {sky:.0f} °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/panel_sky.py" />
+      <source>The sky is nearly as bright as the ground. Unless it was overcast, the outline misses the panel.</source>
+      <translation>Der Himmel ist fast so hell wie der Boden. Sofern er nicht bedeckt war, verfehlt der Umriss die Tafel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
+      <translation>{count} Atmosphären decken die Szene ab, mit {step:.0%} Abstand in der Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>{name} is not a view geometry, whose bands are view angle, height, elevation and detector column. Make one with the View geometry algorithm.</source>
+      <translation>{name} ist keine Blickgeometrie mit den Kanälen Blickwinkel, Höhe über Grund, Geländehöhe und Detektorspalte. Erstellen Sie eine mit dem Algorithmus „Blickgeometrie“.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>A horizontal view has no view geometry. Leave one of them empty.</source>
+      <translation>Ein horizontaler Blick hat keine Blickgeometrie. Lassen Sie eines von beiden leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>The view geometry is missing or out of range at {count} pixels. Check that it was made for this cube and this smile table.</source>
+      <translation>Die Blickgeometrie fehlt bei {count} Pixeln oder liegt dort außerhalb des gültigen Bereichs. Prüfen Sie, ob sie für diesen Würfel und diese Smile-Tabelle erstellt wurde.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>Spectra stay on each detector column's own wavelengths. The outputs list the mean wavelengths, which differ from those by up to {shift:.1f} nm.</source>
+      <translation>Die Spektren bleiben auf den Wellenlängen der jeweiligen Detektorspalte. Die Ausgaben nennen die mittleren Wellenlängen, die davon um bis zu {shift:.1f} nm abweichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
+      <translation>Die Smile-Tabelle ({found} Kanäle) passt nicht zu den Kanälen des Würfels ({expected}). Geben Sie die Tabelle an, die zu diesem Sensor gehört.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/per_pixel_scene.py" />
+      <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
+      <translation>Die Smile-Tabelle hat {found} Spalten, der Würfel {expected}. Geben Sie für einen zugeschnittenen oder entzerrten Würfel auch die Blickgeometrie an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/pixel_sample.py" />
+      <source>The points or polygons of {name} cover no pixel with data. Check where they lie, and their coordinate system.</source>
+      <translation>Die Punkte oder Polygone von {name} decken kein Pixel mit Daten ab. Prüfen Sie ihre Lage und ihr Koordinatensystem.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/polish.py" />
+      <source>Polishing needs at least {least} adjacent bands, at most {spacing} µm apart. Fewer or broader bands have no lines to remove: use them as they are.</source>
+      <translation>Das Glätten braucht mindestens {least} benachbarte Kanäle mit höchstens {spacing} µm Abstand. Wenige oder breite Kanäle zeigen keine Linien, die zu entfernen wären: Verwenden Sie sie unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/polish.py" />
+      <source>{count} pixels lack some bands, and are left unpolished.</source>
+      <translation>Bei {count} Pixeln fehlen einige Kanäle; sie bleiben ungeglättet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/references.py" />
+      <source>Skipped {reason}</source>
+      <translation>Übersprungen: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/references.py" />
+      <source>It does not cover {count} bands, from {first:.2f} to {last:.2f} µm.</source>
+      <translation>Das Spektrum deckt {count} Kanäle von {first:.2f} bis {last:.2f} µm nicht ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/references.py" />
+      <source>The library cannot be used in the cube's wavelength range, {first:.2f}-{last:.2f} µm. Choose other spectra, or narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
+      <translation>Die Bibliothek ist im Wellenlängenbereich des Würfels, {first:.2f}-{last:.2f} µm, nicht verwendbar. Wählen Sie andere Spektren oder grenzen Sie den Bereich ein (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/references.py" />
+      <source>Materials: {count}, with {spectra} spectra.</source>
+      <translation>Materialien: {count}, mit {spectra} Spektren.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/references.py" />
+      <source>{count} spectra are bidirectional or modelled, so only their shape is reliable. The mean-removed measure (MEASURE) suits them better.</source>
+      <translation>{count} Spektren sind bidirektional oder modelliert, daher ist nur ihre Form verlässlich. Der mittelwertbereinigte Winkel (MEASURE) eignet sich besser für sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>dead</source>
+      <translation>tot</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>blinking</source>
+      <translation>blinkend</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>stripe</source>
+      <translation>Streifen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>Of {total} pixels, {dead} had dead values, {blinking} blinked and {striped} lay in stripes.</source>
+      <translation>Von {total} Pixeln hatten {dead} tote Werte, {blinking} blinkten und {striped} lagen in Streifen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>So many pixels blink that some may be real. Check the mask.</source>
+      <translation>Es blinken so viele Pixel, dass manche echt sein könnten. Prüfen Sie die Maske.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>The cube has too few rows or columns to show stripes.</source>
+      <translation>Der Würfel hat zu wenige Zeilen oder Spalten, um Streifen zu erkennen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>With so few bands, a blink looks like a small target and is left.</source>
+      <translation>Bei so wenigen Kanälen sieht ein Blinken wie ein kleines Objekt aus und wird belassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>{name} has over {limit} bands times columns. Repair the flight lines before they are joined.</source>
+      <translation>Bei {name} übersteigt das Produkt aus Kanälen und Spalten {limit}. Reparieren Sie die Fluglinien, bevor sie zusammengefügt werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>The polynomials change the radiance by more than half. They must give c0 + c1·L + c2·L² …, with L in W/(m² sr µm).</source>
+      <translation>Die Polynome ändern die Strahldichte um mehr als die Hälfte. Sie müssen c0 + c1·L + c2·L² … ergeben, mit L in W/(m² sr µm).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>Too few pixels have data to repair the cube. Crop it to its data.</source>
+      <translation>Zu wenige Pixel haben Daten, um den Würfel zu reparieren. Schneiden Sie ihn auf seine Daten zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/repair.py" />
+      <source>unchanged</source>
+      <translation>unverändert</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
       <source>The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces then come out too warm, the more so the lower their emissivity.</source>
-      <translation type="unfinished" />
+      <translation>Die Atmosphärentabelle enthält keine Himmelsstrahlung, daher wird diese als null angenommen. Oberflächen fallen dann zu warm aus, umso mehr, je niedriger ihr Emissionsgrad ist.</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
       <source>No pixel has data in every band. Mark the empty bands as bad, or repair the cube.</source>
-      <translation type="unfinished" />
+      <translation>Kein Pixel hat in jedem Kanal Daten. Markieren Sie die leeren Kanäle als fehlerhaft oder reparieren Sie den Würfel.</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
       <source>Retrieved {count} of {total} pixels with data.</source>
-      <translation type="unfinished" />
+      <translation>{count} von {total} Pixeln mit Daten wurden ausgewertet.</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
       <source>{count} pixels could not be retrieved and are no-data.</source>
-      <translation type="unfinished" />
+      <translation>{count} Pixel konnten nicht ausgewertet werden und erhalten den Leerwert.</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
       <source>{count} pixels are flagged in QUALITY: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>{count} Pixel sind in QUALITY gekennzeichnet: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>Featureless pixels take the nearest featureless spectrum: {names}.</source>
+      <translation>Merkmalslose Pixel erhalten das nächstliegende merkmalslose Spektrum: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>An angle needs at least {needed} good bands, and {name} has {count} in the wavelength range. Widen the range, or pick a cube with more bands.</source>
+      <translation>Ein Winkel braucht mindestens {needed} gute Kanäle, {name} hat im Wellenlängenbereich aber {count}. Erweitern Sie den Bereich oder wählen Sie einen Würfel mit mehr Kanälen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>{count} bands, from {first:.2f} to {last:.2f} µm, are compared.</source>
+      <translation>{count} Kanäle von {first:.2f} bis {last:.2f} µm werden verglichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>Outside 8-13 µm the atmosphere spoils retrieved emissivity. If the map is noisy, narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
+      <translation>Außerhalb von 8-13 µm verfälscht die Atmosphäre den abgeleiteten Emissionsgrad. Ist die Karte verrauscht, grenzen Sie den Bereich ein (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>unclassified</source>
+      <translation>unklassifiziert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>Share of the {count} pixels with data:</source>
+      <translation>Anteil an den {count} Pixeln mit Daten:</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>{count} pixels are unclassified because they are featureless.</source>
+      <translation>{count} Pixel sind unklassifiziert, weil sie merkmalslos sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>With no largest angle (MAX_ANGLE), a pixel takes the nearest material however poor the match.</source>
+      <translation>Ohne größten Winkel (MAX_ANGLE) erhält ein Pixel das nächstliegende Material, wie schlecht es auch passt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/sam.py" />
+      <source>No pixel was classified. Check the materials and the largest angle.</source>
+      <translation>Kein Pixel wurde klassifiziert. Prüfen Sie die Materialien und den größten Winkel.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scene.py" />
       <source>The atmosphere is opaque in every band. Check the conditions or the table.</source>
-      <translation type="unfinished" />
+      <translation>Die Atmosphäre ist in jedem Kanal undurchlässig. Prüfen Sie die Bedingungen oder die Tabelle.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scene.py" />
       <source>{count} bands do not see the ground and become no-data.</source>
-      <translation type="unfinished" />
+      <translation>{count} Kanäle sehen den Boden nicht und erhalten den Leerwert.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scene.py" />
       <source>The input is already compensated, so only the sky is corrected.</source>
-      <translation type="unfinished" />
+      <translation>Die Eingabe ist bereits atmosphärenkorrigiert, daher wird nur die Himmelsstrahlung korrigiert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>Frames kept: {kept} of {count}, on {strips} strips.</source>
+      <translation>Behaltene Bilder: {kept} von {count}, auf {strips} Flugstreifen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>No frame has a GPS position. Give the flight's GPX track.</source>
+      <translation>Kein Bild hat eine GPS-Position. Geben Sie den GPX-Track des Flugs an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>{count} frames have no position, and are left out.</source>
+      <translation>{count} Bilder haben keine Position und werden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>The frames lie on no straight, level strip. Check them on the map, and any timing. For a flight without strips, leave this step out.</source>
+      <translation>Die Bilder liegen auf keinem geraden, waagerechten Flugstreifen. Prüfen Sie sie auf der Karte, ebenso etwaige Zeitangaben. Lassen Sie diesen Schritt bei einem Flug ohne Flugstreifen aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>{count} frames of take-off, landing and turns are left out.</source>
+      <translation>{count} Bilder von Start, Landung und Kurven werden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>Strip {strip}: {kept} of {count} frames, overlapping by {least:.0f} % or more.</source>
+      <translation>Flugstreifen {strip}: {kept} von {count} Bildern, mit mindestens {least:.0f} % Überlappung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>That may be too little. Fly slower or higher.</source>
+      <translation>Das kann zu wenig sein. Fliegen Sie langsamer oder höher.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>The focal length is unknown. Give the field of view (FIELD_OF_VIEW).</source>
+      <translation>Die Brennweite ist unbekannt. Geben Sie das Sichtfeld an (FIELD_OF_VIEW).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/select_frames.py" />
+      <source>The height above the ground is unknown. Give it (HEIGHT).</source>
+      <translation>Die Höhe über Grund ist unbekannt. Geben Sie sie an (HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>{name} is already corrected for atmosphere and emissivity. Start from the uncorrected raster, or import the frames with no correction (CORRECTION=0).</source>
+      <translation>In {name} sind Atmosphäre und Emissionsgrad bereits korrigiert. Gehen Sie vom unkorrigierten Raster aus oder importieren Sie die Bilder ohne Korrektur (CORRECTION=0).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>Transmittance {tau:.4f}; path radiance {path:.4f} and sky {sky:.4f} {unit}.</source>
+      <translation>Transmissionsgrad {tau:.4f}; Pfadstrahlung {path:.4f} und Himmelsstrahlung {sky:.4f} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>{name} is already corrected for the atmosphere, so it is too late for the camera's gain and bias. Leave them at 1 and 0.</source>
+      <translation>{name} ist bereits atmosphärenkorrigiert, daher lassen sich Gain und Offset der Kamera nicht mehr anwenden. Belassen Sie sie auf 1 und 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>No pixel has an emissivity. Check that its raster overlaps the input, and its CRS.</source>
+      <translation>Kein Pixel hat einen Emissionsgrad. Prüfen Sie das KBS des zugehörigen Rasters und ob es die Eingabe überlappt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>Every pixel is darker than the air alone. Check the unit and the atmosphere.</source>
+      <translation>Jedes Pixel ist dunkler als die Luft allein. Prüfen Sie die Einheit und die Atmosphäre.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>{count} pixels have no emissivity and are no-data.</source>
+      <translation>{count} Pixel haben keinen Emissionsgrad und erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/singleband.py" />
+      <source>{count} pixels are darker than the air alone and are no-data.</source>
+      <translation>{count} Pixel sind dunkler als die Luft allein und erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/smoothness.py" />
+      <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
+      <translation>{method} braucht die Himmelsstrahlung, die in der Atmosphärentabelle fehlt. Ermitteln Sie sie mit tirkit:atmosphere, tirkit:panelsky oder tirkit:importatmosphere, oder verwenden Sie NEM oder TES.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/smoothness.py" />
+      <source>{method} needs at least {least} usable bands, at most {spacing} µm apart, and has {count}. For few or broad bands, use TES or NEM.</source>
+      <translation>{method} braucht mindestens {least} nutzbare Kanäle mit höchstens {spacing} µm Abstand, hat aber {count}. Verwenden Sie bei wenigen oder breiten Kanälen TES oder NEM.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/smoothness.py" />
+      <source>{count} bands, from {first:.2f} to {last:.2f} µm, decide the temperature. The filter spans {width} bands.</source>
+      <translation>{count} Kanäle von {first:.2f} bis {last:.2f} µm bestimmen die Temperatur. Der Filter umfasst {width} Kanäle.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/terrain.py" />
+      <source>{name} is not georeferenced. Georeference it, or leave the DEM out.</source>
+      <translation>{name} ist nicht georeferenziert. Georeferenzieren Sie das DHM oder lassen Sie es weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/terrain.py" />
+      <source>{name} does not cover the flight. Check its CRS and its no-data, or leave the DEM out.</source>
+      <translation>{name} deckt den Flug nicht ab. Prüfen Sie KBS und Leerwert oder lassen Sie das DHM weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/terrain.py" />
+      <source>The heights of the DEM and of the frames differ by {offset:.1f} m and a tilt of {tilt:.1f}°: another datum, GPS heights without control, or a canopy. The DEM is moved to fit the frames.</source>
+      <translation>Die Höhen des DHM und der Bilder unterscheiden sich um {offset:.1f} m und eine Neigung von {tilt:.1f}°: ein anderer Höhenbezug, GPS-Höhen ohne Passpunkte oder ein Kronendach. Das DHM wird passend zu den Bildern verschoben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/terrain.py" />
+      <source>Four in five tie points lie within {misfit:.2f} m of the DEM.</source>
+      <translation>Vier von fünf Verknüpfungspunkten liegen höchstens {misfit:.2f} m vom DHM entfernt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/terrain.py" />
+      <source>The mosaic will be blurred. Check the DEM's unit, or leave the DEM out.</source>
+      <translation>Das Mosaik wird unscharf. Prüfen Sie die Einheit des DHM oder lassen Sie es weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tes.py" />
+      <source>TES needs at least {least} usable bands, and has {count}. Use NEM or the single-band correction.</source>
+      <translation>TES braucht mindestens {least} nutzbare Kanäle, hat aber {count}. Verwenden Sie NEM oder die Einkanalkorrektur.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tes.py" />
+      <source>The TES curves are made for bands from 8 to 12 µm. These cover only part of that.</source>
+      <translation>Die TES-Kurven gelten für Kanäle von 8 bis 12 µm. Diese Kanäle decken nur einen Teil davon ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tes.py" />
+      <source>{count} bands, from {first:.2f} to {last:.2f} µm, give the contrast. Curve: {curve}.</source>
+      <translation>{count} Kanäle von {first:.2f} bis {last:.2f} µm liefern den Kontrast. Kurve: {curve}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tie_points.py" />
+      <source>No tie points were found: the frames do not overlap, or show no thermal contrast. Use frames that overlap by 60 % or more, and check their GPS positions.</source>
+      <translation>Es wurden keine Verknüpfungspunkte gefunden: Die Bilder überlappen nicht oder zeigen keinen thermischen Kontrast. Verwenden Sie Bilder mit mindestens 60 % Überlappung und prüfen Sie ihre GPS-Positionen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tie_points.py" />
+      <source>{matched} of {pairs} pairs of frames match. {points} tie points are kept, each in {length:.1f} frames on average.</source>
+      <translation>{matched} von {pairs} Bildpaaren wurden zugeordnet. {points} Verknüpfungspunkte werden behalten, jeder im Mittel in {length:.1f} Bildern.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tie_points.py" />
+      <source>The block falls into {pieces} pieces that are not connected, and only the largest is oriented. {count} frames are outside it: {names}. Add frames that overlap across the gap, or filter the index and run each piece by itself.</source>
+      <translation>Der Block zerfällt in {pieces} unverbundene Teile, und nur der größte wird orientiert. {count} Bilder liegen außerhalb davon: {names}. Ergänzen Sie Bilder, die die Lücke überbrücken, oder filtern Sie den Index und verarbeiten Sie jeden Teil für sich.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/tie_points.py" />
+      <source>By their positions, no two frames overlap, or all lie in one place. Use frames that overlap by 60 to 95 %, and check the index on the map.</source>
+      <translation>Ihren Positionen nach überlappen keine zwei Bilder, oder alle liegen am selben Ort. Verwenden Sie Bilder mit 60 bis 95 % Überlappung und prüfen Sie den Index auf der Karte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/track.py" />
+      <source>Every frame has its own position, so the track is not used.</source>
+      <translation>Jedes Bild hat eine eigene Position, daher wird der Track nicht verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/track.py" />
+      <source>No frame lies within the track. The frames begin at {frames}, and the track runs from {first} to {last} (UTC). Correct the clock offset or the start.</source>
+      <translation>Kein Bild liegt im Zeitraum des Tracks. Die Bilder beginnen bei {frames}, der Track reicht von {first} bis {last} (UTC). Korrigieren Sie den Uhrenversatz oder den Beginn.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/track.py" />
+      <source>{count} frames got their position from the track.</source>
+      <translation>{count} Bilder haben ihre Position aus dem Track erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/track.py" />
+      <source>The frames have no times. Give the frame rate and the start.</source>
+      <translation>Die Bilder haben keine Zeitstempel. Geben Sie Bildrate und Beginn an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>No plot has both a temperature and pixels of the map. Check the field, and the CRS of both layers.</source>
+      <translation>Keine Messfläche hat sowohl eine Temperatur als auch Kartenpixel. Prüfen Sie das Feld und das KBS beider Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>{label}: n {n}, bias {bias:+.2f} K, RMSE {rmse:.2f} K.</source>
+      <translation>{label}: n {n}, Bias {bias:+.2f} K, RMSE {rmse:.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>The bias is very large. Check the units of the map and of the readings.</source>
+      <translation>Der Bias ist sehr groß. Prüfen Sie die Einheiten der Karte und der Messwerte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Map against ground</source>
+      <translation>Karte im Vergleich zum Boden</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Differences are map minus ground: a positive bias is a map too warm.</source>
+      <translation>Differenzen sind Karte minus Boden: Ein positiver Bias bedeutet eine zu warme Karte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Ground, °C</source>
+      <translation>Boden, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Map, °C</source>
+      <translation>Karte, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Map − ground, K</source>
+      <translation>Karte − Boden, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/validate.py" />
+      <source>Plot</source>
+      <translation>Messfläche</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>{name} is already corrected, so the fit removes only what is left. Its transmittance and path radiance are not the air's.</source>
+      <translation>{name} ist bereits korrigiert, daher beseitigt die Anpassung nur den Restfehler. Ihr Transmissionsgrad und ihre Pfadstrahlung sind nicht die der Luft.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Vicarious calibration</source>
+      <translation>Vikarische Kalibrierung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>There is no ground truth. Give plots (PLOTS) or ground images (GROUND_IMAGES).</source>
+      <translation>Es gibt keine Referenzdaten vom Boden. Geben Sie Messflächen (PLOTS) oder Bodenbilder (GROUND_IMAGES) an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>With fewer than three plots and images, each quarter of an image counts as a plot. The quarters share their errors, so the bounds are too narrow.</source>
+      <translation>Bei weniger als drei Messflächen und Bildern zählt jedes Viertel eines Bilds als Messfläche. Die Viertel haben gemeinsame Fehler, daher sind die Vertrauensgrenzen zu eng.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Transmittance {tau:.4f} ({low:.4f} to {high:.4f}), path radiance {path:.4f}, r² {r2:.3f}, {count} plots. Leave-one-plot-out error: {error:.2f} K.</source>
+      <translation>Transmissionsgrad {tau:.4f} ({low:.4f} bis {high:.4f}), Pfadstrahlung {path:.4f}, r² {r2:.3f}, {count} Messflächen. Kreuzvalidierungsfehler: {error:.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>The fit is unphysical: transmittance {tau:.3f}, path radiance {path:.3f}. Air gives a transmittance from 0 to 1 and a positive path radiance. Check the cameras' gain and bias, and the plots.</source>
+      <translation>Die Anpassung ist unphysikalisch: Transmissionsgrad {tau:.3f}, Pfadstrahlung {path:.3f}. Luft ergibt einen Transmissionsgrad von 0 bis 1 und eine positive Pfadstrahlung. Prüfen Sie Gain und Offset der Kameras sowie die Messflächen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>The fit is weak: r² {r2:.2f}, transmittance {low:.2f} to {high:.2f}, leave-one-plot-out error {error:.1f} K. The corrected map may be worse than the input. Use more plots, large and uniform, measured during the flight.</source>
+      <translation>Die Anpassung ist schwach: r² {r2:.2f}, Transmissionsgrad {low:.2f} bis {high:.2f}, Kreuzvalidierungsfehler {error:.1f} K. Die korrigierte Karte kann schlechter sein als die Eingabe. Verwenden Sie mehr Messflächen, groß, homogen und während des Flugs gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Far from the line: {names}. Check them, or choose the robust fit (ROBUST).</source>
+      <translation>Weit von der Geraden entfernt: {names}. Prüfen Sie diese oder wählen Sie die robuste Anpassung (ROBUST).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Left out by the robust fit: {names}.</source>
+      <translation>Von der robusten Anpassung ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Sensor radiance = transmittance · ground radiance + path radiance, at {wavelength:g} µm. The bounds count plots, not pixels, as the independent samples.</source>
+      <translation>Strahldichte am Sensor = Transmissionsgrad · Strahldichte am Boden + Pfadstrahlung, bei {wavelength:g} µm. Für die Vertrauensgrenzen zählen Messflächen, nicht Pixel, als unabhängige Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Left out</source>
+      <translation>Ausgelassen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Ground</source>
+      <translation>Boden</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/vicarious.py" />
+      <source>Input, °C</source>
+      <translation>Eingabe, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>Give the flight altitude or a navigation table, and a DEM or the ground elevation.</source>
+      <translation>Geben Sie die absolute Flughöhe oder eine Navigationstabelle an, dazu ein DHM oder die Geländehöhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>The raster is taken as a rectified map.</source>
+      <translation>Das Raster wird als entzerrte Karte behandelt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>The raster's rows are taken as scan lines.</source>
+      <translation>Die Rasterzeilen werden als Scanzeilen behandelt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>Much of the raster is no-data. If it is rectified, give navigation with positions.</source>
+      <translation>Ein großer Teil des Rasters besteht aus Leerwerten. Ist es entzerrt, geben Sie Navigationsdaten mit Positionen an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>{count} pixels have no geometry: {underground} lie above the flight, and the rest off the DEM or the swath. Check the DEM, and that altitudes are in m above sea level.</source>
+      <translation>{count} Pixel haben keine Geometrie: {underground} liegen über der Flughöhe, die übrigen außerhalb des DHM oder des Aufnahmestreifens. Prüfen Sie das DHM und ob die Höhen in m über dem Meeresspiegel angegeben sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>The navigation has {found} rows for {expected} scan lines. Add a line column.</source>
+      <translation>Die Navigationstabelle hat {found} Zeilen für {expected} Scanzeilen. Ergänzen Sie eine Spalte line.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>A rectified map needs georeferencing, and navigation with positions.</source>
+      <translation>Eine entzerrte Karte braucht eine Georeferenzierung und Navigationsdaten mit Positionen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/view_geometry.py" />
+      <source>Longitude and latitude need a raster and DEM with a CRS. Assign one.</source>
+      <translation>Für geografische Länge und Breite brauchen Raster und DHM ein KBS. Weisen Sie eines zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/materials/library.py" />
+      <source>The library has no material "{name}".</source>
+      <translation>Die Bibliothek enthält kein Material „{name}“.</translation>
+    </message>
+    <message>
+      <location filename="../core/materials/library.py" />
+      <source>Did you mean {meant}?</source>
+      <translation>Meinten Sie {meant}?</translation>
+    </message>
+    <message>
+      <location filename="../core/materials/library.py" />
+      <source>Separate names with commas, and choose from: {names}.</source>
+      <translation>Trennen Sie die Namen mit Kommas und wählen Sie aus: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/photogrammetry/features.py" />
+      <source>Tie points need OpenCV 4.4 or newer. On Windows, run "python -m pip install --no-deps opencv-python-headless" in the OSGeo4W Shell; on Debian or Ubuntu, install the package python3-opencv. Then restart QGIS.</source>
+      <translation>Verknüpfungspunkte benötigen OpenCV 4.4 oder neuer. Führen Sie unter Windows „python -m pip install --no-deps opencv-python-headless“ in der OSGeo4W Shell aus; installieren Sie unter Debian oder Ubuntu das Paket python3-opencv. Starten Sie dann QGIS neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/photogrammetry/orientation.py" />
+      <source>No two frames are joined by enough tie points that fit. Use the tie points made from this index, and frames that overlap by 60 % or more.</source>
+      <translation>Keine zwei Bilder sind durch genügend passende Verknüpfungspunkte verbunden. Verwenden Sie die aus diesem Index erzeugten Verknüpfungspunkte und Bilder mit mindestens 60 % Überlappung.</translation>
+    </message>
+    <message>
+      <location filename="../core/photogrammetry/orientation.py" />
+      <source>The frames' positions lie within {spread:.1f} m, which gives the block no scale. Use frames from a moving camera, and check their GPS positions.</source>
+      <translation>Die Positionen der Bilder liegen innerhalb von {spread:.1f} m, was dem Block keinen Maßstab gibt. Verwenden Sie Bilder einer bewegten Kamera und prüfen Sie ihre GPS-Positionen.</translation>
+    </message>
+    <message>
+      <location filename="../core/photogrammetry/orientation.py" />
+      <source>The control points lie {distance:.0f} m from where the frames see them. Check the CRS in the file's first line, and that easting comes before northing.</source>
+      <translation>Die Passpunkte liegen {distance:.0f} m von dort entfernt, wo die Bilder sie zeigen. Prüfen Sie das KBS in der ersten Zeile der Datei und ob der Rechtswert vor dem Hochwert steht.</translation>
     </message>
     <message>
       <location filename="../core/radiometry/bands.py" />
       <source>Each band needs a centre, and a width above zero and below its centre. Check the band widths and their unit.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Kanal braucht eine Zentralwellenlänge und eine Breite, die größer als null und kleiner als diese ist. Prüfen Sie die Kanalbreiten und ihre Einheit.</translation>
     </message>
     <message>
       <location filename="../core/separation/nem.py" />
       <source>No usable band lies in the chosen wavelength range. The usable bands span {first:.2f}-{last:.2f} µm: give a range within that, in µm.</source>
-      <translation type="unfinished" />
+      <translation>Im gewählten Wellenlängenbereich liegt kein nutzbarer Kanal. Die nutzbaren Kanäle umfassen {first:.2f}-{last:.2f} µm: Geben Sie einen Bereich darin an, in µm.</translation>
+    </message>
+    <message>
+      <location filename="../gui/desktop.py" />
+      <source>TIRkit panel</source>
+      <translation>TIRkit-Bedienfeld</translation>
+    </message>
+    <message>
+      <location filename="../gui/desktop.py" />
+      <source>Open a model in the designer</source>
+      <translation>Modell im Modellentwurf öffnen</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>corrected</source>
+      <translation>korrigiert</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>The command is on the clipboard.</source>
+      <translation>Der Befehl ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>The command is on the clipboard. It reads the file, without the CRS or no-data values that are set on the layer.</source>
+      <translation>Der Befehl ist in der Zwischenablage. Er liest die Datei ohne das KBS und die Leerwerte, die am Layer eingestellt sind.</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>Run</source>
+      <translation>Starten</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>Copy command</source>
+      <translation>Befehl kopieren</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>Copy this run as a qgis_process command</source>
+      <translation>Diesen Lauf als qgis_process-Befehl kopieren</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>A radiance cube, or a single-band thermal image</source>
+      <translation>Ein Strahldichtewürfel oder ein einkanaliges Thermalbild</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Sample</source>
+      <translation>Beispiel</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Load a simulated scene to try things on</source>
+      <translation>Simulierte Szene zum Ausprobieren laden</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Sensor and unit</source>
+      <translation>Sensor und Einheit</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Wavelength</source>
+      <translation>Wellenlänge</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>optional</source>
+      <translation>optional</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Flight</source>
+      <translation>Flug</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Looking down</source>
+      <translation>Nach unten</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Horizontal</source>
+      <translation>Horizontal</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>From a raster</source>
+      <translation>Aus Raster</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>View</source>
+      <translation>Blick</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Flight height</source>
+      <translation>Flughöhe</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Off nadir</source>
+      <translation>Nadirwinkel</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Distance</source>
+      <translation>Entfernung</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Ground elevation</source>
+      <translation>Geländehöhe</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Air temperature</source>
+      <translation>Lufttemperatur</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Humidity</source>
+      <translation>Luftfeuchte</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>automatic</source>
+      <translation>automatisch</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Water vapour</source>
+      <translation>Wasserdampf</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Retrieval</source>
+      <translation>Ableitung</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Method</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Camera bias</source>
+      <translation>Kamera-Offset</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>off</source>
+      <translation>aus</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Cold pixels</source>
+      <translation>Kalte Pixel</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>More</source>
+      <translation>Mehr</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Save results in</source>
+      <translation>Speichern in</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>temporary</source>
+      <translation>temporär</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>not set</source>
+      <translation>nicht gesetzt</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Reading…</source>
+      <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Add a thermal raster to the map, or try the sample.</source>
+      <translation>Laden Sie ein Thermalraster oder testen Sie das Beispiel.</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>From air temperature and humidity: {water} cm</source>
+      <translation>Aus Lufttemperatur und Feuchte: {water} cm</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Typical here: {water} cm</source>
+      <translation>Hier typisch: {water} cm</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Use</source>
+      <translation>Nutzen</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Slide to see which pixels count as cold.</source>
+      <translation>Der Regler zeigt, welche Pixel als kalt gelten.</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>{share} % of the pixels count as cold.</source>
+      <translation>{share} % der Pixel gelten als kalt.</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>{count} bands, {first:.1f}-{last:.1f} µm</source>
+      <translation>{count} Kanäle, {first:.1f}-{last:.1f} µm</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>Radiance</source>
+      <translation>Strahldichte</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>Sensor not stated</source>
+      <translation>Sensor unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>One band</source>
+      <translation>Ein Kanal</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>That point is outside the layer.</source>
+      <translation>Der Punkt liegt außerhalb des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>Pixel</source>
+      <translation>Pixel</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>Pick a pixel</source>
+      <translation>Pixel wählen</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>Closest material</source>
+      <translation>Ähnlichstes Material</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>No comparison</source>
+      <translation>Kein Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>A spectrum of the built-in library to compare with</source>
+      <translation>Ein Spektrum der eingebauten Bibliothek zum Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>The atmosphere is plotted here.</source>
+      <translation>Hier wird die Atmosphäre dargestellt.</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>path</source>
+      <translation>Pfad</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>sky</source>
+      <translation>Himmel</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>Pick a pixel on the map. Then turn the water vapour until the narrow lines in its emissivity vanish.</source>
+      <translation>Wählen Sie ein Pixel auf der Karte. Ändern Sie dann den Wasserdampf, bis die schmalen Linien im Emissionsgrad verschwinden.</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>cold pixel: Run raises its temperature</source>
+      <translation>kaltes Pixel: „Starten“ hebt die Temperatur an</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>At the sensor</source>
+      <translation>Am Sensor</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>Leaving the ground</source>
+      <translation>Am Boden</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>A blackbody as warm</source>
+      <translation>Schwarzkörper, gleich warm</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>measured</source>
+      <translation>gemessen</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>blackbody</source>
+      <translation>Schwarzkörper</translation>
+    </message>
+    <message>
+      <location filename="../gui/spectra.py" />
+      <source>pixel</source>
+      <translation>Pixel</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Check report</source>
+      <translation>Prüfbericht</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Cube to temperature and minerals</source>
+      <translation>Vom Würfel zu Temperatur und Mineralen</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Runs the built-in atmosphere, NEM with cold pixels, and the mineral map.</source>
+      <translation>Berechnet die eingebaute Atmosphäre, NEM mit kalten Pixeln und die Mineralkarte.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Give the height, the ground elevation and the water vapour. Cold-pixel processing is on: set its threshold to 0 if the scene has cold water, shade or snow.</source>
+      <translation>Geben Sie Flughöhe, Geländehöhe und Wasserdampf an. Die Behandlung kalter Pixel ist eingeschaltet: Setzen Sie ihren Schwellenwert auf 0, wenn die Szene kaltes Wasser, Schatten oder Schnee enthält.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Atmosphere report</source>
+      <translation>Atmosphärenbericht</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>NEM with cold pixels</source>
+      <translation>NEM mit kalten Pixeln</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Mineral map</source>
+      <translation>Mineralkarte</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>In-scene atmosphere and DEFILTE</source>
+      <translation>Atmosphäre aus der Szene und DEFILTE</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Takes the path from the scene (STAC), adds the sky, and runs DEFILTE.</source>
+      <translation>Bestimmt den Pfad aus der Szene (STAC), ergänzt den Himmel und führt DEFILTE aus.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>The scene needs cool and warm vegetation or water. The sky comes from a reflecting panel if you outline one, and otherwise from the conditions.</source>
+      <translation>Die Szene braucht kühle und warme Vegetations- oder Wasserflächen. Der Himmel stammt von einer reflektierenden Tafel, wenn Sie eine umranden, sonst aus den Bedingungen.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>STAC draws temperatures towards the air's, the more so the higher the flight.</source>
+      <translation>STAC verschiebt die Temperaturen zur Lufttemperatur hin, umso stärker, je höher der Flug.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Path from the scene (STAC)</source>
+      <translation>Pfad aus der Szene (STAC)</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Sky</source>
+      <translation>Himmel</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Flight line with ARTEMISS and a check</source>
+      <translation>Fluglinie mit ARTEMISS und Prüfung</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Finds the view geometry, runs ARTEMISS, and checks it against the ground.</source>
+      <translation>Bestimmt die Blickgeometrie, führt ARTEMISS aus und prüft das Ergebnis mit Bodenmessungen.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Each pixel gets the atmosphere of its own view angle and height. Give the flight altitude or a navigation table, the water vapour, and the ground readings.</source>
+      <translation>Jedes Pixel erhält die Atmosphäre seines eigenen Blickwinkels und seiner Höhe. Geben Sie die absolute Flughöhe oder eine Navigationstabelle, den Wasserdampf und die Bodenmessungen an.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Check</source>
+      <translation>Prüfung</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Calibrate a mosaic and check it</source>
+      <translation>Mosaik kalibrieren und prüfen</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Corrects a mosaic with blackbody and ground readings, then checks it.</source>
+      <translation>Korrigiert ein Mosaik mit Schwarzkörper- und Bodenmessungen und prüft es anschließend.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>The camera's gain and bias come from its blackbody readings, and the atmosphere from the ground plots. Keep other plots apart for the check.</source>
+      <translation>Gain und Offset der Kamera stammen aus ihren Schwarzkörpermessungen, die Atmosphäre aus den Messflächen am Boden. Halten Sie weitere Messflächen für die Prüfung zurück.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Blackbody readings</source>
+      <translation>Schwarzkörpermessungen</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Camera gain and bias</source>
+      <translation>Kamera-Gain und -Offset</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Blackbody report</source>
+      <translation>Schwarzkörperbericht</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Calibration report</source>
+      <translation>Kalibrierbericht</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Check plots</source>
+      <translation>Kontrollflächen</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Plots that take no part in the calibration.</source>
+      <translation>Messflächen, die nicht in die Kalibrierung eingehen.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Their temperature field</source>
+      <translation>Deren Temperaturfeld</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Frames to a corrected mosaic</source>
+      <translation>Von Bildern zum korrigierten Mosaik</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Turns a folder of drone frames into a map of surface temperature.</source>
+      <translation>Erzeugt aus einem Ordner mit Drohnenbildern eine Karte der Oberflächentemperatur.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>It imports, selects and orients the frames, blends them, and corrects for the air and the emissivity. Give the height, the air temperature and the humidity. The frames need GPS positions, and QGIS needs OpenCV.</source>
+      <translation>Die Bilder werden importiert, ausgewählt, orientiert und überblendet, danach werden Luft und Emissionsgrad korrigiert. Geben Sie Flughöhe, Lufttemperatur und Luftfeuchte an. Die Bilder brauchen GPS-Positionen, und QGIS braucht OpenCV.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Import frames</source>
+      <translation>Bilder importieren</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Orientation report</source>
+      <translation>Orientierungsbericht</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Uncorrected mosaic</source>
+      <translation>Unkorrigiertes Mosaik</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Air and emissivity</source>
+      <translation>Luft und Emissionsgrad</translation>
     </message>
   </context>
 </TS>
