@@ -56,6 +56,13 @@ def test_placeholders_match(language):
     assert "Model-translated" in catalogue_path(language).read_text("utf-8")
 
 
+@pytest.mark.skip(reason="the catalogues are not filled yet")
+@every_language
+def test_every_text_is_translated(language):
+    known = read_catalogue(catalogue_path(language))
+    assert [text for text in translations.source_texts() if text not in known] == []
+
+
 @every_language
 def test_compiled_catalogue_is_current(language, qgis_app):
     known, texts = read_catalogue(catalogue_path(language)), translations.source_texts()
