@@ -28,7 +28,8 @@ def run_batch(algorithm, inputs, folder):
     dialog = BatchAlgorithmDialog(definition(algorithm).create())
     outcome = []
     dialog.createSummaryTable = lambda results, errors: outcome.extend([results, errors])
-    dialog.loadHtmlResults = lambda *_: None  # QGIS 3.40's fails for any algorithm with a report
+    # QGIS's own method, under either spelling, fails for any algorithm with a report.
+    dialog.loadHTMLResults = dialog.loadHtmlResults = lambda *_: None
     outputs = {f.name(): f for f in definition(algorithm).destinationParameterDefinitions()}
     whole, least = (with_outputs(algorithm, inputs, folder / row) for row in ("whole", "least"))
     least = {
