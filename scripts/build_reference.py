@@ -78,7 +78,7 @@ def _lines(algorithms: Sequence[Any]) -> Iterator[str]:
     members = {group: [one for one in algorithms if one.GROUP is group] for group in Group}
     for group, listed in members.items():
         yield f"- {group.value}: " + ", ".join(f"[`{a.name()}`](#{a.name()})" for a in listed)
-    yield ""
+    yield from ("- Models: see [ready-made models](guides/models.md)", "")
     groups = _shared_groups()
     for group, listed in members.items():
         yield from (f"## {group.value} algorithms", "")

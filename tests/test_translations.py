@@ -56,7 +56,6 @@ def test_placeholders_match(language):
     assert "Model-translated" in catalogue_path(language).read_text("utf-8")
 
 
-@pytest.mark.skip(reason="the catalogues are not filled yet")
 @every_language
 def test_every_text_is_translated(language):
     known = read_catalogue(catalogue_path(language))

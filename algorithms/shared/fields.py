@@ -35,7 +35,9 @@ def number(
     kind = compat.INTEGER if integer else compat.DOUBLE
     optional = default is None and not required
     field = core.QgsProcessingParameterNumber(name, label, kind, default, optional, *limits)
-    field.setMetadata({"widget_wrapper": {"decimals": 0 if integer else 4}})
+    span = limits[1] - limits[0]
+    decimals = 0 if integer else 2 if span > 100 else 4
+    field.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return _finished(field, help_text, advanced)
 
 
