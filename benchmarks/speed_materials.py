@@ -1,4 +1,4 @@
-"""20 materials on a 1 GB cube, and the angle kernel against Spectral Python's.
+"""20 materials on a 1 GB BIL cube, and the angle kernel against Spectral Python's.
 
 Targets: no longer than GDAL's copy, in at most 600 MB; a kernel at least 4 times as fast.
 """
@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 import spectral
-from harness import Cost, algorithm, compare, radiance_cube, retrieval, workspace
+from harness import CONDITIONS, Cost, algorithm, compare, radiance_cube, workspace
 from reference import print_table
 
 from tirkit.core.engine import Block
@@ -62,8 +62,9 @@ def compare_kernels(cube: Path) -> None:
 if __name__ == "__main__":
     with workspace() as name:
         folder = Path(name)
-        radiance, emissivity = radiance_cube(folder), folder / "e.tif"
-        retrieval("nem", radiance)(folder)
+        radiance, emissivity = radiance_cube(folder), folder / "e.bil"
+        outputs = {"TEMPERATURE": folder / "t.tif", "EMISSIVITY": emissivity}
+        algorithm("nem", {"INPUT": radiance, **CONDITIONS, **outputs})
         radiance.unlink()
         every = ("CLASSES", "ANGLES", "ABUNDANCE")
         runs = {
@@ -71,6 +72,6 @@ if __name__ == "__main__":
             "`sam`, all outputs": mapping(emissivity, Measure.PLAIN, *every),
             "`sam`, all outputs, mean-removed": mapping(emissivity, Measure.MEAN_REMOVED, *every),
         }
-        compare(emissivity, runs)
+        compare(emissivity, runs, repeats=2)
         print()
         compare_kernels(emissivity)

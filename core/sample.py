@@ -70,12 +70,12 @@ def landscape(x: np.ndarray, y: np.ndarray, seed: int) -> tuple[np.ndarray, np.n
 
 def _terrain(x: np.ndarray, y: np.ndarray, seed: list[int]) -> np.ndarray:
     """Smooth noise of unit variance that depends on position alone."""
-    random = np.random.default_rng(seed)
+    generator = np.random.default_rng(seed)
     frequencies = np.geomspace(8, 160, 24)
     weights = frequencies**-0.6
     total = np.zeros(x.shape)
     for frequency, weight in zip(frequencies, weights * np.sqrt(2 / (weights @ weights))):
-        direction, phase = random.uniform(0, 2 * np.pi, 2)
+        direction, phase = generator.uniform(0, 2 * np.pi, 2)
         total += weight * np.sin(
             frequency * (x * np.cos(direction) + y * np.sin(direction)) + phase
         )

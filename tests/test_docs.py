@@ -28,4 +28,4 @@ def test_links_and_commands_point_at_something(page, provider):
         assert list(ROOT.glob(f"{script}*")), script
     for name, rest in re.findall(r"run tirkit:([a-z_]+)((?:.*\\\n)*.*)", text):
         known = {field.name() for field in provider.algorithm(name).parameterDefinitions()}
-        assert set(re.findall(r"\b([A-Z_]+)=", rest)) <= known
+        assert set(re.findall(r"([\w:]+)=", rest)) <= known

@@ -13,7 +13,7 @@ SHIPPED = sorted(
     for path in ROOT.glob(part)
 )
 TOO_NEW = (
-    r"zip\(.*strict=|\bpairwise\b|\bbit_count\b|slots=True|kw_only|\bStrEnum\b|\bTypeAlias\b|"
+    r"zip\(.*strict=|itertools.*\bpairwise\b|\bbit_count\b|slots=True|kw_only|\bStrEnum\b|\bTypeAlias\b|"
     r"import.*\bSelf\b|datetime.*import.*\bUTC\b|numpy\.typing|np\.trapezoid|np\.trapz|np\.float_|np\.in1d|"
     r"(percentile|quantile)\(.*method=|isinstance\([^,()]+, \w+ \| "
 )

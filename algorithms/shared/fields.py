@@ -36,7 +36,7 @@ def number(
     optional = default is None and not required
     field = core.QgsProcessingParameterNumber(name, label, kind, default, optional, *limits)
     span = limits[1] - limits[0]
-    decimals = 0 if integer else 2 if span > 100 else 4
+    decimals = 0 if integer else 2 if span > 100 and limits[0] % 1 == 0 else 4
     field.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return _finished(field, help_text, advanced)
 

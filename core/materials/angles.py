@@ -16,11 +16,12 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..linear import product
+
 SMALLEST_ANGLE = 0.01  # degrees; keeps the abundance finite
 
 _FLAT = 1e-9  # a variance that is only the rounding of float32
 _NEARLY_PARALLEL = 0.9999  # beyond this cosine, float32 cannot resolve the angle
-_ONE_THREAD = 2**18  # multiplications, up to which OpenBLAS stays on the calling thread
 
 
 class Measure(IntEnum):
@@ -60,20 +61,6 @@ class Shapes:
         return covariance
 
 
-def product(rows: np.ndarray, pixels: np.ndarray) -> np.ndarray:
-    """`rows @ pixels`, in parts so small that BLAS starts no threads to fight the engine's."""
-    result = np.empty((len(rows), pixels.shape[1]), np.float32)
-    step = max(_ONE_THREAD // rows.size // 16, 1) * 16
-    whole = pixels.shape[1] // step * step
-
-    def parts(values: np.ndarray) -> np.ndarray:
-        return values[:, :whole].reshape(len(values), whole // step, step).swapaxes(0, 1)
-
-    np.matmul(rows, parts(pixels), out=parts(result))
-    result[:, whole:] = rows @ pixels[:, whole:]
-    return result
-
-
 def spectral_angles(
     pixels: np.ndarray, references: np.ndarray, measure: Measure = Measure.PLAIN
 ) -> np.ndarray:
@@ -101,8 +88,37 @@ def _plain(pixels: Shapes, references: Shapes, covariance: np.ndarray) -> np.nda
     np.sqrt(np.abs(opposite, out=opposite), out=opposite)
     with np.errstate(divide="ignore"):
         opposite /= np.add(covariance, 1, out=adjacent)
-    radians = np.arctan(opposite, out=opposite)  # several times as fast as arctan2
-    radians[radians < 0] += np.pi
+    return _arctan(opposite)
+
+
+def _arctan(tangent: np.ndarray) -> np.ndarray:
+    """From 0 to π. Up to 24° by a Padé form, within 0.003° and several times as fast."""
+    square = np.square(tangent)
+    steep = (square > 0.2) | (tangent < 0)
+    with np.errstate(invalid="ignore"):
+        square += np.float32(5 / 3)
+        radians = np.divide(np.float32(25 / 27), square, out=square)
+        radians += np.float32(4 / 9)
+        radians *= tangent
+    if steep.any():
+        exact = np.arctan(tangent[steep])
+        radians[steep] = np.where(exact < 0, exact + np.pi, exact)
+    return radians
+
+
+def _arccos(cosine: np.ndarray) -> np.ndarray:
+    """Within 0.004°: Abramowitz and Stegun's formula 4.4.45."""
+    size = np.abs(cosine)
+    sign = cosine / (size + np.float32(1e-30))  # np.sign is slow where the signs alternate
+    radians = size * np.float32(-0.0187293)
+    for coefficient in (0.0742610, -0.2121144):
+        radians += np.float32(coefficient)
+        radians *= size
+    radians += np.float32(1.5707288)
+    radians *= np.sqrt(np.subtract(1, size, out=size), out=size)
+    radians -= np.float32(np.pi / 2)
+    radians *= sign
+    radians += np.float32(np.pi / 2)
     return radians
 
 
@@ -112,7 +128,7 @@ def _mean_removed(pixels: Shapes, references: Shapes, covariance: np.ndarray) ->
     cosine *= _inverse_root(references.variance)[:, None]
     close = np.flatnonzero(np.any(np.abs(cosine) > _NEARLY_PARALLEL, axis=0))
     cosine[:, close] = 0
-    radians = np.arccos(cosine, out=cosine)
+    radians = _arccos(cosine)
     if close.size:
         shapes = pixels.deviation[:, close] / pixels.mean[close]
         exact = _directions(references.shape).T @ _directions(shapes)

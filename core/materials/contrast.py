@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .angles import product
+from ..linear import product
 
 # A spectrum's standard deviation over its mean. Leaves and water stay below this.
 MIN_CONTRAST = 0.008

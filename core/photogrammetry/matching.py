@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from ..linear import product
 from .features import Keypoints, opencv
 
 LEAST_MATCHES = 15
@@ -32,11 +33,8 @@ def match(first: Keypoints, second: Keypoints, width: int) -> np.ndarray:
 
 def symmetric(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """Pairs of descriptors (n, 2) that are each other's best match, and clearly so."""
-    from scipy.linalg.blas import sgemm
-
     # Sums of products of these small integers are exact in float32, so every BLAS agrees.
-    # Not `@`: inside QGIS on Linux, NumPy gets GSL's plain loops for it, which are far slower.
-    likeness = sgemm(1.0, second.astype(np.float32).T, first.astype(np.float32).T, trans_a=True).T
+    likeness = product(first.astype(np.float32), second.T.astype(np.float32))
     rows, best = np.arange(len(first)), likeness.argmax(axis=1)
     highest = likeness[rows, best]
     is_mutual = highest == likeness.max(axis=0)[best]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..linear import product
 from .bands import FWHM_PER_SIGMA, Bands
 from .planck import BandPlanck
 
@@ -55,4 +56,5 @@ class Smile:
         middle = np.add.reduceat(wavelength[span] * spacing, starts) / size
         sums = np.add.reduceat(spectra[..., span] * spacing, starts, axis=-1)
         response = np.exp(-0.5 * ((middle[:, None] - centres) * FWHM_PER_SIGMA / widths) ** 2)
-        return sums @ (response / (size @ response))
+        weights = response / (size @ response)
+        return product(sums.reshape(-1, len(size)), weights).reshape(*sums.shape[:-1], -1)
