@@ -63,7 +63,7 @@ class Tes(Algorithm):
                 tr("Lower limit of the highest emissivity"),
                 tr(
                     "Keeps strong mineral features from coming out too warm; 0 turns it off. "
-                    "Empty: 0.96 for HyTES, 0.94 for ASTER and ECOSTRESS, off for an own curve."
+                    "Empty: 0.96 for HyTES, 0.94 for ASTER and ECOSTRESS, off for your own curve."
                 ),
                 (0.0, 1.0),
                 advanced=True,

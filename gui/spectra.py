@@ -128,7 +128,7 @@ class SpectraView(QTabWidget):
         terms = {
             tr("At the sensor"): found.radiance,
             tr("Leaving the ground"): found.surface,
-            tr("A blackbody as warm"): found.blackbody,
+            tr("Blackbody at that temperature"): found.blackbody,
         }
         return "\n".join(
             f"{label}: {self.locale().toString(values.item(), 'f', 3)} {RADIANCE_LABEL}"

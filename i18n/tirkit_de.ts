@@ -1356,7 +1356,7 @@
     </message>
     <message>
       <location filename="../algorithms/selectframes.py" />
-      <source>Of the strips. Empty: the height above take-off, from the frames or track.</source>
+      <source>The strips' height. Empty: the height above take-off, from the frames or track.</source>
       <translation>Höhe der Flugstreifen. Leer: die Höhe über dem Startpunkt, aus den Bildern oder dem Track.</translation>
     </message>
     <message>
@@ -1621,7 +1621,7 @@
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
-      <source>Of the sensor, up to orbit. Empty: a satellite's orbit, or else 100 m.</source>
+      <source>The sensor's height, up to orbit. Empty: a satellite's orbit, or else 100 m.</source>
       <translation>Höhe des Sensors, bis zur Umlaufbahn. Leer: die Bahnhöhe eines Satelliten, sonst 100 m.</translation>
     </message>
     <message>
@@ -1783,6 +1783,11 @@
       <location filename="../algorithms/shared/frames.py" />
       <source>From "Import camera frames" or a later step. Filter or select to use some frames.</source>
       <translation>Aus „Kamerabilder importieren“ oder einem späteren Schritt. Mit Filter oder Auswahl verwenden Sie nur einen Teil der Bilder.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/frames.py" />
+      <source>New frame index</source>
+      <translation>Neuer Bildindex</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/in_scene.py" />
@@ -2166,7 +2171,7 @@
     </message>
     <message>
       <location filename="../algorithms/tes.py" />
-      <source>Keeps strong mineral features from coming out too warm; 0 turns it off. Empty: 0.96 for HyTES, 0.94 for ASTER and ECOSTRESS, off for an own curve.</source>
+      <source>Keeps strong mineral features from coming out too warm; 0 turns it off. Empty: 0.96 for HyTES, 0.94 for ASTER and ECOSTRESS, off for your own curve.</source>
       <translation>Verhindert, dass Pixel mit starken Mineralmerkmalen zu warm ausfallen; 0 schaltet dies aus. Leer: 0.96 für HyTES, 0.94 für ASTER und ECOSTRESS, aus bei eigener Kurve.</translation>
     </message>
     <message>
@@ -3751,7 +3756,7 @@
     </message>
     <message>
       <location filename="../core/jobs/compare_report.py" />
-      <source>A match of 1 means identical edges. The scatter is what parts of the map still differ.</source>
+      <source>A match of 1 means identical edges. The scatter is how far local shifts differ.</source>
       <translation>Eine Übereinstimmung von 1 bedeutet identische Kanten. Die Streuung gibt an, um wie viel Teile der Karte noch abweichen.</translation>
     </message>
     <message>
@@ -4026,7 +4031,7 @@
     </message>
     <message>
       <location filename="../core/jobs/in_scene.py" />
-      <source>The pixels do not look like vegetation or water under low air. If they are not, their own spectrum is now in the table and will distort every emissivity.</source>
+      <source>The pixels do not look like vegetation or water. If they are not, their own spectrum is now in the table and will distort every emissivity.</source>
       <translation>Die Pixel sehen nicht nach Vegetation oder Wasser unter bodennaher Luft aus. Sind sie es nicht, steckt ihr eigenes Spektrum nun in der Tabelle und verfälscht jeden Emissionsgrad.</translation>
     </message>
     <message>
@@ -5226,7 +5231,7 @@
     </message>
     <message>
       <location filename="../gui/spectra.py" />
-      <source>A blackbody as warm</source>
+      <source>Blackbody at that temperature</source>
       <translation>Schwarzkörper, gleich warm</translation>
     </message>
     <message>

@@ -1356,7 +1356,7 @@
     </message>
     <message>
       <location filename="../algorithms/selectframes.py" />
-      <source>Of the strips. Empty: the height above take-off, from the frames or track.</source>
+      <source>The strips' height. Empty: the height above take-off, from the frames or track.</source>
       <translation>La de las pasadas. Vacío: la altura sobre el punto de despegue, según los fotogramas o el track.</translation>
     </message>
     <message>
@@ -1621,7 +1621,7 @@
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
-      <source>Of the sensor, up to orbit. Empty: a satellite's orbit, or else 100 m.</source>
+      <source>The sensor's height, up to orbit. Empty: a satellite's orbit, or else 100 m.</source>
       <translation>La del sensor, hasta la órbita. Vacío: la órbita de un satélite o, si no, 100 m.</translation>
     </message>
     <message>
@@ -1783,6 +1783,11 @@
       <location filename="../algorithms/shared/frames.py" />
       <source>From "Import camera frames" or a later step. Filter or select to use some frames.</source>
       <translation>De «Importar fotogramas de la cámara» o de un paso posterior. Filtre o seleccione para usar solo algunos fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/frames.py" />
+      <source>New frame index</source>
+      <translation>Nuevo índice de fotogramas</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/in_scene.py" />
@@ -2166,7 +2171,7 @@
     </message>
     <message>
       <location filename="../algorithms/tes.py" />
-      <source>Keeps strong mineral features from coming out too warm; 0 turns it off. Empty: 0.96 for HyTES, 0.94 for ASTER and ECOSTRESS, off for an own curve.</source>
+      <source>Keeps strong mineral features from coming out too warm; 0 turns it off. Empty: 0.96 for HyTES, 0.94 for ASTER and ECOSTRESS, off for your own curve.</source>
       <translation>Evita que los minerales con rasgos intensos resulten demasiado calientes; 0 lo desactiva. Vacío: 0.96 para HyTES, 0.94 para ASTER y ECOSTRESS, y desactivado para una curva propia.</translation>
     </message>
     <message>
@@ -3751,7 +3756,7 @@
     </message>
     <message>
       <location filename="../core/jobs/compare_report.py" />
-      <source>A match of 1 means identical edges. The scatter is what parts of the map still differ.</source>
+      <source>A match of 1 means identical edges. The scatter is how far local shifts differ.</source>
       <translation>Una coincidencia de 1 significa bordes idénticos. La dispersión es lo que aún difieren las partes del mapa.</translation>
     </message>
     <message>
@@ -4026,7 +4031,7 @@
     </message>
     <message>
       <location filename="../core/jobs/in_scene.py" />
-      <source>The pixels do not look like vegetation or water under low air. If they are not, their own spectrum is now in the table and will distort every emissivity.</source>
+      <source>The pixels do not look like vegetation or water. If they are not, their own spectrum is now in the table and will distort every emissivity.</source>
       <translation>Los píxeles no parecen vegetación ni agua vistas a través de la baja atmósfera. Si no lo son, su propio espectro está ahora en la tabla y distorsionará todas las emisividades.</translation>
     </message>
     <message>
@@ -5226,7 +5231,7 @@
     </message>
     <message>
       <location filename="../gui/spectra.py" />
-      <source>A blackbody as warm</source>
+      <source>Blackbody at that temperature</source>
       <translation>Cuerpo negro a igual T</translation>
     </message>
     <message>

@@ -52,7 +52,7 @@ def _site_fields() -> list[Field]:
         fields.number(
             "HEIGHT",
             tr("Height above ground (m)"),
-            tr("Of the sensor, up to orbit. Empty: a satellite's orbit, or else 100 m."),
+            tr("The sensor's height, up to orbit. Empty: a satellite's orbit, or else 100 m."),
             LIMITS["height"],
         ),
         fields.choice(

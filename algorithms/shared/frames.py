@@ -23,7 +23,7 @@ def frames_field() -> Field:
 
 def index_output(help_text: str) -> Field:
     """OUTPUT, for `frame_index.write_index`."""
-    return fields.vector_output("OUTPUT", tr("Frame index"), help_text, kind=compat.POINTS)
+    return fields.vector_output("OUTPUT", tr("New frame index"), help_text, kind=compat.POINTS)
 
 
 def read_frames(run: Run) -> list[Frame]:

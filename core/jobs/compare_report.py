@@ -70,7 +70,7 @@ def write_report(outputs: Outputs, result: Comparison, report: Report) -> None:
         ([t, m.east, m.north, m.correlation, m.scatter] for t, m in zip(times[1:], result.moves)),
     )
     report.paragraph(
-        tr("A match of 1 means identical edges. The scatter is what parts of the map still differ.")
+        tr("A match of 1 means identical edges. The scatter is how far local shifts differ.")
     )
     if result.hot_spots is not None:
         _add_hot_spots(report, result, result.hot_spots)

@@ -205,7 +205,7 @@ def _doubts(fit: PathFit, pixels: Samples) -> list[str]:
     if pixels.flattest()[1] > _DOUBTFUL_ROUGHNESS:
         doubts.append(
             tr(
-                "The pixels do not look like vegetation or water under low air. If they are "
+                "The pixels do not look like vegetation or water. If they are "
                 "not, their own spectrum is now in the table and will distort every emissivity."
             )
         )
