@@ -39,7 +39,9 @@ def measure(command: Sequence[object]) -> Cost:
     with tempfile.NamedTemporaryFile("r") as record:
         start = time.perf_counter()
         timed = ["/usr/bin/time", "-f", "%M", "-o", record.name, *map(str, command)]
-        done = subprocess.run(timed, capture_output=True, text=True)
+        # An installed plugin keeps its compiled modules.
+        environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
+        done = subprocess.run(timed, capture_output=True, text=True, env=environment)
         seconds = time.perf_counter() - start
         if done.returncode:
             raise SystemExit(done.stdout + done.stderr)

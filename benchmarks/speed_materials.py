@@ -14,12 +14,12 @@ import spectral
 from harness import CONDITIONS, Cost, algorithm, compare, radiance_cube, workspace
 from reference import print_table
 
-from tirkit.core.engine import Block
+from tirkit.core.engine import Arrays, Block, Piece
 from tirkit.core.grid import Window
 from tirkit.core.io.emissivity import open_emissivity
 from tirkit.core.io.library import builtin_library
 from tirkit.core.io.raster import Raster
-from tirkit.core.materials.angles import Measure, spectral_angles
+from tirkit.core.materials.angles import Measure, Shapes, angles_between
 from tirkit.core.materials.library import by_material, on_bands
 
 MATERIALS = dict(list(by_material(builtin_library()).items())[:20])
@@ -42,7 +42,14 @@ def compare_kernels(cube: Path) -> None:
     by_pixel = np.ascontiguousarray(block.data[0].transpose(1, 2, 0))
 
     def ours(measure: Measure) -> np.ndarray:
-        return block.per_pixel(lambda p: {"": spectral_angles(p.data[0], library.T, measure)})[""]
+        """As `sam` runs it: the library is split once, and the pixels piece by piece."""
+        references = Shapes.of(library.T)
+
+        def kernel(piece: Piece) -> Arrays:
+            pixels = Shapes.of(piece.data[0])
+            return {"": angles_between(pixels, references, references.covariance(pixels), measure)}
+
+        return block.per_pixel(kernel)[""]
 
     kernels = {
         "Spectral Python": lambda: spectral.spectral_angles(by_pixel, library),

@@ -1,18 +1,50 @@
-"""Matrix products that are fast inside QGIS too."""
+"""Matrix products that are fast inside QGIS, and on the engine's threads."""
 
 from __future__ import annotations
 
+import ctypes
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+
 import numpy as np
+
+_LOCK = threading.Lock()
 
 
 def product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
     """`left @ right` of two matrices, in float32.
 
     QGIS on Linux links GSL's reference CBLAS, to which NumPy's own product then binds and is ten
-    times as slow. SciPy calls the Fortran routine, which GSL does not replace.
+    times as slow. SciPy calls the Fortran routine, which GSL does not replace. OpenBLAS's threads
+    would spin against the engine's, so it is held to one for just this call.
     """
     from scipy.linalg.blas import sgemm  # here, to keep SciPy out of QGIS's start-up
 
     if not left.size or not right.size:
         return np.zeros((len(left), right.shape[1]), np.float32)
-    return np.asarray(sgemm(1.0, right.T, left.T).T)
+    result = np.empty((len(left), right.shape[1]), np.float32)
+    with _LOCK:
+        threads, set_threads = _thread_controls()
+        before = threads()
+        set_threads(1)
+        try:
+            return np.asarray(sgemm(1.0, right.T, left.T, c=result.T, overwrite_c=True).T)
+        finally:
+            set_threads(before)
+
+
+@lru_cache(maxsize=1)
+def _thread_controls() -> tuple[Callable[[], int], Callable[[int], None]]:
+    """The getter and setter of SciPy's OpenBLAS; with any other BLAS, ones that do nothing."""
+    from scipy import linalg
+
+    folder = Path(linalg.__file__).parent
+    for path in (*folder.glob("_fblas*"), *folder.parent.with_suffix(".libs").glob("*openblas*")):
+        for prefix in ("openblas", "scipy_openblas"):
+            with suppress(OSError, AttributeError):
+                library = ctypes.PyDLL(str(path))
+                return library[f"{prefix}_get_num_threads"], library[f"{prefix}_set_num_threads"]
+    return lambda: 1, lambda _count: None

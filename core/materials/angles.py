@@ -3,16 +3,18 @@
 Each spectrum is split into its mean and its shape, x = mean · (1 + u). With U, V and C the means
 of u², v² and u·v over the bands, for a pixel u and a reference v:
 
-    plain          tan θ = √(U + V − 2C + UV − C²) / (1 + C)
+    plain          cos θ = (1 + C) / √((1 + U)(1 + V))
     mean-removed   cos θ = C / √(UV)
 
-The first is the usual arccos(x·y / |x||y|), in a form that keeps small angles exact in float32.
+The first is the usual x·y / |x||y|, in a form from which 1 − cos θ follows without the rounding
+that ruins small angles in float32.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -22,6 +24,8 @@ SMALLEST_ANGLE = 0.01  # degrees; keeps the abundance finite
 
 _FLAT = 1e-9  # a variance that is only the rounding of float32
 _NEARLY_PARALLEL = 0.9999  # beyond this cosine, float32 cannot resolve the angle
+# Abramowitz and Stegun's formula 4.4.45, in degrees and in powers of 1 − cos θ.
+_ARCCOS = (1.073110, 1.035512, 6.862906, 81.024603)
 
 
 class Measure(IntEnum):
@@ -42,14 +46,14 @@ class Shapes:
     @classmethod
     def of(cls, spectra: np.ndarray) -> Shapes:
         """Split (bands, spectra). One with a NaN, or a mean of zero or less, becomes NaN."""
-        spectra = spectra.astype(np.float32, copy=False)
-        mean = np.einsum("bp->p", spectra) / np.float32(len(spectra))
+        deviation = np.array(spectra, np.float32, order="C")  # brings them into the cache
+        mean = deviation.sum(axis=0) / np.float32(len(spectra))
         mean[mean <= 0] = np.nan
-        deviation = spectra - mean
+        deviation -= mean
         squares = np.einsum("bp,bp->p", deviation, deviation)
         return cls(mean, deviation, squares / (np.float32(len(spectra)) * mean**2))
 
-    @property
+    @cached_property
     def shape(self) -> np.ndarray:
         """u. For pixels it is cheaper to divide the results by the mean."""
         return self.deviation / self.mean
@@ -74,67 +78,63 @@ def angles_between(
 ) -> np.ndarray:
     """`spectral_angles` of spectra that are already split."""
     formula = _mean_removed if measure == Measure.MEAN_REMOVED else _plain
-    radians = formula(pixels, references, covariance)
-    radians *= np.float32(180 / np.pi)
-    return radians
+    return formula(pixels, references, covariance)
 
 
 def _plain(pixels: Shapes, references: Shapes, covariance: np.ndarray) -> np.ndarray:
-    opposite = (1 + references.variance[:, None]) * pixels.variance
-    opposite += references.variance[:, None]
-    adjacent = covariance + 2
-    adjacent *= covariance
-    opposite -= adjacent
-    np.sqrt(np.abs(opposite, out=opposite), out=opposite)
-    with np.errstate(divide="ignore"):
-        opposite /= np.add(covariance, 1, out=adjacent)
-    return _arctan(opposite)
+    """1 − cos θ = (√((1 + U)(1 + V)) − 1 − C) / √((1 + U)(1 + V)), with the 1 taken out exactly."""
+    length, excess = _length(pixels.variance)
+    lengths, excesses = _length(references.variance[:, None])
+    versine = lengths * excess
+    versine += excesses
+    versine -= covariance
+    versine /= length
+    versine /= lengths
+    np.abs(versine, out=versine)
+    is_obtuse = versine > 1  # only with negative values
+    if not is_obtuse.any():
+        return _acute(versine)
+    degrees = _acute(np.where(is_obtuse, np.abs(2 - versine), versine))
+    return np.where(is_obtuse, 180 - degrees, degrees)
 
 
-def _arctan(tangent: np.ndarray) -> np.ndarray:
-    """From 0 to π. Up to 24° by a Padé form, within 0.003° and several times as fast."""
-    square = np.square(tangent)
-    steep = (square > 0.2) | (tangent < 0)
-    with np.errstate(invalid="ignore"):
-        square += np.float32(5 / 3)
-        radians = np.divide(np.float32(25 / 27), square, out=square)
-        radians += np.float32(4 / 9)
-        radians *= tangent
-    if steep.any():
-        exact = np.arctan(tangent[steep])
-        radians[steep] = np.where(exact < 0, exact + np.pi, exact)
-    return radians
+def _length(variance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """√(1 + U), and that less 1."""
+    length = np.sqrt(1 + variance)
+    return length, variance / (1 + length)
 
 
-def _arccos(cosine: np.ndarray) -> np.ndarray:
-    """Within 0.004°: Abramowitz and Stegun's formula 4.4.45."""
-    size = np.abs(cosine)
-    sign = cosine / (size + np.float32(1e-30))  # np.sign is slow where the signs alternate
-    radians = size * np.float32(-0.0187293)
-    for coefficient in (0.0742610, -0.2121144):
-        radians += np.float32(coefficient)
-        radians *= size
-    radians += np.float32(1.5707288)
-    radians *= np.sqrt(np.subtract(1, size, out=size), out=size)
-    radians -= np.float32(np.pi / 2)
-    radians *= sign
-    radians += np.float32(np.pi / 2)
-    return radians
+def _acute(versine: np.ndarray) -> np.ndarray:
+    """Degrees, within 0.004°, from 1 − cos θ, which it overwrites. Far faster than arccos."""
+    highest, *others, constant = _ARCCOS
+    degrees = versine * highest
+    for term in others:
+        degrees += term
+        degrees *= versine
+    degrees += constant
+    degrees *= np.sqrt(versine, out=versine)
+    return degrees
 
 
 def _mean_removed(pixels: Shapes, references: Shapes, covariance: np.ndarray) -> np.ndarray:
     """A flat spectrum has no direction: it is put at 0° to another, and at 90° to the rest."""
     cosine = covariance * _inverse_root(pixels.variance)
     cosine *= _inverse_root(references.variance)[:, None]
-    close = np.flatnonzero(np.any(np.abs(cosine) > _NEARLY_PARALLEL, axis=0))
-    cosine[:, close] = 0
-    radians = _arccos(cosine)
+    size = np.abs(cosine)
+    close = np.flatnonzero(size.max(axis=0) > _NEARLY_PARALLEL)
+    size[:, close] = 0
+    # The sign, by division: np.sign is slow where the signs alternate.
+    sign = np.divide(cosine, size + np.float32(1e-30), out=cosine)
+    degrees = _acute(np.subtract(1, size, out=size))
+    degrees -= 90
+    degrees *= sign
+    degrees += 90
     if close.size:
         shapes = pixels.deviation[:, close] / pixels.mean[close]
         exact = _directions(references.shape).T @ _directions(shapes)
-        radians[:, close] = np.arccos(exact.clip(-1, 1))
-    radians[np.ix_(references.variance < _FLAT, pixels.variance < _FLAT)] = 0
-    return radians
+        degrees[:, close] = np.degrees(np.arccos(exact.clip(-1, 1)))
+    degrees[np.ix_(references.variance < _FLAT, pixels.variance < _FLAT)] = 0
+    return degrees
 
 
 def _inverse_root(variance: np.ndarray) -> np.ndarray:
