@@ -75,7 +75,10 @@ class SelectFrames(Algorithm):
             fields.number(
                 "HEIGHT",
                 tr("Height above ground (m)"),
-                tr("The strips' height. Empty: the height above take-off, from the frames or track."),
+                tr(
+                    "The strips' height. Empty: the height above take-off, from the frames or "
+                    "track."
+                ),
                 (1, 20_000),
                 advanced=True,
             ),

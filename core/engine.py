@@ -10,6 +10,7 @@ import os
 from collections import Counter, deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Protocol, TypeVar
 
@@ -73,23 +74,42 @@ class Block:
     data: list[np.ndarray]
     tally: Counter[str] = field(default_factory=Counter)
 
-    def per_pixel(self, kernel: Callable[[Piece], Arrays]) -> dict[str, np.ndarray]:
-        """Run `kernel` on cache-sized pieces, and shape its (…, pixels) results as the block."""
+    def per_pixel(
+        self, kernel: Callable[[Piece], Arrays], in_place: str | None = None
+    ) -> dict[str, np.ndarray]:
+        """Run `kernel` on cache-sized pieces, and shape its (…, pixels) results as the block.
+
+        The result named `in_place` overwrites the first source's data if it fits, which is faster.
+        """
         shape = self.data[0].shape[1:]
         flat = [values.reshape(len(values), -1) for values in self.data]
         pixels = shape[0] * shape[1]
         step = max(PIECE_VALUES // len(flat[0]), 256)
         results: dict[str, np.ndarray] = {}
-        for start in range(0, pixels, step):
-            stop = min(start + step, pixels)
-            piece = Piece(
-                [values[:, start:stop] for values in flat], self.window, range(start, stop)
-            )
-            for name, values in kernel(piece).items():
-                if name not in results:
-                    results[name] = np.empty((*values.shape[:-1], pixels), values.dtype)
-                results[name][..., start:stop] = values
+        with _unbuffered(step):
+            for start in range(0, pixels, step):
+                span = range(start, min(start + step, pixels))
+                piece = Piece([values[:, start : span.stop] for values in flat], self.window, span)
+                for name, values in kernel(piece).items():
+                    if name not in results:
+                        whole = ((*values.shape[:-1], pixels), values.dtype)
+                        fits = name == in_place and whole == (flat[0].shape, flat[0].dtype)
+                        results[name] = flat[0] if fits else np.empty(*whole)
+                    results[name][..., start : span.stop] = values
         return {name: v.reshape(*v.shape[:-1], *shape) for name, v in results.items()}
+
+
+@contextmanager
+def _unbuffered(row_length: int) -> Iterator[None]:
+    """NumPy copies rows shorter than its buffer, which more than doubles a broadcast's time.
+
+    The buffer's size belongs to the thread, and must be a multiple of 16.
+    """
+    before = np.setbufsize(min(row_length // 16 * 16, np.getbufsize()))
+    try:
+        yield
+    finally:
+        np.setbufsize(before)
 
 
 def thread_count() -> int:

@@ -55,6 +55,16 @@ def test_streamed_median_is_exact(values):
     )
 
 
+@pytest.mark.parametrize("bands", [3, 1])
+def test_a_result_in_place_is_the_same_whether_or_not_it_fits(bands, tiny_blocks):
+    tiny_blocks()
+    data, buffer = np.random.default_rng(0).random((3, 40, 30), "f4"), np.getbufsize()
+    block = engine.Block(Window(0, 0, 40, 30), [data.copy()])
+    found = block.per_pixel(lambda piece: {"a": 2 * piece.data[0][:bands]}, in_place="a")
+    np.testing.assert_array_equal(found["a"], 2 * data[:bands])
+    assert np.getbufsize() == buffer
+
+
 def test_reading_beyond_the_edge_gives_no_data(tmp_path):
     with Raster(write_raster(tmp_path / "a.tif", np.ones((2, 2)))) as raster:
         assert np.isfinite(raster.read(Window(-1, 1, 3, 2))[0]).tolist() == [[0, 0], [1, 0], [1, 0]]

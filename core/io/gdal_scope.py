@@ -26,6 +26,8 @@ def _failures_as(make_error: Callable[[str], TirkitError]) -> Iterator[None]:
         yield
     except RuntimeError as error:
         failures.append(str(error) or "GDAL")
+    except OSError as error:
+        failures.append(error.strerror or str(error))
     except UnicodeDecodeError as error:  # GDAL cut a long message in the middle of a letter
         failures.append(error.object.decode(errors="ignore"))
     except (AttributeError, TypeError, ValueError):

@@ -6,7 +6,6 @@ import copy
 import os
 import threading
 from collections.abc import Sequence
-from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -17,55 +16,13 @@ from osgeo import gdal
 from ..errors import InputError
 from ..grid import Grid, Window
 from ..i18n import tr
-from . import envi
 from .envi_data import read_raw
-from .gdal_scope import reading, unreadable
+from .gdal_scope import reading
+from .raster_file import RasterFile
 from .text import AnyPath
 
 _LARGEST_VALUE = 1e30  # beyond it are only infinities and fill values
-_CACHE_BYTES = 24 * 2**20
 _SAMPLE_ROWS = 24
-
-
-class _File:
-    """An open dataset, shared by the views of a raster. GDAL allows one thread in it at a time."""
-
-    def __init__(self, path: str) -> None:
-        self.lock = threading.RLock()
-        self.header: envi.Header | None = None
-        self._cleanup = ExitStack()
-        self._cached: set[tuple[int, int]] = set()
-        self.path = name = path
-        drivers = []
-        if os.path.isfile(path):
-            data, self.header = envi.locate(Path(path))
-            self.path = name = str(data)
-            if self.header is not None:
-                self.header.check_size(data)
-                name = self._cleanup.enter_context(envi.gdal_name(data, self.header))
-                drivers = ["ENVI"]
-        with reading(path):
-            self.dataset = gdal.OpenEx(name, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, drivers)
-        if self.dataset is None:
-            raise unreadable(path, tr("not a raster"))
-
-    def limit_cache(self, window: Window) -> None:
-        """Keep GDAL's block cache small, without changing its size for everyone else."""
-        band = self.dataset.GetRasterBand(1)
-        width, height = band.GetBlockSize()
-        rows = range(window.row // height, (window.row + window.rows - 1) // height + 1)
-        columns = range(window.column // width, (window.column + window.columns - 1) // width + 1)
-        needed = {(row, column) for row in rows for column in columns}
-        block_bytes = width * height * self.dataset.RasterCount * 4
-        if len(self._cached) * block_bytes > _CACHE_BYTES and not needed <= self._cached:
-            self.dataset.FlushCache()
-            self._cached.clear()
-        self._cached |= needed
-
-    def close(self) -> None:
-        with self.lock:
-            self.dataset = None
-            self._cleanup.close()
 
 
 class Raster:
@@ -77,7 +34,7 @@ class Raster:
     def __init__(
         self, path: AnyPath, *, crs: str = "", no_data: Sequence[tuple[float, float]] = ()
     ) -> None:
-        self._file = _File(os.fspath(path))
+        self._file = RasterFile(os.fspath(path))
         self.path, self.header = self._file.path, self._file.header
         self.name = Path(self.path).name
         self.extra_no_data = tuple(no_data)
@@ -239,7 +196,7 @@ class Raster:
             if not (self.header and self.header.is_plain):
                 self._file.limit_cache(window)
                 target = values[0] if self.count == 1 else values
-                self.dataset.ReadAsArray(*area, buf_obj=target, band_list=self.numbers)
+                _filled(self.dataset.ReadAsArray(*area, buf_obj=target, band_list=self.numbers))
         if self.header and self.header.is_plain:
             read_raw(Path(self.path), self.header, window, np.array(self.numbers) - 1, values)
         self._blank_fill(values)
@@ -249,9 +206,10 @@ class Raster:
 
     def _read_mask(self, area: tuple[int, ...]) -> np.ndarray | None:
         if self.alpha:
-            return self.dataset.GetRasterBand(self.alpha).ReadAsArray(*area)
+            return _filled(self.dataset.GetRasterBand(self.alpha).ReadAsArray(*area))
         if self._has_mask:
-            return self.dataset.GetRasterBand(self.numbers[0]).GetMaskBand().ReadAsArray(*area)
+            mask = self.dataset.GetRasterBand(self.numbers[0]).GetMaskBand()
+            return _filled(mask.ReadAsArray(*area))
         return None
 
     def _blank_fill(self, values: np.ndarray) -> None:
@@ -279,6 +237,13 @@ class Raster:
         if np.any(self.offset != 0):
             stored += self.offset.astype(np.float32)[:, None, None]
         return stored
+
+
+def _filled(values: np.ndarray | None) -> np.ndarray:
+    """GDAL's uncached read can fail with no message."""
+    if values is None:
+        raise OSError(tr("it ends early"))
+    return values
 
 
 def _grid_of(dataset: Any) -> Grid:

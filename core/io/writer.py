@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from osgeo import gdal, gdal_array
@@ -19,6 +18,7 @@ from ..radiometry.bands import Bands
 from . import styles
 from .band_metadata import band_items, envi_items
 from .gdal_scope import options, writing
+from .tiff_pixels import TiffPixels
 
 GEOTIFF_SUFFIXES = ("tif", "tiff")
 ENVI_SUFFIXES = ("dat", "bsq", "bil", "img")
@@ -67,7 +67,7 @@ class Layout:
 
 
 class RasterWriter:
-    """Writes blocks to `path`. Jobs get one from `Outputs`, which also finishes it."""
+    """Writes each pixel of `grid` to `path`. Jobs get one from `Outputs`, which finishes it."""
 
     def __init__(
         self, path: Path, grid: Grid, layout: Layout, provenance: Mapping[str, str]
@@ -81,6 +81,10 @@ class RasterWriter:
                     "Choose one of these endings."
                 ).format(name=path.name)
             )
+        self._is_plain = not (self._is_envi or layout.compress or layout.overviews)
+        self._pixels: TiffPixels | None = None
+        self._unwritten, self._is_finished = grid.rows * grid.columns, False
+        self._samples: list[np.ndarray] = []
         with writing(path.name):
             self._dataset = gdal.GetDriverByName("ENVI" if self._is_envi else "GTiff").Create(
                 str(path),
@@ -92,11 +96,22 @@ class RasterWriter:
             )
             self._georeference()
             self._describe(provenance)
+            if self._is_plain:
+                self._close()
+        if self._is_plain:  # a scope of its own: the one above must first report a failed close
+            with writing(path.name):
+                self._pixels = TiffPixels(path, grid, self.count, layout.dtype, self._block)
 
     @property
     def count(self) -> int:
         """The number of bands."""
         return len(self.layout.names)
+
+    @property
+    def _block(self) -> tuple[int, int]:
+        """GDAL's own strips are so small that keeping track of them takes longer than writing."""
+        grid, pixels = self.grid, min(BLOCK_VALUES // (self.count + 4), _STRIP_PIXELS)
+        return grid.tile or (min(strip_rows(grid, pixels), grid.rows), grid.columns)
 
     def _creation_options(self) -> list[str]:
         if self._is_envi:
@@ -104,13 +119,11 @@ class RasterWriter:
             order = "BIL" if self.path.suffix.lower() == ".bil" else "BSQ"
             return ["SUFFIX=ADD", f"INTERLEAVE={order}"]
         chosen = ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", "PHOTOMETRIC=MINISBLACK"]
+        chosen.append(f"BLOCKYSIZE={self._block[0]}")
         if self.grid.tile:
-            rows, columns = self.grid.tile
-            chosen += ["TILED=YES", f"BLOCKYSIZE={rows}", f"BLOCKXSIZE={columns}"]
-        else:
-            # GDAL's own strips are so small that keeping track of them takes longer than writing.
-            pixels = min(BLOCK_VALUES // (self.count + 4), _STRIP_PIXELS)
-            chosen.append(f"BLOCKYSIZE={min(strip_rows(self.grid, pixels), self.grid.rows)}")
+            chosen += ["TILED=YES", f"BLOCKXSIZE={self._block[1]}"]
+        if self._is_plain:
+            chosen += ["SPARSE_OK=YES", "ENDIANNESS=NATIVE"]
         if self.layout.compress:
             chosen += ["COMPRESS=DEFLATE", "ZLEVEL=1"]
         return chosen
@@ -128,7 +141,9 @@ class RasterWriter:
 
     def _describe(self, provenance: Mapping[str, str]) -> None:
         layout = self.layout
-        self.annotate({**provenance, **layout.metadata, "TIRKIT_QUANTITY": layout.quantity.value})
+        stated = {**provenance, **layout.metadata, "TIRKIT_QUANTITY": layout.quantity.value}
+        for key, value in stated.items():
+            self._dataset.SetMetadataItem(key, value)
         for index, name in enumerate(layout.names):
             band = self._dataset.GetRasterBand(index + 1)
             band.SetDescription(self._listable(name))
@@ -156,42 +171,59 @@ class RasterWriter:
         """An ENVI header's lists cannot hold commas or braces."""
         return name.translate(str.maketrans(",{}", ";()")) if self._is_envi else name
 
-    def annotate(self, items: Mapping[str, str], domain: str = "") -> None:
-        """Add metadata, such as figures known only once the job has run."""
-        for key, value in items.items():
-            self._dataset.SetMetadataItem(key, value, domain)
-
     def write(self, window: Window, values: np.ndarray) -> None:
         """Store (bands, rows, columns), or (rows, columns) for one band."""
         values = values.reshape(self.count, window.rows, window.columns)
-        bottom = window.row + window.rows
         with writing(self.path.name):
-            stored = values[0] if self.count == 1 else values
-            self._dataset.WriteArray(stored, window.column, window.row)
-            # Left alone, GDAL holds written blocks in up to 5 % of the machine's memory.
-            if not self.grid.tile or bottom % self.grid.tile[0] == 0 or bottom == self.grid.rows:
-                for number in range(1, self.count + 1):
-                    self._dataset.GetRasterBand(number).FlushCache()
+            if self._pixels is not None:
+                self._pixels.write(window, values)
+            else:
+                self._write_through_gdal(window, values)
+        self._unwritten -= window.rows * window.columns
+        if self.layout.style and self.layout.style.bands:
+            down, across = (-(-size // _STYLE_SAMPLE) for size in self.grid.window[2:])
+            lattice = values[:, -window.row % down :: down, -window.column % across :: across]
+            chosen = lattice[list(self.layout.style.bands)]
+            self._samples.append(chosen.reshape(len(chosen), -1))
+
+    def _write_through_gdal(self, window: Window, values: np.ndarray) -> None:
+        self._dataset.WriteArray(
+            values[0] if self.count == 1 else values, window.column, window.row
+        )
+        # Left alone, GDAL holds written blocks in up to 5 % of the machine's memory.
+        bottom = window.row + window.rows
+        if not self.grid.tile or bottom % self.grid.tile[0] == 0 or bottom == self.grid.rows:
+            for number in range(1, self.count + 1):
+                self._dataset.GetRasterBand(number).FlushCache()
 
     def finish(self) -> None:
         """Close the file, and save its style beside it."""
-        if self._dataset is None:
+        if self._is_finished:
             return
+        if self._unwritten > 0:  # they would read as zeros
+            raise ValueError(f"{self._unwritten} pixels of {self.path.name} were never written")
+        self._is_finished = True
         with writing(self.path.name):
-            style = self.layout.style
-            if style is not None:
-                renderer = style.renderer([self._sample(b) for b in style.bands], self.layout.unit)
-                qml = styles.document(f"<pipe>{renderer}</pipe>")
-                self.path.with_suffix(".qml").write_text(qml, encoding="utf-8")
+            if self.layout.style is not None:
+                self._save_style(self.layout.style)
             if self.layout.overviews and not self._is_envi:
                 longest = max(self.grid.rows, self.grid.columns)
                 levels = [2**n for n in range(1, 16) if n == 1 or longest >> n >= 128]
                 self._dataset.BuildOverviews("AVERAGE", levels)
-            self._dataset.FlushCache()
+            if self._pixels is not None:
+                self._pixels.finish()
+            else:
+                self._dataset.FlushCache()
             self._close()
         if self._is_envi:  # GDAL records the working folder's path as the description
             header = Path(f"{self.path}.hdr")
             header.write_bytes(header.read_bytes().replace(bytes(self.path), b"TIRkit"))
+
+    def _save_style(self, style: styles.Style) -> None:
+        samples = np.concatenate(self._samples, axis=1, dtype=float) if style.bands else ()
+        known = [sample[sample != self.layout.no_data] for sample in samples]
+        qml = styles.document(f"<pipe>{style.renderer(known, self.layout.unit)}</pipe>")
+        self.path.with_suffix(".qml").write_text(qml, encoding="utf-8")
 
     def abandon(self) -> None:
         """Close the file, in whatever state it is."""
@@ -202,6 +234,8 @@ class RasterWriter:
             return  # the failure that led here is the one to report
 
     def _close(self) -> None:
+        if self._pixels is not None:
+            self._pixels.close()
         dataset, self._dataset = self._dataset, None
         if hasattr(dataset, "Close"):  # before GDAL 3.8, dropping the last reference closes it
             try:
@@ -209,16 +243,3 @@ class RasterWriter:
             except Exception:
                 dataset.thisown = False  # or a Close that failed is repeated, on freed memory
                 raise
-
-    def _sample(self, index: int) -> np.ndarray:
-        """Values from evenly spaced rows, read so that the block cache stays small."""
-        band: Any = self._dataset.GetRasterBand(index + 1)
-        rows, columns = self.grid.rows, self.grid.columns
-        wanted = min(rows, 8 if self.grid.tile and rows * columns > 2**24 else _STYLE_SAMPLE)
-        step, lines = max(columns * wanted // _STYLE_SAMPLE**2, 1), []
-        for row in (np.arange(wanted) + 0.5) * rows / wanted:
-            lines.append(band.ReadAsArray(0, int(row), columns, 1)[0, ::step].astype(float))
-            if rows * columns > 2**24:
-                band.FlushCache()
-        sample = np.concatenate(lines)
-        return sample[sample != self.layout.no_data]

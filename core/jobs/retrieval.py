@@ -81,7 +81,7 @@ def retrieve(
         return arrays
 
     def compute(block: Block) -> Arrays:
-        arrays = block.per_pixel(kernel)
+        arrays = block.per_pixel(kernel, in_place="EMISSIVITY")
         block.tally["retrieved"] = np.count_nonzero(np.isfinite(arrays["TEMPERATURE"]))
         for bit in Quality:
             block.tally[bit.name] = np.count_nonzero(arrays["QUALITY"] & np.uint8(bit))

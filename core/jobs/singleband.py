@@ -123,20 +123,18 @@ def write_corrected(
     sinks = {name: outputs.raster(name, grid, layout) for name, layout in layouts.items()}
     corrected = _per_pixel(mosaic, correction, unit)
 
-    def kernel(piece: Piece) -> Arrays:
-        arrays = {"OUTPUT": corrected(piece.data)}
+    def kernel(tally: Counter[str], piece: Piece) -> Arrays:
+        arrays, missing = {"OUTPUT": corrected(piece.data)}, np.isnan(piece.data[0])
         if sinks["DIFFERENCE"]:
             arrays["DIFFERENCE"] = arrays["OUTPUT"] - unit.from_kelvin(piece.data[0])
+        tally["data"] += missing.size - np.count_nonzero(missing)
+        tally["corrected"] += missing.size - np.count_nonzero(np.isnan(arrays["OUTPUT"]))
+        if len(sources) > 1:
+            tally["no emissivity"] += np.count_nonzero(np.isnan(piece.data[1]) & ~missing)
         return arrays
 
     def compute(block: Block) -> Arrays:
-        missing = np.isnan(block.data[0])
-        block.tally["data"] = missing.size - np.count_nonzero(missing)
-        if len(sources) > 1:
-            block.tally["no emissivity"] = np.count_nonzero(np.isnan(block.data[1]) & ~missing)
-        arrays = block.per_pixel(kernel)
-        block.tally["corrected"] = missing.size - np.count_nonzero(np.isnan(arrays["OUTPUT"]))
-        return arrays
+        return block.per_pixel(partial(kernel, block.tally), in_place="OUTPUT")
 
     _report_counts(stream(grid, sources, compute, sinks, feedback, depth=_DEPTH), feedback)
 

@@ -1,0 +1,71 @@
+"""Opens a raster with GDAL, in the way that reads it fastest and in little memory."""
+
+from __future__ import annotations
+
+import os
+import threading
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+
+from ..grid import Window
+from ..i18n import tr
+from . import envi
+from .gdal_scope import options, reading, unreadable
+
+_CACHE_BYTES = 24 * 2**20
+
+
+class RasterFile:
+    """An open dataset, shared by the views of a raster. GDAL allows one thread in it at a time."""
+
+    def __init__(self, path: str) -> None:
+        self.lock = threading.RLock()
+        self.header: envi.Header | None = None
+        self._cleanup = ExitStack()
+        self._cached: set[tuple[int, int]] = set()
+        self.path = name = path
+        drivers = []
+        if os.path.isfile(path):
+            data, self.header = envi.locate(Path(path))
+            self.path = name = str(data)
+            if self.header is not None:
+                self.header.check_size(data)
+                name = self._cleanup.enter_context(envi.gdal_name(data, self.header))
+                drivers = ["ENVI"]
+        with reading(path):
+            self.dataset = gdal.OpenEx(name, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, drivers)
+            if self.dataset is not None and _reads_faster_uncached(self.dataset):
+                with options(GTIFF_DIRECT_IO="YES"):
+                    self.dataset = gdal.OpenEx(name, gdal.OF_RASTER, ["GTiff"])
+        if self.dataset is None:
+            raise unreadable(path, tr("not a raster"))
+
+    def limit_cache(self, window: Window) -> None:
+        """Keep GDAL's block cache small, without changing its size for everyone else."""
+        band = self.dataset.GetRasterBand(1)
+        width, height = band.GetBlockSize()
+        rows = range(window.row // height, (window.row + window.rows - 1) // height + 1)
+        columns = range(window.column // width, (window.column + window.columns - 1) // width + 1)
+        needed = {(row, column) for row in rows for column in columns}
+        block_bytes = width * height * self.dataset.RasterCount * 4
+        if len(self._cached) * block_bytes > _CACHE_BYTES and not needed <= self._cached:
+            self.dataset.FlushCache()
+            self._cached.clear()
+        self._cached |= needed
+
+    def close(self) -> None:
+        with self.lock:
+            self.dataset = None
+            self._cleanup.close()
+
+
+def _reads_faster_uncached(dataset: Any) -> bool:
+    """True of an uncompressed GeoTIFF, unless its strips mix many bands."""
+    structure = dataset.GetMetadata("IMAGE_STRUCTURE")
+    if dataset.GetDriver().ShortName != "GTiff" or "COMPRESSION" in structure:
+        return False
+    is_tiled = dataset.GetRasterBand(1).GetBlockSize()[0] != dataset.RasterXSize
+    return bool(is_tiled or dataset.RasterCount <= 2 or structure.get("INTERLEAVE") == "BAND")
