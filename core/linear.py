@@ -39,10 +39,11 @@ def product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
 @lru_cache(maxsize=1)
 def _thread_controls() -> tuple[Callable[[], int], Callable[[int], None]]:
     """The getter and setter of SciPy's OpenBLAS; with any other BLAS, ones that do nothing."""
-    from scipy import linalg
+    from scipy.linalg import cython_blas
 
-    folder = Path(linalg.__file__).parent
-    for path in (*folder.glob("_fblas*"), *folder.parent.with_suffix(".libs").glob("*openblas*")):
+    # Linux and macOS also search what a module links to. On Windows, the wheel bundles a DLL.
+    module = Path(cython_blas.__file__)
+    for path in (module, *module.parents[1].with_suffix(".libs").glob("*openblas*.dll")):
         for prefix in ("openblas", "scipy_openblas"):
             with suppress(OSError, AttributeError):
                 library = ctypes.PyDLL(str(path))

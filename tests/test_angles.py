@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tirkit.core import linear
 from tirkit.core.materials.angles import Measure, abundance, spectral_angles
 from tirkit.core.materials.contrast import FeatureTest
 
@@ -68,3 +69,13 @@ def test_noise_is_no_feature_and_hides_no_narrow_band(bands, noise):
     dip = 0.2 * np.exp(-0.5 * ((centres[:, None] - 11.3) / 0.15) ** 2)
     assert FeatureTest(centres).is_featureless(flat).all()
     assert not FeatureTest(centres).is_featureless(flat - dip).any()
+
+
+def test_a_product_is_right_and_leaves_the_threads_of_blas_as_they_were():
+    left, right = np.random.default_rng(0).random((2, 300, 300), "f4")
+    threads = linear._thread_controls()[0]
+    before = threads()
+    assert linear.product(left[:20], right[:, ::2]) == pytest.approx(
+        left[:20].astype(float) @ right[:, ::2], rel=1e-5
+    )
+    assert threads() == before

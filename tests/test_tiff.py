@@ -13,6 +13,7 @@ from PIL import Image
 from tirkit.core import engine
 from tirkit.core.errors import InputError
 from tirkit.core.grid import Grid, Window
+from tirkit.core.io import raster_file
 from tirkit.core.io.raster import Raster
 from tirkit.core.io.tiff_pixels import TiffPixels
 from tirkit.core.io.writer import Layout, Quantity, RasterWriter
@@ -26,6 +27,13 @@ STORAGE = [
     for order in ("BAND", "PIXEL")
     for extra in ([], ["ENDIANNESS=BIG", "BIGTIFF=YES"])
 ]
+
+
+@pytest.fixture(scope="module", autouse=True)
+def rows_count_as_long():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(raster_file, "LONG_ROW", 1)
+        yield
 
 
 def numbered(count, rows, columns, dtype="float32"):

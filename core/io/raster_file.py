@@ -16,6 +16,7 @@ from . import envi
 from .gdal_scope import options, reading, unreadable
 
 _CACHE_BYTES = 24 * 2**20
+LONG_ROW = 4096  # pixels
 
 
 class RasterFile:
@@ -63,9 +64,14 @@ class RasterFile:
 
 
 def _reads_faster_uncached(dataset: Any) -> bool:
-    """True of an uncompressed GeoTIFF, unless its strips mix many bands."""
+    """True of an uncompressed GeoTIFF in tiles, or in long rows that mix few bands.
+
+    Uncached, GDAL reads strips row by row, and on Windows each read is a system call.
+    """
     structure = dataset.GetMetadata("IMAGE_STRUCTURE")
     if dataset.GetDriver().ShortName != "GTiff" or "COMPRESSION" in structure:
         return False
-    is_tiled = dataset.GetRasterBand(1).GetBlockSize()[0] != dataset.RasterXSize
-    return bool(is_tiled or dataset.RasterCount <= 2 or structure.get("INTERLEAVE") == "BAND")
+    if dataset.GetRasterBand(1).GetBlockSize()[0] != dataset.RasterXSize:
+        return True
+    is_mixed = dataset.RasterCount > 2 and structure.get("INTERLEAVE") != "BAND"
+    return bool(dataset.RasterXSize >= LONG_ROW and not is_mixed)
