@@ -72,7 +72,7 @@ def test_gdal_reads_what_was_written_in_any_windows(shape, tile, cut, pixels, dt
         file = TiffPixels(path, grid, len(values), dtype, block)
         for window in engine.windows(Grid(*shape[1:], tile=cut), pixels):
             file.write(window, values[(slice(None), *window.slices_in(grid.window))])
-        file.close()
+        file.finish()
         gdal.ErrorReset()
         np.testing.assert_array_equal(gdal.Open(str(path)).ReadAsArray().reshape(shape), values)
         assert gdal.GetLastErrorMsg() == ""
