@@ -6,7 +6,11 @@ from pathlib import Path
 import accuracy_calibration as accuracy
 import numpy as np
 import pytest
+from qgis.core import QgsCoordinateTransform
 from support import pixel_box, pixel_point, read_features, refused, write_raster, write_vectors
+
+from tirkit.algorithms.shared import layers
+from tirkit.core.io.gdal_scope import transformed
 
 MAP = np.random.default_rng(0).uniform(290, 320, (20, 20)).astype("f4")
 MAP[9, 9] = np.nan
@@ -57,6 +61,16 @@ def test_one_reading_in_a_window_of_one(check):
 
 
 def test_plots_in_a_wrong_crs_are_refused(check):
+    with refused("CRS of both layers"):
+        check(readings([0] * 4, "abcd"), epsg=32611)
+
+
+def test_plots_are_moved_even_when_qgis_has_lost_their_transform(check, monkeypatch):
+    monkeypatch.setattr(layers, "QgsCoordinateTransform", lambda *_: QgsCoordinateTransform())
+    place = transformed(np.array([pixel_point(4, 7)["coordinates"]]), "EPSG:32632", "EPSG:4326")
+    point = {"type": "Point", "coordinates": place[0].tolist()}
+    results = check([(point, {"t": 300})], epsg=4326, WINDOW=1)
+    assert results["BIAS"] == pytest.approx(MAP[4, 7] - 300, abs=1e-4)
     with refused("CRS of both layers"):
         check(readings([0] * 4, "abcd"), epsg=32611)
 

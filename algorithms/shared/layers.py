@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import Qt
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.io.raster import Raster
-from ...core.io.vectors import Feature
+from ...core.io.vectors import Feature, reprojected
 from . import compat
 from .checks import is_empty
 
@@ -69,19 +69,30 @@ class VectorLayerCopy:
 
     def features(self, crs: str = "") -> list[Feature]:
         """The features in `crs` (WKT), or as they are. A failed transform leaves no geometry."""
+        own = self.crs
         target = QgsCoordinateReferenceSystem.fromWkt(crs)
         transform = QgsCoordinateTransform(self._crs, target, self._context)
-        copies = []
-        for feature in self._features:
-            geometry = QgsGeometry(feature.geometry())
+
+        def place(shape: QgsGeometry) -> str:
+            if shape.isNull() or not (crs and own):
+                return str(shape.asWkt())
+            # QGIS can lose a CRS cached on a thread that has ended, and then moves nothing.
+            if not transform.isValid():
+                return reprojected(shape.asWkt(), own, crs)
             try:
-                if transform.isValid() and not geometry.isNull():
-                    geometry.transform(transform)
+                shape.transform(transform)
             except compat.TransformException:
-                geometry = QgsGeometry()
-            attributes = dict(zip(self.fields, map(_plain, feature.attributes())))
-            copies.append(Feature(geometry.asWkt(), attributes, feature.id()))
-        return copies
+                return ""
+            return str(shape.asWkt())
+
+        return [
+            Feature(
+                place(QgsGeometry(feature.geometry())),
+                dict(zip(self.fields, map(_plain, feature.attributes()))),
+                feature.id(),
+            )
+            for feature in self._features
+        ]
 
 
 def _plain(value: Any) -> Any:

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr
+from osgeo import gdal, ogr, osr
 
-from ..errors import OutputError
+from ..errors import InputError, OutputError
 from ..grid import Grid, Window
 from ..i18n import tr
 from . import styles
@@ -47,6 +47,20 @@ class Feature:
     def is_point(self) -> bool:
         """True for a point or several."""
         return self.wkt.upper().startswith(("POINT", "MULTIPOINT"))
+
+
+def reprojected(wkt: str, source: str, target: str) -> str:
+    """A geometry moved from one CRS to another; "" if it has no place there."""
+    references = spatial_reference(source), spatial_reference(target)
+    if references[0].IsSame(references[1]):
+        return wkt
+    try:
+        with reading(wkt[:60]):
+            geometry = ogr.CreateGeometryFromWkt(wkt)
+            failed = geometry.Transform(osr.CoordinateTransformation(*references))
+    except InputError:
+        return ""
+    return "" if failed else str(geometry.ExportToIsoWkt())
 
 
 def covered_pixels(feature: Feature, grid: Grid) -> tuple[Window, np.ndarray]:
