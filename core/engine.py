@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import os
 from collections import Counter, deque
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from typing import Protocol, TypeVar
 
@@ -44,6 +44,10 @@ class Sink(Protocol):
     @property
     def count(self) -> int:
         """The number of bands."""
+
+    @property
+    def in_any_order(self) -> bool:
+        """Whether it takes blocks from any thread, as soon as they are ready."""
 
     def write(self, window: Window, values: np.ndarray) -> None:
         """Store (bands, rows, columns), or (rows, columns) for one band."""
@@ -151,7 +155,7 @@ def scan(
     *,
     halo: int = 0,
     depth: int = 0,
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     """Yield `compute` of each block in order.
 
     `halo` adds that many neighbouring pixels on every side of the data. `depth` is the number of
@@ -195,12 +199,19 @@ def stream(
     wanted = {name: sink for name, sink in sinks.items() if sink is not None}
     depth = max(depth, sum(sink.count for sink in wanted.values()))
 
+    in_turn = [name for name, sink in wanted.items() if not sink.in_any_order]
+
     def work(block: Block) -> tuple[Window, Counter[str], Arrays]:
-        return block.window, block.tally, compute(block)
+        arrays = compute(block)
+        for name in wanted.keys() - in_turn:  # here, while they are in this core's cache
+            wanted[name].write(block.window, arrays[name])
+        return block.window, block.tally, {name: arrays[name] for name in in_turn}
 
     total: Counter[str] = Counter()
-    for window, tally, arrays in scan(grid, sources, work, feedback, halo=halo, depth=depth):
-        for name, sink in wanted.items():
-            sink.write(window, arrays[name])
-        total.update(tally)
+    # Closed at once on a failure, so that no worker is still writing when the outputs are removed.
+    with closing(scan(grid, sources, work, feedback, halo=halo, depth=depth)) as blocks:
+        for window, tally, arrays in blocks:
+            for name, values in arrays.items():
+                wanted[name].write(window, values)
+            total.update(tally)
     return total

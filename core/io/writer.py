@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
@@ -81,6 +82,7 @@ class RasterWriter:
                     "Choose one of these endings."
                 ).format(name=path.name)
             )
+        self._lock = threading.Lock()
         self._is_plain = not (self._is_envi or layout.compress or layout.overviews)
         self._pixels: TiffPixels | None = None
         self._unwritten, self._is_finished = grid.rows * grid.columns, False
@@ -106,6 +108,11 @@ class RasterWriter:
     def count(self) -> int:
         """The number of bands."""
         return len(self.layout.names)
+
+    @property
+    def in_any_order(self) -> bool:
+        """GDAL must get blocks in order, to finish each tile before it is flushed."""
+        return self._is_plain
 
     @property
     def _block(self) -> tuple[int, int]:
@@ -174,12 +181,12 @@ class RasterWriter:
     def write(self, window: Window, values: np.ndarray) -> None:
         """Store (bands, rows, columns), or (rows, columns) for one band."""
         values = values.reshape(self.count, window.rows, window.columns)
-        with writing(self.path.name):
+        with self._lock, writing(self.path.name):
             if self._pixels is not None:
                 self._pixels.write(window, values)
             else:
                 self._write_through_gdal(window, values)
-        self._unwritten -= window.rows * window.columns
+            self._unwritten -= window.rows * window.columns
         if self.layout.style and self.layout.style.bands:
             down, across = (-(-size // _STYLE_SAMPLE) for size in self.grid.window[2:])
             lattice = values[:, -window.row % down :: down, -window.column % across :: across]
