@@ -73,8 +73,12 @@ def best_of(runs: Mapping[str, Callable[[Path], Cost]], repeats: int = 3) -> dic
 
 
 def compare(source: Path, runs: Mapping[str, Callable[[Path], Cost]], repeats: int = 3) -> None:
-    """Print the cost of each of `runs` beside that of copying `source`."""
-    costs = best_of({"GDAL copy": lambda folder: gdal_copy(source, folder), **runs}, repeats)
+    """Print the cost of each of `runs` beside that of copying `source`, and of starting QGIS."""
+    yardsticks = {
+        "GDAL copy": lambda folder: gdal_copy(source, folder),
+        "QGIS's start-up alone": lambda _: measure([os.environ["QGIS_PROCESS"], "plugins"]),
+    }
+    costs = best_of({**yardsticks, **runs}, repeats)
     copy = costs["GDAL copy"].seconds
     rows = [[name, f"{s:.1f}", f"{s / copy:.2f}", f"{mb:.0f}"] for name, (s, mb) in costs.items()]
     print_table(TITLES, rows)
