@@ -12,6 +12,7 @@ from .grid import Grid
 
 FIXED_POINT = 2**20
 _BINS = 2**16
+_DEPTH = 8  # float32 values that a pixel's sort keys take up
 
 
 def exact_sum(values: np.ndarray) -> int:
@@ -30,7 +31,7 @@ def median(grid: Grid, source: Source, feedback: Feedback = LOGGING) -> float:
         def count(block: Block) -> np.ndarray:
             return np.bincount(bins_of(_sort_keys(block.data[0])), minlength=2 * _BINS)
 
-        return np.cumsum(sum(scan(grid, [source], count, part)))
+        return np.cumsum(sum(scan(grid, [source], count, part, depth=_DEPTH)))
 
     coarse = histogram(lambda keys: keys >> 16, feedback.part(0, 0.5))
     if coarse[-1] == 0:

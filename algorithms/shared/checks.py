@@ -12,18 +12,13 @@ from qgis.core import QgsProcessingContext
 
 from ...core.i18n import tr
 from . import compat
-from .fields import Field
+from .fields import Field, is_file
 
 
 def is_empty(value: Any) -> bool:
     """Whether a value was left out, in any of the ways that QGIS says so."""
     is_null = type(value).__name__ == "QVariant" and value.isNull()
     return value is None or is_null or (isinstance(value, (str, list)) and not value)
-
-
-def is_file(value: Any) -> bool:
-    """Whether a value is the path of a file, which TIRkit can open without QGIS."""
-    return isinstance(value, str) and os.path.isfile(value)
 
 
 def first_problem(

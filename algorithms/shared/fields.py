@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from typing import Any
 
@@ -11,6 +12,17 @@ from ...core.i18n import tr
 from . import compat
 
 Field = Any  # a QgsProcessingParameterDefinition
+
+
+class _RasterField(core.QgsProcessingParameterRasterLayer):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        """To check a file, QGIS would load and stretch it: 300 MB of cache for a large cube."""
+        return is_file(value) or bool(super().checkValueIsAcceptable(value, context))
+
+
+def is_file(value: Any) -> bool:
+    """Whether a value is the path of a file, which TIRkit can open without QGIS."""
+    return isinstance(value, str) and os.path.isfile(value)
 
 
 def _finished(field: Field, help_text: str, advanced: bool = False) -> Field:
@@ -81,7 +93,7 @@ def raster(
     name: str, label: str, help_text: str, *, optional: bool = False, advanced: bool = False
 ) -> Field:
     """A raster layer or file."""
-    field = core.QgsProcessingParameterRasterLayer(name, label, optional=optional)
+    field = _RasterField(name, label, optional=optional)
     return _finished(field, help_text, advanced)
 
 

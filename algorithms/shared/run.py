@@ -20,8 +20,8 @@ from ...core.i18n import tr
 from ...core.io.outputs import Outputs
 from ...core.io.raster import Raster
 from . import compat
-from .checks import is_empty, is_file
-from .fields import Field
+from .checks import is_empty
+from .fields import Field, is_file
 from .layers import RasterLayerCopy, VectorLayerCopy
 
 

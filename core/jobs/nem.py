@@ -119,7 +119,7 @@ def _find_cold(
             block.tally[f"{name} sum"] = statistics.exact_sum(temperature[members])
         return {}
 
-    tally = stream(first.grid, [first], add_up, {}, feedback.part(0.7, 1))
+    tally = stream(first.grid, [first], add_up, {}, feedback.part(0.7, 1), depth=8)
     shift = 0.0
     if tally["cold"]:
         shift = tally["all sum"] / tally["all"] - tally["cold sum"] / tally["cold"]
