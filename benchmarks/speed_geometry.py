@@ -7,10 +7,21 @@ from pathlib import Path
 import numpy as np
 from harness import LINES, SAMPLES, algorithm, best_of, radiance_cube, retrieval, workspace
 from osgeo import gdal_array
-from reference import print_table
+from reference import DRONE, print_table
 
+from tirkit.core.engine import Arrays, Piece, stream
+from tirkit.core.io.cube import open_cube
+from tirkit.core.io.outputs import Outputs
+from tirkit.core.io.raster import Raster
 from tirkit.core.io.sensors import sensor
+from tirkit.core.io.smile import read_smile
 from tirkit.core.io.table import write_table
+from tirkit.core.io.writer import Layout, Quantity
+from tirkit.core.jobs.atmosphere import model_atmosphere
+from tirkit.core.jobs.nem import nem_method
+from tirkit.core.jobs.per_pixel_scene import PerPixelScene
+from tirkit.core.jobs.retrieval import separate
+from tirkit.core.jobs.scene import Scene
 
 
 def geometry(folder: Path, cube: Path) -> Path:
@@ -36,12 +47,40 @@ def smile(folder: Path) -> Path:
     return folder / "smile.csv"
 
 
+def seen_with(extras: dict[str, Path], cube: Path) -> Path:
+    """The same ground and noise, through each pixel's own air and bands.
+
+    A search takes longer where the atmosphere is wrong, so each run needs the cube that fits it.
+    """
+    path = cube.with_name("own.bil")
+    with (
+        Raster(cube) as raster,
+        Raster(extras["GEOMETRY"]) as view,
+        Outputs({"L": path}) as outputs,
+    ):
+        opened = open_cube(raster)
+        plain = Scene(opened, model_atmosphere(opened.bands, DRONE))
+        own = PerPixelScene(opened, DRONE, view, read_smile(extras["SMILE"]))
+        method = nem_method(plain)
+
+        def kernel(piece: Piece) -> Arrays:
+            result, surface, optics = separate(plain, method, piece)
+            emissivity = optics.emissivity(surface, result.temperature)
+            return {"L": own.optics(piece).sensor_radiance(result.temperature, emissivity)}
+
+        layout = Layout(Quantity.RADIANCE, [""] * raster.count, bands=opened.bands)
+        sinks = {"L": outputs.raster("L", raster.grid, layout)}
+        stream(raster.grid, own.sources, lambda block: block.per_pixel(kernel), sinks)
+    return path
+
+
 def main(folder: Path) -> None:
     cube = radiance_cube(folder)
     extras = {"GEOMETRY": geometry(folder, cube), "SMILE": smile(folder)}
+    own_cube = seen_with(extras, cube)
     rows = []
     for name in ("nem", "artemiss"):
-        runs = {"plain": retrieval(name, cube), "own": retrieval(name, cube, **extras)}
+        runs = {"plain": retrieval(name, cube), "own": retrieval(name, own_cube, **extras)}
         plain, own = best_of(runs, repeats=2).values()
         ratio = f"{own.seconds / plain.seconds:.2f}"
         rows.append([f"`{name}`", f"{own.seconds:.1f}", ratio, f"{own.megabytes:.0f}"])

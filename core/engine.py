@@ -89,6 +89,8 @@ class Block:
         flat = [values.reshape(len(values), -1) for values in self.data]
         pixels = shape[0] * shape[1]
         step = max(PIECE_VALUES // len(flat[0]), 256)
+        if 2 * shape[1] <= step:  # whole rows, so that pieces have the same columns
+            step -= step % shape[1]
         results: dict[str, np.ndarray] = {}
         with _unbuffered(step):
             for start in range(0, pixels, step):

@@ -9,7 +9,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -92,11 +92,12 @@ class Table:
         """A column as numbers. Empty cells are NaN if allowed, and otherwise an error."""
         index = self.require(column) if isinstance(column, str) else column
         values = np.full(len(self.rows), np.nan)
+        parsed = lru_cache(maxsize=None)(partial(parse_number, decimal=self._decimal))
         for position, text in enumerate(self.texts(index)):
             if allow_empty and text.lower() in _MISSING:
                 continue
             try:
-                values[position] = parse_number(text, self._decimal)
+                values[position] = parsed(text)  # long tables repeat their numbers
             except ValueError:
                 raise self._bad_number(position, index, text) from None
         return values

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from ..io.cube import Cube
 from ..io.raster import Raster
 from ..io.regrid import on_grid
 from ..io.writer import Quantity
+from ..linear import rows_as_columns
 from ..radiometry.smile import Smile
 from ..statistics import FIXED_POINT, exact_sum
 from .atmosphere import model_spectra, site_profile
@@ -61,23 +63,28 @@ class PerPixelScene(Scene):
         if self._smile is not None:
             self._describe_smile(self._smile, feedback)
             self._smile = self._smile.select(self.usable)
-            self._planck = self._smile.planck().single_precision()
+            law = self._smile.planck().single_precision()
+            # Unless the cube is rectified, nearly all pieces have the same detector columns.
+            self._planck_at = lru_cache(maxsize=2)(
+                lambda columns: law.at_columns(np.frombuffer(columns, np.int64))
+            )
         if self._geometry is None:
-            self._terms = self._band_terms(mean.wavelength, mean.integrands()[:, None])[:, :, 0]
+            terms = self._band_terms(mean.wavelength, mean.integrands()[:, None])[:, :, 0]
         else:
             self.sources.append(self._geometry)
             most = _TABLE_BYTES // (12 * len(self.atmosphere.bands))
             self._views = Views.among(
                 scan(self.grid, [self._geometry], self._keys_in, waiting, depth=40), most
             )
-            self._terms = self._view_terms(conditions, mean, waiting)
+            terms = self._view_terms(conditions, mean, waiting)
             feedback.info(
                 tr("{count} atmospheres cover the scene, {step:.0%} apart in height.").format(
                     count=len(self._views.keys), step=self._views.height_step
                 )
             )
         if cube.is_compensated:
-            self._terms[0], self._terms[1] = 1, 0
+            terms[0], terms[1] = 1, 0
+        self._terms = np.ascontiguousarray(terms.reshape(-1, terms.shape[2]).T)  # a row a group
 
     def optics(self, piece: Piece) -> Optics:
         if self._geometry is None:
@@ -86,10 +93,12 @@ class PerPixelScene(Scene):
             keys, known = self._keys(piece.data[1])
             group = self._views.index(keys)
             column = self._views.columns[group]
-        transmittance, path_radiance, sky = self._terms.take(group, axis=2, mode="clip")
+        transmittance, path_radiance, sky = np.split(rows_as_columns(self._terms, group), 3)
         if self._geometry is not None and not known.all():
             path_radiance[:, ~known] = np.nan
-        planck = self._optics.planck if self._smile is None else self._planck.at_columns(column)
+        planck = self._optics.planck
+        if self._smile is not None:
+            planck = self._planck_at(column.astype(np.int64).tobytes())
         return Optics(transmittance, path_radiance, sky, planck)
 
     def _aligned(self, geometry: Raster, conditions: Conditions) -> Source:

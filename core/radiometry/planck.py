@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..linear import rows_as_columns
+
 # CODATA 2018 radiation constants.
 C1 = 1.191042972e8  # 2hc², W µm⁴/(m² sr)
 C2 = 14387.76877  # hc/k, µm K
@@ -107,7 +109,7 @@ class BandPlanck:
 
     def at_columns(self, columns: np.ndarray) -> BandPlanck:
         """From constants shaped (bands, detector columns), those of pixels in `columns`."""
-        k1, k2 = (values.take(columns, axis=1, mode="clip") for values in (self.k1, self.k2))
+        k1, k2 = (rows_as_columns(values.T, columns) for values in (self.k1, self.k2))
         return BandPlanck(k1, k2, None if self.offset is None else self.offset[:, columns])
 
     def single_precision(self) -> BandPlanck:

@@ -7,6 +7,7 @@ them, and so the radiance rebuilt from the filtered emissivity misses the measur
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -43,6 +44,12 @@ class Filter:
         lopsided = np.maximum(down, up) > _GAP * np.minimum(down, up)
         return cls(bands, reach, below, 1 - below, np.flatnonzero(lopsided))
 
+    @cached_property
+    def rows(self) -> np.ndarray | slice:
+        """`bands`, as a slice if they are a run of neighbours, since a slice copies nothing."""
+        is_run = np.all(np.diff(self.bands) == 1)
+        return slice(self.bands[0], self.bands[-1] + 1) if is_run else self.bands
+
     def roughness(self, values: np.ndarray) -> np.ndarray:
         """What the filter removes from `values`, which are in its bands; 0 across gaps."""
         k = self.reach
@@ -77,9 +84,8 @@ class Misfit:
     @classmethod
     def of(cls, surface: np.ndarray, optics: Optics, taps: Filter, at_sensor: bool) -> Misfit:
         """For surface-leaving radiance (bands, pixels)."""
-        optics = optics.select(taps.bands)
-        excess = surface[taps.bands]
-        excess -= optics.sky
+        optics = optics.select(taps.rows)
+        excess = surface[taps.rows] - optics.sky
         if not at_sensor:
             return cls(taps, excess, optics.sky, optics.planck, None)
         excess *= optics.transmittance

@@ -60,7 +60,11 @@ def highest_temperature(
 ) -> np.ndarray:
     """The highest of the bands' temperatures (K; eq. 8), less their `band_handicaps`."""
     deciding = np.isfinite(handicaps)
-    candidates = band_temperatures(surface[deciding], optics.select(deciding), emissivity)
+    # Eq. 7 and 4 again, with no copy of the terms that they do not need.
+    emitted, law = surface[deciding], optics.planck.select(deciding)
+    emitted -= (1 - emissivity) * optics.sky[deciding]
+    emitted /= emissivity
+    candidates = law.temperature(emitted)
     candidates -= handicaps[deciding, None].astype(candidates.dtype)
     return np.fmax.reduce(candidates, axis=0)
 

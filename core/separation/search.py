@@ -17,6 +17,7 @@ MOST_EVALUATIONS = 14
 _STEPS = (0.25, 15.0)  # K; a shorter one gives a slope of rounding errors
 _BEND = 20.0  # K; the error departs from a line by about step × span / this
 _TOLERANCE = (0.005, 0.3)  # K, or this share of the uncertainty if that is more
+_WORTH_DROPPING = 0.25  # fewer settled pixels than this share cost less to carry than to remove
 _GROUP = 4  # bands that share a weight
 _REWEIGHTINGS = 3
 _LEAST_VARIANCE = 1e-9  # (W/(m² sr µm))², far below any sensor's noise
@@ -40,7 +41,7 @@ def search(misfit: Misfit, seed: np.ndarray, probe: np.ndarray, centred: bool) -
     """Minimise the squared error, or if `centred` its spread, starting from two guesses (K)."""
     unknown = np.full_like(seed, np.nan)
     found = Minimum(unknown, unknown.copy(), unknown.copy(), np.zeros(len(seed), int))
-    active = np.arange(len(seed))
+    active, is_going = np.arange(len(seed)), np.ones(len(seed), bool)
     last, last_error, step = seed, misfit.at(seed), probe - seed
     for evaluation in range(2, MOST_EVALUATIONS + 1):
         span = np.copysign(np.abs(step).clip(*_STEPS), step)
@@ -51,16 +52,18 @@ def search(misfit: Misfit, seed: np.ndarray, probe: np.ndarray, centred: bool) -
         step, variance = shift * span, variance * span**2
 
         tolerance = np.maximum(_TOLERANCE[0], _TOLERANCE[1] * np.sqrt(variance))
-        settled = np.abs(step * (step + span)) < _BEND * tolerance
+        settled = is_going & (np.abs(step * (step + span)) < _BEND * tolerance)
         found.temperature[active[settled]] = (trial + step)[settled]
-        found.variance[active], found.noise[active] = variance, noise
-        found.evaluations[active] = evaluation
-        going = np.flatnonzero(~settled & np.isfinite(step))
+        sought = active[is_going]
+        found.variance[sought], found.noise[sought] = variance[is_going], noise[is_going]
+        found.evaluations[sought] = evaluation
+        is_going &= ~settled & np.isfinite(step)
+        going = np.flatnonzero(is_going)
         if not going.size:
             break
         last, last_error = trial, error
-        if going.size < active.size:
-            active, last, step = active[going], last[going], step[going]
+        if going.size < (1 - _WORTH_DROPPING) * active.size:
+            active, last, step, is_going = active[going], last[going], step[going], is_going[going]
             misfit, last_error = misfit.pixels(going), error.take(going, axis=1)
     return found
 
