@@ -81,7 +81,7 @@ def main(folder: Path) -> None:
     rows = []
     for name in ("nem", "artemiss"):
         runs = {"plain": retrieval(name, cube), "own": retrieval(name, own_cube, **extras)}
-        plain, own = best_of(runs, repeats=2).values()
+        plain, own = best_of(runs).values()
         ratio = f"{own.seconds / plain.seconds:.2f}"
         rows.append([f"`{name}`", f"{own.seconds:.1f}", ratio, f"{own.megabytes:.0f}"])
     print_table(["With geometry and smile", "Seconds", "× plain run", "Peak MB"], rows)

@@ -45,14 +45,18 @@ class RasterFile:
             raise unreadable(path, tr("not a raster"))
 
     def limit_cache(self, window: Window) -> None:
-        """Keep GDAL's block cache small, without changing its size for everyone else."""
+        """Keep GDAL's block cache small, without changing its size for everyone else.
+
+        It is emptied as soon as reading moves on: blocks that linger fragment the heap.
+        """
         band = self.dataset.GetRasterBand(1)
         width, height = band.GetBlockSize()
         rows = range(window.row // height, (window.row + window.rows - 1) // height + 1)
         columns = range(window.column // width, (window.column + window.columns - 1) // width + 1)
         needed = {(row, column) for row in rows for column in columns}
         block_bytes = width * height * self.dataset.RasterCount * 4
-        if len(self._cached) * block_bytes > _CACHE_BYTES and not needed <= self._cached:
+        is_full = len(self._cached) * block_bytes > _CACHE_BYTES
+        if (is_full and not needed <= self._cached) or needed.isdisjoint(self._cached):
             self.dataset.FlushCache()
             self._cached.clear()
         self._cached |= needed

@@ -197,7 +197,9 @@ def _split(line: str, delimiter: str) -> list[str]:
             cells = [line]
     else:
         cells = re.split(" +", line) if delimiter == " " else line.split(delimiter)
-    cells = [_unguarded(cell.strip()) for cell in cells]
+    cells = list(map(str.strip, cells))
+    if "'" in line:
+        cells = list(map(_unguarded, cells))
     while cells and not cells[-1]:
         cells.pop()
     return cells

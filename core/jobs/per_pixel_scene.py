@@ -129,6 +129,9 @@ class PerPixelScene(Scene):
 
     def _keys_in(self, block: Block) -> np.ndarray:
         keys, known = self._keys(block.data[0].reshape(len(block.data[0]), -1))
+        # Along a flight line most pixels repeat the one above, and need no sorting.
+        width = block.window.columns
+        known[width:] &= (keys[width:] != keys[:-width]) | ~known[:-width]
         return np.unique(keys[known])
 
     def _mean_view(
