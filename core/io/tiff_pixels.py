@@ -1,7 +1,7 @@
 """The pixels of an uncompressed TIFF, written straight into the file.
 
-GDAL makes the file and all its tags. Writing through GDAL's block cache copies each pixel four
-times, which takes longer than most corrections.
+GDAL makes the file and all its tags. Its block cache would copy each pixel on the way, and needs
+the blocks in order to stay small.
 """
 
 from __future__ import annotations
