@@ -88,6 +88,14 @@ def test_a_reader_other_than_gdal_gets_the_same(tmp_path, tile):
         np.testing.assert_array_equal(np.array(image), values[0])
 
 
+def test_tiles_whose_padding_passes_4_gb_are_written_as_bigtiff(tmp_path):
+    grid, layout = Grid(1025, 1025, tile=(1024, 1024)), Layout(Quantity.UNSTATED, ["a"] * 300)
+    writer = RasterWriter(tmp_path / "a.tif", grid, layout, {})
+    writer.abandon()
+    band = (dataset := gdal.Open(str(writer.path))).GetRasterBand(dataset.RasterCount)
+    assert int(band.GetMetadataItem("BLOCK_OFFSET_1_1", "TIFF")) > 2**32
+
+
 def test_pixels_left_unwritten_cannot_pass_for_zeros(tmp_path):
     writer = RasterWriter(tmp_path / "a.tif", Grid(2, 3), Layout(Quantity.UNSTATED, ["a"]), {})
     writer.write(Window(0, 0, 1, 3), np.ones((1, 3)))
