@@ -1,10 +1,10 @@
-"""Matrix operations that are fast inside QGIS, and on the engine's threads."""
+"""Array operations that are fast inside QGIS, and on the engine's threads."""
 
 from __future__ import annotations
 
 import ctypes
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
@@ -35,6 +35,17 @@ def product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
             return np.asarray(sgemm(1.0, right.T, left.T, c=result.T, overwrite_c=True).T)
         finally:
             set_threads(before)
+
+
+def polynomial(terms: Sequence[float], values: np.ndarray) -> np.ndarray:
+    """`np.polyval` for two or more terms, in one new array of the values' type."""
+    highest, *others, constant = terms
+    result = values * highest
+    for term in others:
+        result += term
+        result *= values
+    result += constant
+    return result
 
 
 def rows_as_columns(table: np.ndarray, rows: np.ndarray) -> np.ndarray:

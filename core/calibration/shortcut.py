@@ -6,6 +6,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..linear import polynomial
+
 Curve = Callable[[np.ndarray], np.ndarray]
 
 _DEGREES = range(2, 9)
@@ -29,16 +31,12 @@ def shortcut(exact: Curve, middle: float, reach: float, tolerance: float) -> Cur
             break
     else:
         return exact
-    highest, *others, constant = terms.tolist()
+    coefficients = terms.tolist()
 
     def quick(values: np.ndarray) -> np.ndarray:
         offset = values - middle
         with np.errstate(over="ignore", invalid="ignore"):
-            result = offset * highest
-            for term in others:
-                result += term
-                result *= offset
-            result += constant
+            result = polynomial(coefficients, offset)
             is_far = np.abs(offset, out=offset) > reach
         if is_far.any():
             result[is_far] = exact(values[is_far][None])[0]

@@ -18,7 +18,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..linear import product
+from ..linear import polynomial, product
 
 SMALLEST_ANGLE = 0.01  # degrees; keeps the abundance finite
 
@@ -106,12 +106,7 @@ def _length(variance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 def _acute(versine: np.ndarray) -> np.ndarray:
     """Degrees, within 0.004°, from 1 − cos θ, which it overwrites. Far faster than arccos."""
-    highest, *others, constant = _ARCCOS
-    degrees = versine * highest
-    for term in others:
-        degrees += term
-        degrees *= versine
-    degrees += constant
+    degrees = polynomial(_ARCCOS, versine)
     degrees *= np.sqrt(versine, out=versine)
     return degrees
 

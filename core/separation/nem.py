@@ -7,6 +7,7 @@ import numpy as np
 from ..atmosphere.table import Atmosphere, Optics
 from ..errors import InputError
 from ..i18n import tr
+from ..radiometry.planck import BandPlanck
 from .result import Quality, Separation, flags
 
 MAX_EMISSIVITY = 0.99
@@ -50,9 +51,15 @@ def band_handicaps(
 
 def band_temperatures(surface: np.ndarray, optics: Optics, emissivity: float) -> np.ndarray:
     """Each band's temperature (K) if surface-leaving radiance came from `emissivity`; eq. 7, 4."""
-    blackbody = surface - (1 - emissivity) * optics.sky
+    return _temperatures(surface, optics.sky, optics.planck, emissivity)
+
+
+def _temperatures(
+    surface: np.ndarray, sky: np.ndarray, planck: BandPlanck, emissivity: float
+) -> np.ndarray:
+    blackbody = surface - (1 - emissivity) * sky
     blackbody /= emissivity
-    return optics.planck.temperature(blackbody)
+    return planck.temperature(blackbody)
 
 
 def highest_temperature(
@@ -60,11 +67,9 @@ def highest_temperature(
 ) -> np.ndarray:
     """The highest of the bands' temperatures (K; eq. 8), less their `band_handicaps`."""
     deciding = np.isfinite(handicaps)
-    # Eq. 7 and 4 again, with no copy of the terms that they do not need.
-    emitted, law = surface[deciding], optics.planck.select(deciding)
-    emitted -= (1 - emissivity) * optics.sky[deciding]
-    emitted /= emissivity
-    candidates = law.temperature(emitted)
+    # Not `optics.select`, which would also copy each pixel's path.
+    sky, planck = optics.sky[deciding], optics.planck.select(deciding)
+    candidates = _temperatures(surface[deciding], sky, planck, emissivity)
     candidates -= handicaps[deciding, None].astype(candidates.dtype)
     return np.fmax.reduce(candidates, axis=0)
 
