@@ -16,7 +16,7 @@ Field = Any  # a QgsProcessingParameterDefinition
 
 class _RasterField(core.QgsProcessingParameterRasterLayer):
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        """To check a file, QGIS would load and stretch it: 300 MB of cache for a large cube."""
+        """To check a file, QGIS would load and stretch it, and leave statistics beside it."""
         return is_file(value) or bool(super().checkValueIsAcceptable(value, context))
 
 

@@ -69,30 +69,28 @@ class VectorLayerCopy:
 
     def features(self, crs: str = "") -> list[Feature]:
         """The features in `crs` (WKT), or as they are. A failed transform leaves no geometry."""
-        own = self.crs
+        return [
+            Feature(wkt, dict(zip(self.fields, map(_plain, feature.attributes()))), feature.id())
+            for feature, wkt in zip(self._features, self._shapes(crs))
+        ]
+
+    def _shapes(self, crs: str) -> list[str]:
         target = QgsCoordinateReferenceSystem.fromWkt(crs)
         transform = QgsCoordinateTransform(self._crs, target, self._context)
+        if transform.isValid():
+            return [_moved(QgsGeometry(f.geometry()), transform) for f in self._features]
+        shapes = [feature.geometry().asWkt() for feature in self._features]
+        # QGIS can lose a CRS cached on a thread that has ended, and then moves nothing.
+        return reprojected(shapes, self.crs, crs) if crs and self.crs else shapes
 
-        def place(shape: QgsGeometry) -> str:
-            if shape.isNull() or not (crs and own):
-                return str(shape.asWkt())
-            # QGIS can lose a CRS cached on a thread that has ended, and then moves nothing.
-            if not transform.isValid():
-                return reprojected(shape.asWkt(), own, crs)
-            try:
-                shape.transform(transform)
-            except compat.TransformException:
-                return ""
-            return str(shape.asWkt())
 
-        return [
-            Feature(
-                place(QgsGeometry(feature.geometry())),
-                dict(zip(self.fields, map(_plain, feature.attributes()))),
-                feature.id(),
-            )
-            for feature in self._features
-        ]
+def _moved(shape: QgsGeometry, transform: QgsCoordinateTransform) -> str:
+    try:
+        if not shape.isNull():
+            shape.transform(transform)
+    except compat.TransformException:
+        return ""
+    return str(shape.asWkt())
 
 
 def _plain(value: Any) -> Any:

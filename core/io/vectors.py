@@ -49,15 +49,24 @@ class Feature:
         return self.wkt.upper().startswith(("POINT", "MULTIPOINT"))
 
 
-def reprojected(wkt: str, source: str, target: str) -> str:
-    """A geometry moved from one CRS to another; "" if it has no place there."""
+def reprojected(shapes: Iterable[str], source: str, target: str) -> list[str]:
+    """Geometries (WKT) moved from one CRS to another; "" for one that has no place there."""
     references = spatial_reference(source), spatial_reference(target)
     if references[0].IsSame(references[1]):
-        return wkt
+        return list(shapes)
+    try:
+        with reading(source[:60]):
+            transformation = osr.CoordinateTransformation(*references)
+    except InputError:
+        return ["" for _ in shapes]
+    return [wkt and _moved(wkt, transformation) for wkt in shapes]
+
+
+def _moved(wkt: str, transformation: Any) -> str:
     try:
         with reading(wkt[:60]):
             geometry = ogr.CreateGeometryFromWkt(wkt)
-            failed = geometry.Transform(osr.CoordinateTransformation(*references))
+            failed = geometry.Transform(transformation)
     except InputError:
         return ""
     return "" if failed else str(geometry.ExportToIsoWkt())
