@@ -64,7 +64,10 @@ class Piece:
     @property
     def columns(self) -> np.ndarray:
         """Each pixel's column in the raster."""
-        return self.window.column + np.arange(self.span.start, self.span.stop) % self.window.columns
+        span = self.span
+        return (
+            self.window.column + np.arange(span.start, span.stop, span.step) % self.window.columns
+        )
 
 
 @dataclass(frozen=True)
@@ -79,7 +82,10 @@ class Block:
     tally: Counter[str] = field(default_factory=Counter)
 
     def per_pixel(
-        self, kernel: Callable[[Piece], Arrays], in_place: str | None = None
+        self,
+        kernel: Callable[[Piece], Arrays],
+        in_place: str | None = None,
+        pieces_at_once: int = 1,
     ) -> dict[str, np.ndarray]:
         """Run `kernel` on cache-sized pieces, and shape its (…, pixels) results as the block.
 
@@ -88,7 +94,7 @@ class Block:
         shape = self.data[0].shape[1:]
         flat = [values.reshape(len(values), -1) for values in self.data]
         pixels = shape[0] * shape[1]
-        step = max(PIECE_VALUES // len(flat[0]), 256)
+        step = max(pieces_at_once * PIECE_VALUES // len(flat[0]), 256)
         if 2 * shape[1] <= step:  # whole rows, so that pieces have the same columns
             step -= step % shape[1]
         results: dict[str, np.ndarray] = {}

@@ -8,33 +8,87 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-_LOCK = threading.Lock()
 _TURNED_AT_ONCE = 240  # rows; so few stay in the cache
 
 
-def product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
-    """`left @ right` of two matrices, in float32.
+class _OneThread:
+    """Holds OpenBLAS to one thread while anyone is inside; its own would spin against ours."""
+
+    def __init__(self) -> None:
+        self._lock, self._users, self._before = threading.Lock(), 0, 1
+
+    def __enter__(self) -> None:
+        with self._lock:
+            if not self._users:
+                threads, set_threads = _thread_controls()
+                self._before = threads()
+                set_threads(1)
+            self._users += 1
+
+    def __exit__(self, *_: object) -> None:
+        with self._lock:
+            self._users -= 1
+            if not self._users:
+                _thread_controls()[1](self._before)
+
+
+ONE_THREAD = _OneThread()
+
+
+def product(left: np.ndarray, right: np.ndarray, dtype: type = np.float32) -> np.ndarray:
+    """`left @ right` of two matrices, in float32 or float64. Other threads run meanwhile.
 
     QGIS on Linux links GSL's reference CBLAS, to which NumPy's own product then binds and is ten
-    times as slow. SciPy calls the Fortran routine, which GSL does not replace. OpenBLAS's threads
-    would spin against the engine's, so it is held to one for just this call.
+    times as slow. SciPy has the Fortran routine, which GSL does not replace.
     """
-    from scipy.linalg.blas import sgemm  # here, to keep SciPy out of QGIS's start-up
-
+    if left.shape[1] != len(right):
+        raise ValueError(f"cannot multiply {left.shape} by {right.shape}")
     if not left.size or not right.size:
-        return np.zeros((len(left), right.shape[1]), np.float32)
-    result = np.empty((len(left), right.shape[1]), np.float32)
-    with _LOCK:
-        threads, set_threads = _thread_controls()
-        before = threads()
-        set_threads(1)
-        try:
-            return np.asarray(sgemm(1.0, right.T, left.T, c=result.T, overwrite_c=True).T)
-        finally:
-            set_threads(before)
+        return np.zeros((len(left), right.shape[1]), dtype)
+    result: np.ndarray = np.empty((len(left), right.shape[1]), dtype)
+    # Fortran sees each matrix transposed, so it is asked for rightᵀ · leftᵀ.
+    (a, turn_a, step_a), (b, turn_b, step_b) = _operand(right, dtype), _operand(left, dtype)
+    m, n, k, lda, ldb = map(ctypes.c_int, (*result.shape[::-1], len(right), step_a, step_b))
+    gemm, one, zero = _gemm(result.itemsize)
+    a_at, b_at, result_at = a.ctypes.data, b.ctypes.data, result.ctypes.data
+    with ONE_THREAD:
+        gemm(turn_a, turn_b, m, n, k, one, a_at, lda, b_at, ldb, zero, result_at, m)
+    return result
+
+
+def inverse(matrix: np.ndarray) -> np.ndarray:
+    """The inverse of a positive definite matrix."""
+    from scipy.linalg.lapack import dtrtri
+
+    whitener = dtrtri(cholesky(matrix), lower=True, overwrite_c=True)[0]
+    return product(whitener.T, whitener, float)
+
+
+def solve(matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
+    """`matrix`⁻¹ · `right`, for a positive definite matrix."""
+    from scipy.linalg.lapack import dpotrs
+
+    return np.asarray(dpotrs(cholesky(matrix), right, lower=True)[0])
+
+
+def cholesky(matrix: np.ndarray) -> np.ndarray:
+    """The lower triangular factor of a positive definite matrix."""
+    from scipy.linalg.lapack import dpotrf
+
+    factor, failure = dpotrf(matrix.T, lower=True)
+    if failure:
+        raise np.linalg.LinAlgError("the matrix is not positive definite")
+    return np.asarray(factor)
+
+
+def leading_modes(covariance: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """The `count` largest variances, descending, and their directions as columns."""
+    variances, directions = np.linalg.eigh(covariance)
+    return variances[::-1][:count].clip(0), directions[:, ::-1][:, :count]
 
 
 def polynomial(terms: Sequence[float], values: np.ndarray) -> np.ndarray:
@@ -56,6 +110,35 @@ def rows_as_columns(table: np.ndarray, rows: np.ndarray) -> np.ndarray:
         part = slice(start, start + _TURNED_AT_ONCE)
         result[:, part] = table.take(rows[part], axis=0, mode="clip").T
     return result
+
+
+def _operand(matrix: np.ndarray, dtype: type) -> tuple[np.ndarray, bytes, int]:
+    """The matrix as BLAS can read it, whether it is stored turned, and the step between lines."""
+    matrix = np.require(matrix, dtype, "A")
+    for turn, stored in ((b"N", matrix), (b"T", matrix.T)):
+        line, item = stored.strides
+        if item == matrix.itemsize and line >= item * stored.shape[1]:
+            return matrix, turn, line // item
+    return np.array(matrix, order="C"), b"N", matrix.shape[1]
+
+
+@lru_cache(maxsize=2)
+def _gemm(itemsize: int) -> tuple[Callable[..., None], Any, Any]:
+    """BLAS's product with its 1 and 0. SciPy's own wrapper would hold the interpreter's lock."""
+    from scipy.linalg import cython_blas  # here, to keep SciPy out of QGIS's start-up
+
+    name, real = ("sgemm", ctypes.c_float) if itemsize == 4 else ("dgemm", ctypes.c_double)
+    capsule, text, address = cython_blas.__pyx_capi__[name], ctypes.c_char_p, ctypes.c_void_p
+    name_of = ctypes.PYFUNCTYPE(text, ctypes.py_object)(("PyCapsule_GetName", ctypes.pythonapi))
+    pointer_of = ctypes.PYFUNCTYPE(address, ctypes.py_object, text)(
+        ("PyCapsule_GetPointer", ctypes.pythonapi)
+    )
+    size, scale = ctypes.POINTER(ctypes.c_int), ctypes.POINTER(real)
+    matrix = (address, size)
+    kind = ctypes.CFUNCTYPE(
+        None, text, text, size, size, size, scale, *matrix, *matrix, scale, *matrix
+    )
+    return kind(pointer_of(capsule, name_of(capsule))), real(1), real(0)
 
 
 @lru_cache(maxsize=1)

@@ -10,7 +10,7 @@ from support import UTM, read, refused, write_envi, write_raster
 from tirkit.core.atmosphere.conditions import Conditions
 from tirkit.core.atmosphere.simulation import Simulator
 from tirkit.core.io.sensors import sensor
-from tirkit.core.jobs import per_pixel_scene
+from tirkit.core.jobs import pixel_views
 from tirkit.core.jobs.atmosphere import model_spectra
 from tirkit.core.radiometry.bands import Bands
 
@@ -74,7 +74,7 @@ def test_smile_as_envi_equals_smile_as_csv(run, tmp_path, smile, axes):
 def test_each_pixel_gets_its_own_atmosphere(
     run, tmp_path, smile, monkeypatch, tiny_blocks, table_bytes
 ):
-    monkeypatch.setattr(per_pixel_scene, "_TABLE_BYTES", table_bytes)
+    monkeypatch.setattr(pixel_views, "_TABLE_BYTES", table_bytes)
     views = [
         (0, 2500, 0, 2),
         (28, 2400, 100, 0),

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from ...core.atmosphere.conditions import Conditions
 from ...core.atmosphere.table import Atmosphere
-from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.io.atmosphere_table import read_atmosphere_for
+from ...core.io.cube import Cube
+from ...core.io.raster import Raster
 from ...core.io.smile import read_smile
 from ...core.io.spectral import SpectralAxis
 from ...core.jobs.atmosphere import model_atmosphere
 from ...core.jobs.per_pixel_scene import PerPixelScene
+from ...core.jobs.pixel_views import table_with_views
 from ...core.jobs.scene import Scene
+from ...core.radiometry.smile import Smile
 from . import fields
 from .conditions import condition_fields, read_conditions
 from .cube import cube_fields, read_cube
@@ -60,9 +64,12 @@ def warn_of_unused_conditions(run: Run) -> None:
 
 def scene_fields() -> list[Field]:
     """The cube and atmosphere groups together, with GEOMETRY and SMILE."""
+    return [*cube_fields(), *atmosphere_fields(), *view_fields()]
+
+
+def view_fields() -> list[Field]:
+    """GEOMETRY and SMILE."""
     return [
-        *cube_fields(),
-        *atmosphere_fields(),
         fields.raster(
             "GEOMETRY",
             tr("View geometry"),
@@ -85,20 +92,24 @@ def scene_fields() -> list[Field]:
     ]
 
 
-def read_scene(run: Run) -> Scene:
-    """The cube with its atmosphere."""
-    if not (run["GEOMETRY"] or run["SMILE"]):
-        cube = read_cube(run)
-        return Scene(cube, read_atmosphere(run, cube.axis), run.feedback)
-    if run["ATMOSPHERE"]:
-        raise InputError(
-            tr(
-                "An atmosphere table holds for one view and one set of bands. With GEOMETRY or "
-                "SMILE, leave it empty and give the conditions."
-            )
-        )
+def read_views(run: Run) -> tuple[Cube, Conditions | None, Raster | None, Smile | None]:
+    """The cube, the conditions unless a table replaces them, the geometry and the smile."""
+    has_table = "ATMOSPHERE" in run and run["ATMOSPHERE"]
+    if has_table and (run["GEOMETRY"] or run["SMILE"]):
+        raise table_with_views()
     smile = read_smile(run["SMILE"]) if run["SMILE"] else None
     cube = read_cube(run, fallback=smile.mean_bands() if smile else None)
+    if has_table:
+        return cube, None, None, None
     geometry = run["GEOMETRY"] and run.raster("GEOMETRY")
-    conditions = read_conditions(run, cube.axis.sensor, needs_height=not geometry)
-    return PerPixelScene(cube, conditions, geometry, smile, run.feedback)
+    return cube, read_conditions(run, cube.axis.sensor, needs_height=not geometry), geometry, smile
+
+
+def read_scene(run: Run) -> Scene:
+    """The cube with its atmosphere."""
+    cube, conditions, geometry, smile = read_views(run)
+    if conditions is None:
+        return Scene(cube, read_atmosphere(run, cube.axis), run.feedback)
+    if geometry or smile:
+        return PerPixelScene(cube, conditions, geometry, smile, run.feedback)
+    return Scene(cube, model_atmosphere(cube.bands, conditions, run.feedback), run.feedback)

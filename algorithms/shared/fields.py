@@ -181,7 +181,7 @@ def folder_output(name: str, label: str, help_text: str) -> Field:
     return _output(core.QgsProcessingParameterFolderDestination(name, label), help_text, "required")
 
 
-def report_output(help_text: str) -> Field:
+def report_output(help_text: str, need: str = "usual") -> Field:
     """REPORT, which QGIS shows in its results viewer."""
     field = core.QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)")
-    return _output(field, help_text, "usual")
+    return _output(field, help_text, need)

@@ -50,14 +50,10 @@ def retrieval_fields() -> list[Field]:
     ]
 
 
-def uncertainty_field() -> Field:
+def uncertainty_field(help_text: str = "", need: str = "extra") -> Field:
     """UNCERTAINTY."""
-    return fields.raster_output(
-        "UNCERTAINTY",
-        tr("Uncertainty"),
-        tr(
-            "One sigma in kelvin, from noise and the method's own error. It leaves out errors "
-            "of the atmosphere and of the sensor's calibration, which are often larger."
-        ),
-        "extra",
+    help_text = help_text or tr(
+        "One sigma in kelvin, from noise and the method's own error. It leaves out errors "
+        "of the atmosphere and of the sensor's calibration, which are often larger."
     )
+    return fields.raster_output("UNCERTAINTY", tr("Uncertainty"), help_text, need)

@@ -15,8 +15,8 @@ def smoothness_advice() -> str:
     """A paragraph of help on when these methods suit."""
     return tr(
         "It needs narrow bands, a clear sky and a well-known atmosphere that includes the sky "
-        "radiance. Then it is the most accurate method, also for low emissivity. If the water "
-        "vapour is a guess, use TES or NEM."
+        "radiance. If the water vapour is a guess, get the table from tirkit:fitatmosphere, or "
+        "use tirkit:retrieve."
     )
 
 

@@ -7,6 +7,8 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..linear import product
+
 WET_FRACTION = 0.03  # the mole fraction of water in `Absorber.WET_WATER`
 _LOG_STEP = 1 / 128  # rounding errs by at most 0.4 %, and averages out
 # The smallest cross section stored for each absorber: under 1e-5 in optical depth on any path.
@@ -50,23 +52,41 @@ class AbsorptionTable:
         return cls(wavenumber, pressure, temperature, codes)
 
     def optical_depth(
-        self, absorber: Absorber, pressure: float, temperature: float, molecules: float
+        self,
+        absorber: Absorber,
+        pressure: np.ndarray | float,
+        temperature: np.ndarray | float,
+        molecules: np.ndarray | float,
     ) -> np.ndarray:
-        """Of `molecules` per cm², at `pressure` (hPa) and `temperature` (K).
+        """Of `molecules` per cm², at `pressure` (hPa) and `temperature` (K); a row for each layer.
 
         Logarithms are interpolated against logarithms, which is exact for a line's centre, its
         wings and the continuum.
         """
-        row, down = _bracket(self.pressure, pressure)
-        column, across = _bracket(self.temperature, temperature)
-        weights = np.outer([1 - down, down], [1 - across, across]) * _LOG_STEP
-        corners = self.codes[absorber, row : row + 2, column : column + 2].astype(np.float32)
-        logarithm = np.einsum("pt,ptw->w", weights.astype(np.float32), corners)
-        return np.exp(logarithm) * np.float32(molecules * _FLOORS[absorber])
+        down, across = _shares(self.pressure, pressure), _shares(self.temperature, temperature)
+        weights = (down[:, :, None] * across[:, None] * _LOG_STEP).reshape(len(down), -1)
+        used = weights.any(axis=0)
+        depth = product(weights[:, used], self.codes[absorber].reshape(len(used), -1)[used])
+        np.exp(depth, out=depth)
+        depth *= np.reshape(molecules * _FLOORS[absorber], (-1, 1)).astype(np.float32)
+        return depth.reshape(*np.shape(pressure), -1)
+
+    def averaged(self, order: np.ndarray, starts: np.ndarray) -> AbsorptionTable:
+        """A smaller table, with the mean of each run of the samples in `order` from `starts`."""
+        counts = np.diff(np.r_[starts, len(order)])
+        codes = np.empty((*self.codes.shape[:3], len(starts)), np.float32)
+        for index in np.ndindex(self.codes.shape[:2]):
+            sections = np.exp(self.codes[index].take(order, axis=1) * np.float32(_LOG_STEP))
+            codes[index] = np.log(np.add.reduceat(sections, starts, axis=1) / counts) / _LOG_STEP
+        wavenumber = np.add.reduceat(self.wavenumber[order], starts) / counts
+        return AbsorptionTable(wavenumber, self.pressure, self.temperature, codes)
 
 
-def _bracket(axis: np.ndarray, value: float) -> tuple[int, float]:
-    """The interval that holds `value`, and how far along it lies; a little beyond the ends too."""
-    index = int(np.clip(np.searchsorted(axis, value) - 1, 0, len(axis) - 2))
-    share = np.log(value / axis[index]) / np.log(axis[index + 1] / axis[index])
-    return index, float(np.clip(share, -0.5, 1.5))
+def _shares(axis: np.ndarray, values: np.ndarray | float) -> np.ndarray:
+    """The weight (values, axis) of each node in a straight line; a little beyond the ends too."""
+    values = np.atleast_1d(values)
+    index = (np.searchsorted(axis, values) - 1).clip(0, len(axis) - 2)
+    share = (np.log(values / axis[index]) / np.log(axis[index + 1] / axis[index])).clip(-0.5, 1.5)
+    weights, rows = np.zeros((len(values), len(axis))), np.arange(len(values))
+    weights[rows, index], weights[rows, index + 1] = 1 - share, share
+    return weights

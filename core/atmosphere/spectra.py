@@ -38,10 +38,7 @@ class Spectra:
     @classmethod
     def of(cls, column: AirColumn, conditions: Conditions) -> Spectra:
         """The view that `conditions` describe."""
-        if conditions.distance is None:
-            path = column.looking_down(conditions.height, conditions.view_angle)
-        else:
-            path = column.looking_level(conditions.distance)
+        path = column.looking(conditions)
         return cls(column.wavelength, *path, column.surroundings(conditions.sky_view))
 
     def integrands(self) -> np.ndarray:

@@ -55,6 +55,13 @@ class Optics:
             self.planck.select(bands),
         )
 
+    def at_pixels(self, pixels: np.ndarray) -> Optics:
+        """The terms for some of the pixels."""
+        terms = (self.transmittance, self.path_radiance, self.sky)
+        planck = self.planck.at_columns(pixels) if self.planck.k1.shape[1] > 1 else self.planck
+        clear, path, sky = (term.take(pixels, axis=1, mode="clip") for term in terms)
+        return Optics(clear, path, sky, planck)
+
 
 @dataclass(frozen=True, eq=False)
 class Atmosphere:
@@ -73,6 +80,11 @@ class Atmosphere:
             for values in (self.transmittance, self.path_radiance, sky)
         )
         return Optics(transmittance, path_radiance, sky, self.bands.planck.single_precision())
+
+    def without_path(self) -> Atmosphere:
+        """For radiance from which the path has already been removed."""
+        clear = np.ones(len(self.bands))
+        return Atmosphere(self.bands, clear, 0 * clear, self.downwelling)
 
     def select(self, which: np.ndarray) -> Atmosphere:
         """The rows picked by an index array or a mask."""

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..atmosphere.table import Optics
+from ..atmosphere.table import Atmosphere, Optics
 from ..engine import Arrays, Block, Piece, stream
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
@@ -48,6 +48,7 @@ def retrieve(
     unit: TemperatureUnit = TemperatureUnit.CELSIUS,
     feedback: Feedback = LOGGING,
     leave_out: Collection[str] = (),
+    pieces_at_once: int = 1,
 ) -> None:
     """Write TEMPERATURE, EMISSIVITY, QUALITY and UNCERTAINTY, but for those in `leave_out`."""
     emissivity = cube_layout(Quantity.EMISSIVITY, "1", scene.bands, scene.usable)
@@ -81,7 +82,7 @@ def retrieve(
         return arrays
 
     def compute(block: Block) -> Arrays:
-        arrays = block.per_pixel(kernel, in_place="EMISSIVITY")
+        arrays = block.per_pixel(kernel, "EMISSIVITY", pieces_at_once)
         block.tally["retrieved"] = np.count_nonzero(np.isfinite(arrays["TEMPERATURE"]))
         for bit in Quality:
             block.tally[bit.name] = np.count_nonzero(arrays["QUALITY"] & np.uint8(bit))
@@ -101,12 +102,28 @@ def note_missing_sky(scene: Scene, feedback: Feedback) -> None:
         )
 
 
+def require_sky(table: Atmosphere, method: str) -> None:
+    """Refuse a table that has no sky radiance."""
+    if table.downwelling is None or not table.downwelling.any():
+        raise InputError(
+            tr(
+                "{method} needs the sky radiance, and the atmosphere table has none. Get it from "
+                "tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES."
+            ).format(method=method)
+        )
+
+
+def no_whole_pixel() -> InputError:
+    """The error for a cube in which every pixel lacks some band."""
+    return InputError(
+        tr("No pixel has data in every band. Mark the empty bands as bad, or repair the cube.")
+    )
+
+
 def _report_counts(scene: Scene, tally: Counter[str], feedback: Feedback) -> None:
     with_data = scene.grid.rows * scene.grid.columns - tally[Quality.NO_DATA.name]
     if with_data == 0:
-        raise InputError(
-            tr("No pixel has data in every band. Mark the empty bands as bad, or repair the cube.")
-        )
+        raise no_whole_pixel()
     feedback.info(
         tr("Retrieved {count} of {total} pixels with data.").format(
             count=tally["retrieved"], total=with_data

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ..atmosphere.table import OPAQUE, Atmosphere, Optics
@@ -12,6 +10,13 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..io.cube import Cube
+
+
+def all_opaque() -> InputError:
+    """The error for air that no band sees through."""
+    return InputError(
+        tr("The atmosphere is opaque in every band. Check the conditions or the table.")
+    )
 
 
 class Scene:
@@ -25,9 +30,7 @@ class Scene:
         self.cube, self.grid, self.bands = cube, cube.raster.grid, table.bands
         self.usable = cube.good & cube.axis.thermal & (table.transmittance >= OPAQUE)
         if not self.usable.any():
-            raise InputError(
-                tr("The atmosphere is opaque in every band. Check the conditions or the table.")
-            )
+            raise all_opaque()
         if opaque := np.count_nonzero(cube.good & ~self.usable):
             feedback.info(
                 tr("{count} bands do not see the ground and become no-data.").format(count=opaque)
@@ -35,10 +38,7 @@ class Scene:
         self.atmosphere = table.select(self.usable)
         if cube.is_compensated:
             feedback.info(tr("The input is already compensated, so only the sky is corrected."))
-            clear = np.ones(len(self.atmosphere.bands))
-            self._optics = replace(
-                self.atmosphere, transmittance=clear, path_radiance=0 * clear
-            ).optics()
+            self._optics = self.atmosphere.without_path().optics()
         else:
             self._optics = self.atmosphere.optics()
         self.sources: list[Source] = [cube.raster.select(np.flatnonzero(self.usable))]

@@ -11,7 +11,7 @@ from ..io.outputs import Outputs
 from ..io.units import TemperatureUnit
 from ..separation import smoothness as physics
 from ..separation.misfit import FILTER_WIDTH
-from .retrieval import Method, retrieve
+from .retrieval import Method, require_sky, retrieve
 from .scene import Scene
 
 
@@ -67,13 +67,7 @@ def _method(
     name: str, scene: Scene, settings: SmoothnessSettings, feedback: Feedback, *, at_sensor: bool
 ) -> Method:
     air = scene.atmosphere
-    if air.downwelling is None or not air.downwelling.any():
-        raise InputError(
-            tr(
-                "{method} needs the sky radiance, and the atmosphere table has none. Get it from "
-                "tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES."
-            ).format(method=name)
-        )
+    require_sky(air, name)
     centres = air.bands.centres[physics.fitted_bands(air, settings.span)]
     if not physics.fine_enough(centres):
         raise InputError(

@@ -1,0 +1,118 @@
+"""The estimator of `retrieve`: the mean and sigma of the temperature, over all kinds of surface."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..atmosphere.table import Atmosphere, Optics
+from .channels import Channels
+from .evidence import Air, Candidates, Evidence, padded_product
+from .prior import EmissivityPrior
+from .result import Quality, Separation, flags
+from .sums import band_sum
+
+_RUNG_STEP = 1.5  # K
+REFLECTOR = 0.6  # a kind below this emissivity shows its surroundings as much as itself
+_DOUBTFUL, _HOPELESS = 3.0, 10.0  # K of sigma: flagged, and no-data
+_USUAL_MISFIT, _WORST_MISFIT = 2.0, 30.0
+_EMISSIVITY_SPREAD = 0.1  # of a band about the prior's mean, which decides where a band is blind
+_TYPICAL_EMISSIVITY = 0.95
+_FAR = 2.0  # K from the temperature at which a pixel was moved to the shared optics
+
+
+def atmosphere_of(air: Air) -> Atmosphere:
+    """The table of `air`."""
+    clear, path, reflected = air.terms
+    clear = clear.clip(1e-6)
+    return Atmosphere(air.bands, clear, path, (reflected / clear).clip(0, 50))
+
+
+class Estimator:
+    """A method for `air`'s bands. With `per_pixel`, each pixel may have its own optics."""
+
+    def __init__(self, air: Air, prior: EmissivityPrior, per_pixel: bool = False) -> None:
+        channels = Channels(air.bands)
+        merged = replace(
+            air,
+            bands=channels.bands,
+            terms=channels.average(air.terms, axis=1),
+            errors=channels.average(air.errors, axis=1),
+            noise=channels.noise(air.noise),
+        )
+        kinds = prior.for_bands(channels.bands)
+        self._evidence = Evidence(merged, kinds, _RUNG_STEP)
+        self._merger = None
+        if len(channels) < len(air.bands):
+            self._merger = channels.average(np.diag(air.terms[0]))
+        self._optics, self._per_pixel = atmosphere_of(air).optics(), per_pixel
+        self._means = kinds.means[:, channels.index].T.astype(np.float32)
+        self._is_reflector = prior.means.max(axis=1) < REFLECTOR
+        blindness = (air.noise / air.terms[0] / _EMISSIVITY_SPREAD) ** 2
+        self._blindness = blindness.astype(np.float32)[:, None]
+
+    def __call__(self, surface: np.ndarray, optics: Optics) -> Separation:
+        """Separate surface-leaving radiance (bands, pixels)."""
+        with np.errstate(all="ignore"):
+            found = self._candidates(surface, optics)
+            temperature = band_sum(found.probability * found.temperature)
+            spread = found.variance + (found.temperature - temperature) ** 2
+            sigma = np.sqrt(
+                band_sum(found.probability * spread) * (found.misfit / _USUAL_MISFIT).clip(1)
+            )
+            expected = padded_product(self._means, found.probability)
+            emissivity = self._emissivity(surface, optics, temperature, expected)
+            is_reflector = band_sum(found.probability[self._is_reflector]) > 0.5
+            quality = flags(is_reflector, Quality.EMISSIVITY_RANGE)
+            quality |= flags(sigma > _DOUBTFUL, Quality.LOW_CONTRAST)
+            is_unexplained = ~(found.misfit < _WORST_MISFIT)
+            quality[is_unexplained] = Quality.NO_SOLUTION
+            temperature[is_unexplained | (sigma > _HOPELESS)] = np.nan
+        return Separation(temperature, quality, emissivity, sigma)
+
+    def as_shared(self, surface: np.ndarray, optics: Optics, temperature: np.ndarray) -> np.ndarray:
+        """What surfaces near `temperature` (K) would give under the shared sky and bands."""
+        emissivity = self._emissivity(surface, optics, temperature, _TYPICAL_EMISSIVITY)
+        change = self._optics.sky - optics.sky
+        emitted = self._optics.planck.radiance(temperature) - optics.planck.radiance(temperature)
+        emitted -= change
+        emitted *= emissivity
+        emitted += change
+        emitted += surface
+        return emitted
+
+    def _signal(self, surface: np.ndarray) -> np.ndarray:
+        if self._merger is None:
+            return surface * self._optics.transmittance
+        return padded_product(self._merger, surface)
+
+    def _candidates(self, surface: np.ndarray, optics: Optics) -> Candidates:
+        if not self._per_pixel:
+            return self._evidence(self._signal(surface))
+        guess = self._evidence.brightness(self._signal(surface)) + np.float32(1.5)
+        found = self._evidence(self._signal(self.as_shared(surface, optics, guess)))
+        temperature = band_sum(found.probability * found.temperature)
+        if (far := np.flatnonzero(np.abs(temperature - guess) > _FAR)).size:
+            moved = self.as_shared(surface[:, far], optics.at_pixels(far), temperature[far])
+            for name, values in vars(self._evidence(self._signal(moved))).items():
+                getattr(found, name)[..., far] = values
+        return found
+
+    def _emissivity(
+        self,
+        surface: np.ndarray,
+        optics: Optics,
+        temperature: np.ndarray,
+        expected: np.ndarray | float,
+    ) -> np.ndarray:
+        """(R − Ld) / (B − Ld), giving way to `expected` where that would be mostly noise."""
+        contrast = optics.planck.radiance(temperature)
+        contrast -= optics.sky
+        result = surface - optics.sky
+        result *= contrast
+        result += self._blindness * expected
+        contrast *= contrast
+        contrast += self._blindness
+        result /= contrast
+        return result

@@ -1,0 +1,239 @@
+"""How well each kind of surface explains a spectrum, and at which temperature.
+
+The radiance that the ground adds to the path's is R + D·ε, with R = τ·Ld and D = τ·B(T) − R. It
+is linear in the emissivity, so under a Gaussian prior ε integrates out exactly. Around a
+temperature it is linear in T too. The pixels are therefore sorted onto rungs by their brightness,
+and on a rung each kind is worked out once, at the temperature at which it would be that bright.
+"""
+
+from __future__ import annotations
+
+import threading
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..linear import cholesky, leading_modes, product, solve
+from ..radiometry.bands import Bands
+from ..radiometry.planck import BandPlanck
+from .prior import BandPrior
+from .sums import band_sum
+
+TEMPERATURE_REACH = 25.0  # K; one sigma around a rung's temperature, which says next to nothing
+_TEMPERATURES = np.geomspace(150, 1800, 160)
+# No Gaussian can say that most surfaces come near one emissivity somewhere, wherever that is.
+_PEAK, _PEAK_SPREAD, _PEAK_GROUPS = 0.955, 0.04, 32
+_PEAKED = 0.83  # the least highest emissivity of a kind of which that is true
+_DIMENSIONS = 24  # in which the kinds are compared; the temperature uses every band
+_USUAL_SPREAD = 10.0  # K, of the surfaces in a scene
+_AT_ONCE = 384  # pixels; so few stay in the cache
+_PADDING = 16  # BLAS rounds a last, partial run of columns in another way
+
+
+@dataclass(frozen=True, eq=False)
+class Air:
+    """What is known of the air and the sensor.
+
+    `terms` (3, bands) are τ, Lp and τ·Ld, and `errors` (3, bands, modes) their independent errors
+    of one sigma each. `noise` is one sigma a band; `usual` is a typical surface's kelvin.
+    """
+
+    bands: Bands
+    terms: np.ndarray
+    errors: np.ndarray
+    noise: np.ndarray
+    usual: float
+
+    def select(self, which: np.ndarray) -> Air:
+        """The bands picked by an index array or a mask."""
+        parts = self.terms[:, which], self.errors[:, which], self.noise[which]
+        return Air(self.bands.select(which), *parts, self.usual)
+
+
+@dataclass(frozen=True, eq=False)
+class Candidates:
+    """For each kind and pixel: its probability, its temperature (K) and that one's variance.
+
+    `misfit` (pixels,) is near 1 for a spectrum that the model explains.
+    """
+
+    probability: np.ndarray
+    temperature: np.ndarray
+    variance: np.ndarray
+    misfit: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class _Rung:
+    centre: np.ndarray  # (bands, 1), in sigmas of noise
+    reducer: np.ndarray  # from the bands to the dimensions, then to each kind's temperature
+    whitener: np.ndarray  # from the dimensions and a constant to (kinds · dimensions)
+    constants: np.ndarray  # (5, kinds): see `Evidence._rung`
+
+
+class Brightness:
+    """The highest temperature among groups of bands, for a surface of the given `emissivity`.
+
+    The groups are made of the bands with `clarity` of the best transmittance. Each is held back
+    by its noise, or the noisiest would always win.
+    """
+
+    def __init__(
+        self, air: Air, groups: int = 6, clarity: float = 0.75, emissivity: float = 1.0
+    ) -> None:
+        centres, (clear, _, reflected) = air.bands.centres, air.terms
+        chosen = np.flatnonzero(clear >= clarity * clear.max())
+        runs = np.array_split(chosen[np.argsort(centres[chosen])], min(groups, len(chosen)))
+        weights = np.zeros((len(runs), len(centres)))
+        for row, run in zip(weights, runs):
+            row[run] = 1 / clear[run].sum()
+        law = air.bands.planck
+        k1, k2 = (weights @ (clear * constant[:, 0]) for constant in (np.log(law.k1), law.k2))
+        offset = None if law.offset is None else weights @ (clear[:, None] * law.offset)
+        self._planck = BandPlanck(np.exp(k1)[:, None], k2[:, None], offset).single_precision()
+        self._weights = (weights / emissivity).astype(np.float32)
+        noise = np.sqrt(weights**2 @ air.noise**2)
+        held_back = ((1 - emissivity) * weights @ reflected + 1.5 * noise) / emissivity
+        self._held_back = held_back.astype(np.float32)[:, None]
+
+    def __call__(self, signal: np.ndarray) -> np.ndarray:
+        """Kelvin, of at-sensor less path radiance (bands, pixels); NaN if that is not positive."""
+        emitted = padded_product(self._weights, signal) - self._held_back
+        return np.fmax.reduce(self._planck.temperature(emitted), axis=0)
+
+
+class Evidence:
+    """Weighs the kinds of `prior` under `air`, on rungs `step` kelvin apart at 300 K."""
+
+    def __init__(self, air: Air, prior: BandPrior, step: float) -> None:
+        self._air, self._prior, self._step = air, prior, step / 300
+        clear, _, reflected = air.terms[..., None]
+        self.brightness = Brightness(air)
+        self._peak = Brightness(air, _PEAK_GROUPS, 0.3, _PEAK)
+        self._is_peaked = prior.means.max(axis=1) > _PEAKED
+        contrast = clear * air.bands.planck.radiance(_TEMPERATURES) - reflected
+        curves = [self.brightness(reflected + contrast * mean[:, None]) for mean in prior.means]
+        self._curves = np.fmax.accumulate(np.nan_to_num(curves), axis=1)
+        self._scale = (1 / air.noise).astype(np.float32)[:, None]
+        self._rungs: dict[int, _Rung] = {}
+        self._lock = threading.Lock()
+
+    def __call__(self, signal: np.ndarray) -> Candidates:
+        """For at-sensor less path radiance (bands, pixels), as float32. NaN stays NaN."""
+        brightness = self.brightness(signal).clip(_TEMPERATURES[0], _TEMPERATURES[-1])
+        rungs = np.nan_to_num(np.rint(np.log(brightness) / self._step)).astype(np.int32)
+        order = np.argsort(rungs, kind="stable")
+        levels, starts = np.unique(rungs[order], return_index=True)
+        kinds = len(self._prior.weights)
+        found = np.full((3 * kinds + 1, len(order)), np.nan, np.float32)
+        for level, first, last in zip(levels.tolist(), starts, [*starts[1:], len(order)]):
+            for start in range(first, last if level else first, _AT_ONCE):
+                pixels = order[start : min(start + _AT_ONCE, last)]
+                padded = np.resize(pixels, -(-len(pixels) // _PADDING) * _PADDING)
+                weighed = self._weigh(self._rung_at(level), signal.take(padded, axis=1))
+                found[:, start : start + len(pixels)] = weighed[:, : len(pixels)]
+        places = np.empty_like(order)
+        places[order] = np.arange(len(order))
+        found = found.take(places, axis=1)
+        return Candidates(*np.split(found[:-1], 3), found[-1])
+
+    def _weigh(self, rung: _Rung, signal: np.ndarray) -> np.ndarray:
+        start, offset, variance, handicap, expected, pull, weight = rung.constants[..., None]
+        peak = self._peak(signal)
+        signal *= self._scale
+        signal -= rung.centre
+        reduced = product(rung.reducer, signal)
+        size = len(reduced) - len(start)
+        change = reduced[size:] + offset
+        left = _squares(signal) - _squares(reduced[:size])
+        reduced[size] = 1
+        distance = _squares(
+            product(rung.whitener, reduced[: size + 1]).reshape(-1, size, len(left))
+        )
+        temperature = start + change
+        lead = np.fmax(peak, 0) - temperature
+        temperature += pull * lead
+        oddness = ((temperature - np.float32(self._air.usual)) / np.float32(_USUAL_SPREAD)) ** 2
+        # Student's t with three degrees of freedom, so that a fire or snow is merely rare.
+        cost = (distance + weight * lead * lead) / 2 + handicap + 2 * np.log(1 + oddness / 3)
+        probability = np.exp((cost.min(axis=0) - cost).clip(-50))
+        probability /= band_sum(probability)
+        misfit = band_sum(probability * (distance + left) / expected)
+        # The step from the rung is taken along a straight line, which errs by 2 % of its square.
+        variance = variance + (np.float32(0.02) * change * change) ** 2
+        return np.vstack([probability, temperature, variance, misfit])
+
+    def _rung_at(self, level: int) -> _Rung:
+        if level not in self._rungs:
+            with self._lock:
+                if level not in self._rungs:
+                    self._rungs[level] = self._rung(np.exp(level * self._step))
+        return self._rungs[level]
+
+    def _rung(self, brightness: float) -> _Rung:
+        """Everything is in sigmas of the noise.
+
+        The constants are each kind's temperature, the offset and variance of the change from it,
+        the cost of its weight and volume, and the squared distance that it should leave.
+        """
+        air, prior, count = self._air, self._prior, len(self._air.bands)
+        kelvin = np.array([np.interp(brightness, curve, _TEMPERATURES) for curve in self._curves])
+        clear, _, reflected = air.terms / air.noise
+        blackbody = air.bands.planck.radiance(kelvin).T
+        contrast = clear * blackbody - reflected
+        means = reflected + contrast * prior.means
+        warming = TEMPERATURE_REACH * clear * air.bands.planck.slope(kelvin).T * prior.means
+        errors = air.errors / air.noise[:, None]
+        covariances = prior.covariances * contrast[:, :, None]
+        covariances *= contrast[:, None]
+        for kind, mean in enumerate(prior.means[..., None]):
+            moved = mean * blackbody[kind, :, None] * errors[0] + errors[1] + (1 - mean) * errors[2]
+            moved = np.column_stack([moved, warming[kind]])
+            covariances[kind] += product(moved, moved.T, float) + np.eye(count)
+        gains = np.array([solve(*pair) for pair in zip(covariances, warming)])
+        centre = prior.weights @ means
+        means -= centre
+        shares = np.sqrt(prior.weights)
+        spread = np.einsum("k,kab->ab", shares, covariances)
+        spread += product(means.T * shares, means, float)
+        basis = leading_modes(spread, _DIMENSIONS)[1].T
+        whiteners, handicaps, expected = [], [], []
+        for covariance, mean in zip(covariances, means):
+            seen = product(basis, product(covariance, basis.T, float), float)
+            factor, place = cholesky(seen), basis @ mean
+            whiteners.append(np.linalg.solve(factor, np.column_stack([np.eye(len(seen)), -place])))
+            handicaps.append(np.log(factor.diagonal()).sum())
+            unseen = covariance.trace() - seen.trace() + mean @ mean - place @ place
+            expected.append(len(seen) + unseen)
+        variance = TEMPERATURE_REACH**2 * (1 - (gains * warming).sum(axis=1)).clip(0)
+        leverage = np.median(np.abs(contrast) / warming, axis=1) * TEMPERATURE_REACH  # K per unit ε
+        of_peak = (_PEAK_SPREAD * leverage.clip(10)) ** 2
+        weight = self._is_peaked / (variance + of_peak)
+        pull = variance * weight
+        constants = [
+            kelvin,
+            -TEMPERATURE_REACH * (gains * means).sum(axis=1),
+            variance * (1 - pull),
+            handicaps
+            - np.log(prior.weights * np.sqrt(1 - pull) * np.where(self._is_peaked, 1, 0.5)),
+            expected,
+            pull,
+            weight,
+        ]
+        reducer = np.vstack([basis, TEMPERATURE_REACH * gains])
+        parts = centre[:, None], reducer, np.vstack(whiteners), constants
+        return _Rung(*(np.array(part, np.float32, order="C") for part in parts))
+
+
+def padded_product(matrix: np.ndarray, pixels: np.ndarray) -> np.ndarray:
+    """`matrix @ pixels` in float32, with a result for each pixel that no other pixel affects."""
+    whole = pixels.shape[1] // _PADDING * _PADDING
+    rest = np.zeros((len(pixels), _PADDING), np.float32)
+    rest[:, : pixels.shape[1] - whole] = pixels[:, whole:]
+    both = np.hstack([product(matrix, pixels[:, :whole]), product(matrix, rest)])
+    return both[:, : pixels.shape[1]]
+
+
+def _squares(values: np.ndarray) -> np.ndarray:
+    """The sum of squares over the last axis but one."""
+    return np.asarray(np.einsum("...bp,...bp->...p", values, values))
