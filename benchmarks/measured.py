@@ -49,7 +49,7 @@ class Measured:
         return np.nanmax(self.emissivity[:, (self.wavelength > 8) & (self.wavelength < 12.5)], 1)
 
     def weights(self) -> np.ndarray:
-        """Summing to the classes' SHARES. A species measured many times counts only a little more."""
+        """Summing to the classes' SHARES. Repeats of one species count less and less."""
         repeats = Counter(self.groups)
         weights = np.array([repeats[group] ** -0.5 for group in self.groups])
         for name in set(self.classes):

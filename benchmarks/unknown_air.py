@@ -33,6 +33,7 @@ class Truth:
     told: Conditions
     air: Profile
     atmosphere: Atmosphere
+    classes: np.ndarray
 
     @property
     def with_weather_meter(self) -> Conditions:
@@ -67,11 +68,11 @@ def bent_air(random: np.random.Generator, elevation: float) -> Profile:
 
 def surfaces(
     spectra: Measured, random: np.random.Generator, materials: int = MATERIALS
-) -> tuple[np.ndarray, np.ndarray]:
-    """Emissivities drawn by the classes' shares, and each pixel's index into them."""
+) -> tuple[Measured, np.ndarray]:
+    """Spectra drawn by the classes' shares, and each pixel's index into them."""
     drawn = random.choice(len(spectra.groups), materials, p=spectra.weights())
     pixels = random.permutation(np.arange(MATERIALS * REPEATS) % materials)
-    return spectra.held_at_ends()[drawn], pixels
+    return spectra.select(drawn), pixels
 
 
 def unknown_scene(
@@ -98,12 +99,10 @@ def unknown_scene(
     if not bands.responses:
         real = Bands(bands.centres + shift * np.median(bands.widths), bands.widths * widening)
     gain = 1 + seed % 2 * random.normal(0, 0.002, (len(bands), 1))
-    emissivity, material = surfaces(spectra, random, materials)
-    simulator = Simulator(fine, real, spectra.wavelength, emissivity)
+    drawn, material = surfaces(spectra, random, materials)
+    simulator = Simulator(fine, real, spectra.wavelength, drawn.held_at_ends())
     temperature = air.temperature[0] + random.uniform(*warmth, len(material))
     radiance = gain * simulator.radiance(material, temperature)
     radiance += random.normal(0, noise, radiance.shape)
-    truth = simulator.emissivity[:, material]
-    return Truth(
-        bands, radiance.astype(np.float32), temperature, truth, told, air, fine.for_bands(real)
-    )
+    truth = radiance.astype(np.float32), temperature, simulator.emissivity[:, material]
+    return Truth(bands, *truth, told, air, fine.for_bands(real), drawn.classes[material])

@@ -23,7 +23,7 @@ from tirkit.core.io.library import builtin_library
 from tirkit.core.io.prior import PRIOR_PATH, save_prior
 from tirkit.core.separation.prior import EmissivityPrior, matern
 
-# The spectra are sorted into steps of contrast (their sigma in 7.6-13 µm), and each step into kinds.
+# The spectra are sorted into steps of contrast (sigma in 7.6-13 µm), and each step into kinds.
 CONTRASTS, KINDS = (0.002, 0.004, 0.008, 0.016, 0.035, 0.07), (1, 2, 1, 2, 3, 3, 2)
 MODES, DRAWS = 20, 12_000
 LEAST_SOURCES = 8  # the effective number of spectra behind a kind, so that none can be read back

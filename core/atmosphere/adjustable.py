@@ -44,7 +44,7 @@ class Unknown(IntEnum):
 
 _LAYERS = Unknown.MOIST_LAYERS - Unknown.WARM_LAYERS
 _SIGMAS = np.r_[
-    [0.25, 0.08, 0.12, 0.35, 12, 10, 0.6, 0.3, 0.12, 0.8, 6],
+    [0.25, 0.08, 0.12, 0.35, 12, 14, 0.6, 0.3, 0.12, 0.8, 6],
     [1.5, 1.5, 2, 2.5, 3, 4],
     [0.15, 0.2, 0.25, 0.3, 0.4, 0.5],
 ]
@@ -95,10 +95,12 @@ class AdjustableAir:
 
     def real_bands(self, unknowns: np.ndarray) -> tuple[np.ndarray, float]:
         """Each band's shift (µm), and the factor on the widths."""
-        centres = self.bands.centres
+        centres, widths = self.bands.centres, self.bands.widths
         across = (centres - centres.mean()) / max(np.ptp(centres) / 2, 1)
         shift = unknowns[Unknown.SHIFT] + unknowns[Unknown.STRETCH] * across
-        return shift * np.median(self.bands.widths), float(np.exp(unknowns[Unknown.WIDENING]))
+        # The widths' trend, so that an interferometer's bands shift evenly in wavenumber.
+        trend = np.exp(across * (across @ np.log(widths)) / (across @ across + 1e-9))
+        return shift * np.median(widths) * trend, float(np.exp(unknowns[Unknown.WIDENING]))
 
     def terms(self, unknowns: np.ndarray) -> np.ndarray:
         """For the bands as they really are, with Planck's law left that of the labelled ones."""
@@ -114,7 +116,7 @@ class AdjustableAir:
         """Make `terms` exact for these unknowns, and so nearly exact around them."""
         spectra = self._spectra(self._table, unknowns)[:, ::-1]
         exact = np.add.reduceat(spectra[:, self._bins.span], self._bins.starts, axis=1)
-        self._offset = self._offset + self._in_bands(exact, unknowns) - self.terms(unknowns)
+        self._offset = self._in_bands(exact, unknowns) - self.terms(unknowns)
 
     def column(self, unknowns: np.ndarray, table: AbsorptionTable | None = None) -> AirColumn:
         """The absorbing layers that `unknowns` describe, by default at full resolution."""
@@ -174,7 +176,7 @@ class _Bins:
 
 
 def _thinned(table: AbsorptionTable, bands: Bands) -> tuple[AbsorptionTable, _Bins]:
-    """In each bin, samples that absorb alike become one (a k-distribution; Lacis and Oinas 1991)."""
+    """In each bin, samples that absorb alike become one (a k-distribution)."""
     bins = _Bins(table.wavenumber, bands)
     typical = {  # hPa, K and molecules per cm²
         Absorber.DRY_WATER: (850.0, 280.0, 5e22),

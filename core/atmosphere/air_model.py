@@ -10,9 +10,10 @@ from .corrections import OF_MODEL, OF_TABLE, Size
 from .readings import Readings
 from .table import Atmosphere
 
-SURFACE_WARMTH = 5.0  # K by which a scene's cooler pixels are usually above the air
+SURFACE_WARMTH = 6.0  # K by which a scene's median brightness is usually above the air
 AIR_LIMITS = (235.0, 320.0)  # K; a scene beyond them is cloud, or a furnace
 _GREY_SIGMAS = np.array([0.02, 0.35])  # under a sky as it was described, and under any other
+_GREY_FROM_TRIPOD = 0.2  # on the ground, there is always something beside the sky
 _ODDS_OF_GREY = 1 / 3
 _GREY_DOUBT = 0.07  # the grey share also takes up the error of the emissivity prior
 
@@ -43,8 +44,8 @@ class AirModel:
     def anchor(self, unknowns: np.ndarray) -> None:
         """Make `terms` exact for these unknowns."""
 
-    def centre_on(self, cool: float) -> np.ndarray:
-        """Set `centre` for a scene whose cooler pixels are at `cool` kelvin, and return it."""
+    def centre_on(self, usual: float) -> np.ndarray:
+        """Set `centre` for a scene whose median brightness is `usual` kelvin, and return it."""
         return self.centre
 
     def observed(
@@ -70,6 +71,9 @@ class FreeAir(AirModel):
         self.air, self.bands, self.readings = air, air.bands, Readings(air)
         self.centre, self.longest_steps = np.zeros_like(air.sigmas), air.sigmas
         self.sigmas = air.sigmas.copy()
+        self._grey_sigmas = _GREY_SIGMAS.copy()
+        if air.conditions.distance:
+            self._grey_sigmas[0] = _GREY_FROM_TRIPOD
         self.grey_sigma = float(_GREY_SIGMAS[1])  # as far as the scene can tell
 
     def terms(self, unknowns: np.ndarray) -> np.ndarray:
@@ -81,9 +85,9 @@ class FreeAir(AirModel):
     def anchor(self, unknowns: np.ndarray) -> None:
         self.air.anchor(unknowns)
 
-    def centre_on(self, cool: float) -> np.ndarray:
+    def centre_on(self, usual: float) -> np.ndarray:
         ground = self.air.profile(0 * self.centre).temperature[0]
-        self.centre[Unknown.AIR_MASS] = np.clip(cool - SURFACE_WARMTH, *AIR_LIMITS) - ground
+        self.centre[Unknown.AIR_MASS] = np.clip(usual - SURFACE_WARMTH, *AIR_LIMITS) - ground
         self.centre[Unknown.HUMIDITY] = self.readings.usual_humidity()
         return self.centre
 
@@ -93,13 +97,15 @@ class FreeAir(AirModel):
         return self.readings.applied(values, covariance, near)
 
     def adapt(self, unknowns: np.ndarray, variances: np.ndarray) -> None:
-        """Most skies are as described. The grey's prior widens as far as the scene says else."""
+        """Most bands and skies are as described. A prior widens as far as the scene says else."""
+        bands = slice(Unknown.GREY)
+        self.sigmas[bands] = np.maximum(self.air.sigmas[bands], np.abs(unknowns[bands]) / 2)
         variance = variances[Unknown.GREY]
         precision = max(1 / variance - self.sigmas[Unknown.GREY] ** -2, 1e-6)  # of the scene alone
         seen = unknowns[Unknown.GREY] / variance / precision
         seen = max(seen, self.air.conditions.sky_view - 1)  # no sky is clearer than clear
-        spreads = _GREY_SIGMAS**2 + 1 / precision + _GREY_DOUBT**2
+        spreads = self._grey_sigmas**2 + 1 / precision + _GREY_DOUBT**2
         self.grey_sigma = float(np.hypot((precision + _GREY_SIGMAS[1] ** -2) ** -0.5, _GREY_DOUBT))
         chances = -(seen**2 / spreads + np.log(spreads)) / 2 + np.log([1, _ODDS_OF_GREY])
         chances = np.exp(chances - chances.max())
-        self.sigmas[Unknown.GREY] = np.average(_GREY_SIGMAS**-2, weights=chances) ** -0.5
+        self.sigmas[Unknown.GREY] = np.average(self._grey_sigmas**-2, weights=chances) ** -0.5

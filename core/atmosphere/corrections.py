@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..radiometry.bands import Bands
+from ..radiometry.planck import BandPlanck
 
 _BUMP_SPACING = 0.4  # µm
 _CONVICTION = 4.0  # the bands' worth of belief in a cause's usual size
@@ -22,6 +23,7 @@ class Cause(IntEnum):
     DEPTH = 2  # relative, of the path's absorption
     SKY = 3  # relative, of the sky's
     WARMTH = 4  # K, of the path
+    NEAR = 5  # the absorption, at the window's edges, of air that the calibration saw or missed
 
 
 class Size(NamedTuple):
@@ -35,17 +37,23 @@ class Size(NamedTuple):
 
 OF_MODEL = (
     Size(Cause.GAIN, 0.0015, 0.0005),
-    Size(Cause.OFFSET, 0.005, 0.0),
+    Size(Cause.OFFSET, 0.005, 0.005),
+    Size(Cause.NEAR, 0.02, 0.02),
     Size(Cause.DEPTH, 0.02, 0.02),
     Size(Cause.SKY, 0.02, 0.02),
 )
 # A table has no unknowns of its own, so these stand in for its water vapour and air temperature.
 OF_TABLE = (
-    *OF_MODEL[:2],
+    *OF_MODEL[:3],
     Size(Cause.DEPTH, 0.02, 0.02, 0.1),
     Size(Cause.SKY, 0.02, 0.02, 0.1),
     Size(Cause.WARMTH, 0.0, 0.0, 1.5),
 )
+
+
+def sky_temperature(planck: BandPlanck, sky: np.ndarray) -> float:
+    """Kelvin of the sky in its most opaque band, which is about that of the lowest air."""
+    return float(np.nan_to_num(planck.temperature(sky[:, None])).max().clip(250, 320))
 
 
 class Corrections:
@@ -56,8 +64,9 @@ class Corrections:
         knots = np.arange(centres.min(), centres.max() + _BUMP_SPACING, _BUMP_SPACING)
         bumps = np.exp(-(((centres[:, None] - knots) / _BUMP_SPACING) ** 2))
         shapes = np.eye(len(bands)), bumps, np.ones((len(bands), 1))
+        self._edges = (np.maximum((7.9 - centres) / 0.7, (centres - 13.3) / 0.9).clip(0, 1)) ** 2
         self._families = [
-            (cause, shape, sigma)
+            (cause, shape[:, shape.T @ self._edges > 0.01] if cause is Cause.NEAR else shape, sigma)
             for cause, *sigmas in sizes
             for shape, sigma in zip(shapes, sigmas)
             if sigma
@@ -73,7 +82,7 @@ class Corrections:
         clear, path, reflected = terms
         clear, none = clear.clip(1e-6, 1), np.zeros_like(path)
         sky = reflected / clear
-        kelvin = np.nan_to_num(self._planck.temperature(sky[:, None]), nan=200).max().clip(250, 320)
+        kelvin = sky_temperature(self._planck, sky)
         air = self._planck.radiance(kelvin)[:, 0]
         source = np.where(clear < 0.98, path / (1 - clear).clip(0.02), air)
         directions = {
@@ -81,6 +90,7 @@ class Corrections:
             Cause.OFFSET: [none, none + 1, none],
             Cause.DEPTH: clear * np.log(clear) * np.array([none + 1, -source, sky]),
             Cause.SKY: [none, none, reflected * (1 - sky / air).clip(0.2)],
+            Cause.NEAR: self._edges * np.array([-clear, air - path, -reflected]),
             Cause.WARMTH: [none, path * self._planck.slope(kelvin)[:, 0] / air, none],
         }
         parts = [
@@ -92,10 +102,10 @@ class Corrections:
         """Learn each family's size from fitted `values` and their `variances` (MacKay 1992)."""
         determined = (1 - variances / self.sigmas**2).clip(0, 1)
         relative = self.sigmas / self._scales[self._family]
-        squares = np.bincount(self._family, (values / relative) ** 2)
-        self._scales = np.sqrt(
-            (_CONVICTION * self._usual**2 + squares)
-            / (_CONVICTION + np.bincount(self._family, determined))
+        squares, counts = (
+            np.bincount(self._family, each, len(self._usual))
+            for each in ((values / relative) ** 2, determined)
         )
+        self._scales = np.sqrt((_CONVICTION * self._usual**2 + squares) / (_CONVICTION + counts))
         scales = self._scales[self._family]
         self.sigmas = np.sqrt((_TAILS * scales**2 + values**2 + variances) / (_TAILS + 1))

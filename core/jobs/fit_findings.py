@@ -33,7 +33,7 @@ def number_labels() -> dict[str, str]:
 
 
 class Finding(NamedTuple):
-    """A quantity with its sigma, and whether the scene, not just the prior, decided it."""
+    """A quantity with its sigma, and whether the data decided it."""
 
     label: str
     value: float
@@ -46,7 +46,7 @@ class Finding(NamedTuple):
 
 
 class Findings:
-    """`quantities` are named as in `number_labels`; there are none for a table. A hopeless fit raises."""
+    """`quantities` are those of `number_labels`; a table has none. A hopeless fit raises."""
 
     def __init__(self, model: AirModel, fit: AirFit) -> None:
         self.model, self.fit = model, fit
@@ -122,7 +122,8 @@ class Findings:
             lines += [
                 self._contradiction(model, reading) for reading in model.readings.contradicted
             ]
-            is_far = np.abs(fit.unknowns - model.centre) > _FARTHEST * model.air.sigmas
+            usual = np.maximum(model.sigmas, model.air.sigmas)
+            is_far = np.abs(fit.unknowns - model.centre) > _FARTHEST * usual
             if is_far.any() or not fit.settled or fit.unexplained > _POOR:
                 lines.append(
                     tr(
@@ -134,8 +135,8 @@ class Findings:
         elif fit.unexplained > _POOR:
             lines.append(
                 tr(
-                    "The atmosphere table does not fit this scene: {misfit:.2f} K of the spectra is "
-                    "unexplained. Leave ATMOSPHERE empty to fit the air instead."
+                    "The atmosphere table does not fit this scene: {misfit:.2f} K of the spectra "
+                    "is unexplained. Leave ATMOSPHERE empty to fit the air instead."
                 ).format(misfit=fit.unexplained)
             )
         return lines

@@ -170,7 +170,7 @@ def _likeliest_climate(conditions: Conditions, bands: Bands, radiance: np.ndarra
     """The one whose air is as warm as the scene's. It gives the profiles their shape."""
     band = bands.nearest(10.8)
     kelvin = bands.planck.select(slice(band, band + 1)).temperature(radiance[band].clip(0.1))
-    guess = conditions.air_temperature or np.percentile(kelvin, 20) + 2 - SURFACE_WARMTH
+    guess = conditions.air_temperature or np.median(kelvin) - SURFACE_WARMTH
     site = Conditions(ground_elevation=conditions.elevation)
     grounds = [site_profile(replace(site, climate=climate)).temperature[0] for climate in Climate]
     return Climate(int(np.abs(grounds - np.clip(guess, *AIR_LIMITS)).argmin()))

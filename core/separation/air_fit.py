@@ -81,7 +81,7 @@ class AirFitter:
         self._steps = 0
 
     def fit(self, radiance: np.ndarray, feedback: Feedback = LOGGING) -> AirFit:
-        """With too few bands for a fit, the result is the model as given, with its prior's errors."""
+        """With too few bands, the result is the model as given, with its prior's errors."""
         with ONE_THREAD:
             sample = self._channels.average(radiance)
             self._measure_noise(sample)
@@ -92,7 +92,7 @@ class AirFitter:
                 pixels = sample[:, unlike_pixels(sample, _PIXELS)].astype(float)
                 for number in range(_MOST_STEPS):
                     feedback.progress(number / _MOST_STEPS)
-                    self._linearise(anchored=number in (2, 7), with_slopes=number % 3 < 2)
+                    self._linearise(anchored=number in (2, 7), with_slopes=number == 1 or number % 3 == 0)
                     moved = self._step(pixels)
                     if number and self._steps > len(_ANNEALING) + 1 and moved < _SETTLED:
                         break
@@ -112,9 +112,9 @@ class AirFitter:
         terms = self._channels.average(self._model.terms(self._values[self._own]), axis=1)
         air = Air(self._channels.bands, terms.clip(1e-6), terms[..., :0], self._noise, 0.0)
         kelvin = Brightness(air)(sample - terms[1, :, None].astype(np.float32))
-        cool, self._usual = np.percentile(np.nan_to_num(kelvin, nan=200), [20, 50]).tolist()
+        self._usual = float(np.median(np.nan_to_num(kelvin, nan=200)))
         if self._can_fit:
-            self._values[self._own] = self._model.centre_on(cool)
+            self._values[self._own] = self._model.centre_on(self._usual)
         values, self._covariance = self._model.observed(
             self._values, self._covariance, self._values
         )
@@ -142,14 +142,14 @@ class AirFitter:
         noise = np.maximum(self._noise, looseness * self._floor)
         air = Air(self._channels.bands, self._terms, self._errors(noise), noise, self._usual)
         signal = (pixels - self._terms[1, :, None]).astype(np.float32)
-        found = Evidence(air, self._prior, _RUNG_STEP)(signal)
+        found = Evidence(air, self._prior, _RUNG_STEP)(signal, likeliest=True)
         known = np.flatnonzero(np.isfinite(found.misfit))
         if not known.size:
             raise np.linalg.LinAlgError("no pixel is brighter than the path")
         kinds = found.probability[:, known].argmax(axis=0)
-        kelvin = found.temperature[kinds, known].clip(150, 2000).astype(float)
+        kelvin = found.temperature[known].clip(150, 2000).astype(float)
         normal = normal_equations(pixels[:, known], air, self._prior, kinds, kelvin)
-        scatter = running_means(normal.scatter[:, None], int(30 / normal.pixels))[:, 0]
+        scatter = running_means(normal.scatter[:, None], int(12 / normal.pixels))[:, 0]
         self._noise = np.maximum(noise * np.sqrt(scatter), self._floor)
         self._residual = normal.residual
 

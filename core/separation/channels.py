@@ -35,7 +35,7 @@ class Channels:
             return values
         values = np.moveaxis(values, axis, 0)
         flat = product(self._mean, values.reshape(len(values), -1), values.dtype.type)
-        return np.moveaxis(flat.reshape(-1, *values.shape[1:]), 0, axis)
+        return np.moveaxis(flat.reshape(len(self._mean), *values.shape[1:]), 0, axis)
 
     def noise(self, of_bands: np.ndarray) -> np.ndarray:
         """One sigma of each channel, if the bands' noise is independent."""

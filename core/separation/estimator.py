@@ -8,14 +8,15 @@ import numpy as np
 
 from ..atmosphere.table import Atmosphere, Optics
 from .channels import Channels
-from .evidence import Air, Candidates, Evidence, padded_product
-from .prior import EmissivityPrior
+from .evidence import Air, Evidence, Weighed, padded_product
+from .prior import REFLECTOR, EmissivityPrior
 from .result import Quality, Separation, flags
 from .sums import band_sum
+from .window import METAL
 
 _RUNG_STEP = 1.5  # K
-REFLECTOR = 0.6  # a kind below this emissivity shows its surroundings as much as itself
 _DOUBTFUL, _HOPELESS = 3.0, 10.0  # K of sigma: flagged, and no-data
+_OF_MIRRORED_SKY = 0.5  # K at an emissivity of 0.5; a mirror sees one part of the sky alone
 _USUAL_MISFIT, _WORST_MISFIT = 2.0, 30.0
 _EMISSIVITY_SPREAD = 0.1  # of a band about the prior's mean, which decides where a band is blind
 _TYPICAL_EMISSIVITY = 0.95
@@ -55,15 +56,16 @@ class Estimator:
     def __call__(self, surface: np.ndarray, optics: Optics) -> Separation:
         """Separate surface-leaving radiance (bands, pixels)."""
         with np.errstate(all="ignore"):
-            found = self._candidates(surface, optics)
-            temperature = band_sum(found.probability * found.temperature)
-            spread = found.variance + (found.temperature - temperature) ** 2
-            sigma = np.sqrt(
-                band_sum(found.probability * spread) * (found.misfit / _USUAL_MISFIT).clip(1)
-            )
+            found = self._weighed(surface, optics)
+            temperature = found.temperature
+            sigma = np.sqrt(found.variance * (found.misfit / _USUAL_MISFIT).clip(1))
             expected = padded_product(self._means, found.probability)
             emissivity = self._emissivity(surface, optics, temperature, expected)
             is_reflector = band_sum(found.probability[self._is_reflector]) > 0.5
+            level = band_sum(emissivity) / np.float32(len(emissivity))
+            is_reflector |= level < METAL
+            mirrored = np.hypot(sigma, _OF_MIRRORED_SKY * (1 / level.clip(0.01) - 1))
+            sigma = np.where(level < METAL, mirrored, sigma)
             quality = flags(is_reflector, Quality.EMISSIVITY_RANGE)
             quality |= flags(sigma > _DOUBTFUL, Quality.LOW_CONTRAST)
             is_unexplained = ~(found.misfit < _WORST_MISFIT)
@@ -71,7 +73,7 @@ class Estimator:
             temperature[is_unexplained | (sigma > _HOPELESS)] = np.nan
         return Separation(temperature, quality, emissivity, sigma)
 
-    def as_shared(self, surface: np.ndarray, optics: Optics, temperature: np.ndarray) -> np.ndarray:
+    def _as_shared(self, surface: np.ndarray, optics: Optics, temperature: np.ndarray) -> np.ndarray:
         """What surfaces near `temperature` (K) would give under the shared sky and bands."""
         emissivity = self._emissivity(surface, optics, temperature, _TYPICAL_EMISSIVITY)
         change = self._optics.sky - optics.sky
@@ -87,14 +89,14 @@ class Estimator:
             return surface * self._optics.transmittance
         return padded_product(self._merger, surface)
 
-    def _candidates(self, surface: np.ndarray, optics: Optics) -> Candidates:
+    def _weighed(self, surface: np.ndarray, optics: Optics) -> Weighed:
         if not self._per_pixel:
             return self._evidence(self._signal(surface))
         guess = self._evidence.brightness(self._signal(surface)) + np.float32(1.5)
-        found = self._evidence(self._signal(self.as_shared(surface, optics, guess)))
-        temperature = band_sum(found.probability * found.temperature)
+        found = self._evidence(self._signal(self._as_shared(surface, optics, guess)))
+        temperature = found.temperature
         if (far := np.flatnonzero(np.abs(temperature - guess) > _FAR)).size:
-            moved = self.as_shared(surface[:, far], optics.at_pixels(far), temperature[far])
+            moved = self._as_shared(surface[:, far], optics.at_pixels(far), temperature[far])
             for name, values in vars(self._evidence(self._signal(moved))).items():
                 getattr(found, name)[..., far] = values
         return found

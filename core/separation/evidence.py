@@ -17,16 +17,15 @@ from ..linear import cholesky, leading_modes, product, solve
 from ..radiometry.bands import Bands
 from ..radiometry.planck import BandPlanck
 from .prior import BandPrior
-from .sums import band_sum
 
 TEMPERATURE_REACH = 25.0  # K; one sigma around a rung's temperature, which says next to nothing
 _TEMPERATURES = np.geomspace(150, 1800, 160)
 # No Gaussian can say that most surfaces come near one emissivity somewhere, wherever that is.
 _PEAK, _PEAK_SPREAD, _PEAK_GROUPS = 0.955, 0.04, 32
 _PEAKED = 0.83  # the least highest emissivity of a kind of which that is true
-_DIMENSIONS = 24  # in which the kinds are compared; the temperature uses every band
+_DIMENSIONS = 20  # in which the kinds are compared; the temperature uses every band
 _USUAL_SPREAD = 10.0  # K, of the surfaces in a scene
-_AT_ONCE = 384  # pixels; so few stay in the cache
+_AT_ONCE = 480  # pixels; so few stay in the cache
 _PADDING = 16  # BLAS rounds a last, partial run of columns in another way
 
 
@@ -51,10 +50,9 @@ class Air:
 
 
 @dataclass(frozen=True, eq=False)
-class Candidates:
-    """For each kind and pixel: its probability, its temperature (K) and that one's variance.
-
-    `misfit` (pixels,) is near 1 for a spectrum that the model explains.
+class Weighed:
+    """For each pixel: each kind's `probability` (kinds, pixels), and over all kinds the mean
+    `temperature` (K) and its `variance`. `misfit` is near 1 where the model explains the spectrum.
     """
 
     probability: np.ndarray
@@ -68,7 +66,7 @@ class _Rung:
     centre: np.ndarray  # (bands, 1), in sigmas of noise
     reducer: np.ndarray  # from the bands to the dimensions, then to each kind's temperature
     whitener: np.ndarray  # from the dimensions and a constant to (kinds · dimensions)
-    constants: np.ndarray  # (5, kinds): see `Evidence._rung`
+    constants: np.ndarray  # (7, kinds): see `Evidence._rung`
 
 
 class Brightness:
@@ -118,50 +116,63 @@ class Evidence:
         self._rungs: dict[int, _Rung] = {}
         self._lock = threading.Lock()
 
-    def __call__(self, signal: np.ndarray) -> Candidates:
-        """For at-sensor less path radiance (bands, pixels), as float32. NaN stays NaN."""
-        brightness = self.brightness(signal).clip(_TEMPERATURES[0], _TEMPERATURES[-1])
-        rungs = np.nan_to_num(np.rint(np.log(brightness) / self._step)).astype(np.int32)
-        order = np.argsort(rungs, kind="stable")
-        levels, starts = np.unique(rungs[order], return_index=True)
-        kinds = len(self._prior.weights)
-        found = np.full((3 * kinds + 1, len(order)), np.nan, np.float32)
-        for level, first, last in zip(levels.tolist(), starts, [*starts[1:], len(order)]):
-            for start in range(first, last if level else first, _AT_ONCE):
-                pixels = order[start : min(start + _AT_ONCE, last)]
-                padded = np.resize(pixels, -(-len(pixels) // _PADDING) * _PADDING)
-                weighed = self._weigh(self._rung_at(level), signal.take(padded, axis=1))
-                found[:, start : start + len(pixels)] = weighed[:, : len(pixels)]
-        places = np.empty_like(order)
-        places[order] = np.arange(len(order))
-        found = found.take(places, axis=1)
-        return Candidates(*np.split(found[:-1], 3), found[-1])
+    def __call__(self, signal: np.ndarray, likeliest: bool = False) -> Weighed:
+        """For at-sensor less path radiance (bands, pixels), as float32. NaN stays NaN.
 
-    def _weigh(self, rung: _Rung, signal: np.ndarray) -> np.ndarray:
+        With `likeliest`, the temperature is that of the likeliest kind alone.
+        """
+        brightness = self.brightness(signal).clip(_TEMPERATURES[0], _TEMPERATURES[-1])
+        rungs = np.nan_to_num(np.rint(np.log(brightness) / self._step)).astype(np.int16)
+        order = np.argsort(rungs, kind="stable")
+        levels, counts = np.unique(rungs, return_counts=True)
+        # The sorted pixels, each rung's padded with copies of the first.
+        padded = -(-counts // _PADDING) * _PADDING
+        starts = np.cumsum(padded) - padded
+        places = np.empty_like(order)
+        places[order] = np.arange(len(order)) + np.repeat(starts - counts.cumsum() + counts, counts)
+        pixels = np.zeros(padded.sum(), order.dtype)
+        pixels[places] = np.arange(len(order))
+        signal = signal.take(pixels, axis=1, mode="clip")
+        peaks = np.fmax(self._peak(signal), 0)
+        found = np.full((len(self._prior.weights) + 3, len(pixels)), np.nan, np.float32)
+        for level, first, last in zip(levels.tolist(), starts.tolist(), (starts + padded).tolist()):
+            for start in range(first, last if level else first, _AT_ONCE):
+                part = slice(start, min(start + _AT_ONCE, last))
+                rung = self._rung_at(level)
+                self._weigh(rung, signal[:, part], peaks[part], likeliest, found[:, part])
+        found = found.take(places, axis=1, mode="clip")
+        return Weighed(found[3:], found[0], found[1], found[2])
+
+    def _weigh(
+        self, rung: _Rung, signal: np.ndarray, peak: np.ndarray, likeliest: bool, out: np.ndarray
+    ) -> None:
+        """Fill `out` with temperature, variance, misfit and the probabilities."""
         start, offset, variance, handicap, expected, pull, weight = rung.constants[..., None]
-        peak = self._peak(signal)
-        signal *= self._scale
+        signal = signal * self._scale
         signal -= rung.centre
         reduced = product(rung.reducer, signal)
         size = len(reduced) - len(start)
         change = reduced[size:] + offset
         left = _squares(signal) - _squares(reduced[:size])
         reduced[size] = 1
-        distance = _squares(
-            product(rung.whitener, reduced[: size + 1]).reshape(-1, size, len(left))
-        )
-        temperature = start + change
-        lead = np.fmax(peak, 0) - temperature
+        whitened = product(rung.whitener, reduced[: size + 1])
+        distance = _squares(whitened.reshape(-1, size, len(left)))
+        # The step from the rung follows a straight line, which falls short by 1.7 % of its square.
+        bend = np.float32(0.017) * np.minimum(change * change, 100)
+        temperature = start + change + bend
+        lead = peak - temperature
         temperature += pull * lead
-        oddness = ((temperature - np.float32(self._air.usual)) / np.float32(_USUAL_SPREAD)) ** 2
         # Student's t with three degrees of freedom, so that a fire or snow is merely rare.
+        oddness = ((temperature - np.float32(self._air.usual)) / np.float32(_USUAL_SPREAD)) ** 2
         cost = (distance + weight * lead * lead) / 2 + handicap + 2 * np.log(1 + oddness / 3)
-        probability = np.exp((cost.min(axis=0) - cost).clip(-50))
-        probability /= band_sum(probability)
-        misfit = band_sum(probability * (distance + left) / expected)
-        # The step from the rung is taken along a straight line, which errs by 2 % of its square.
-        variance = variance + (np.float32(0.02) * change * change) ** 2
-        return np.vstack([probability, temperature, variance, misfit])
+        probability = np.exp(np.maximum(cost.min(axis=0) - cost, -50))
+        if likeliest:
+            probability = (probability == 1).astype(np.float32)
+        probability = np.divide(probability, probability.sum(axis=0), out=out[3:])
+        out[0] = (probability * temperature).sum(axis=0)
+        spread = variance + bend * bend + (temperature - out[0]) ** 2
+        out[1] = (probability * spread).sum(axis=0)
+        out[2] = (probability * (distance + left) / expected).sum(axis=0)
 
     def _rung_at(self, level: int) -> _Rung:
         if level not in self._rungs:
@@ -174,7 +185,8 @@ class Evidence:
         """Everything is in sigmas of the noise.
 
         The constants are each kind's temperature, the offset and variance of the change from it,
-        the cost of its weight and volume, and the squared distance that it should leave.
+        the cost of its weight and volume, the squared distance that it should leave, and the pull
+        and the weight of the temperature that the spectrum's peak suggests.
         """
         air, prior, count = self._air, self._prior, len(self._air.bands)
         kelvin = np.array([np.interp(brightness, curve, _TEMPERATURES) for curve in self._curves])
@@ -228,6 +240,8 @@ class Evidence:
 def padded_product(matrix: np.ndarray, pixels: np.ndarray) -> np.ndarray:
     """`matrix @ pixels` in float32, with a result for each pixel that no other pixel affects."""
     whole = pixels.shape[1] // _PADDING * _PADDING
+    if whole == pixels.shape[1]:
+        return product(matrix, pixels)
     rest = np.zeros((len(pixels), _PADDING), np.float32)
     rest[:, : pixels.shape[1] - whole] = pixels[:, whole:]
     both = np.hstack([product(matrix, pixels[:, :whole]), product(matrix, rest)])

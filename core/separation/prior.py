@@ -9,6 +9,7 @@ import numpy as np
 from ..linear import product
 from ..radiometry.bands import Bands
 
+REFLECTOR = 0.6  # a kind that stays below this emissivity mostly shows its surroundings
 # µm over which the variations that no library foresees stay alike: level, slope, features.
 SMOOTH_SCALES = (1e3, 3.0, 0.6, 0.12, 0.02)
 

@@ -10,12 +10,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..atmosphere.corrections import sky_temperature
 from ..linear import cholesky, inverse, product, solve
 from .evidence import TEMPERATURE_REACH, Air
-from .prior import BandPrior
+from .prior import REFLECTOR, BandPrior
 
-_SHARED = 0.5  # of a kind's covariance
+_SHARED = 2.0  # times a kind's covariance, since one material can lie far out in its tails
 _BROAD = 0.15  # µm; one sigma of what is smoother than the air's lines
+_AIR_MASS_SPREAD = 0.25
 _OUTLIER = 2.0  # times the median pixel's squared distance, beyond which a pixel counts less
 
 
@@ -43,8 +45,13 @@ def normal_equations(
     contrast, means = clear * blackbody - reflected, prior.means[kinds]
     errors = radiance.T - path - reflected - contrast * means
     warming = TEMPERATURE_REACH * clear * air.bands.planck.slope(temperature).T * means
+    # Metal mirrors one direction of the sky, through more or less air than a matt surface sees.
+    sky = reflected / clear
+    brightest = air.bands.planck.radiance(sky_temperature(air.bands.planck, sky))[:, 0]
+    through = (1 - sky / brightest).clip(1e-3, 1)
+    glint = _AIR_MASS_SPREAD * clear * brightest * through * np.log(through)
     pixels = [
-        _Pixel(prior.means[kind], prior.covariances[kind], air.noise, *own)
+        _Pixel(prior.means[kind], prior.covariances[kind], air.noise, glint, *own)
         for kind, *own in zip(kinds, blackbody, contrast, warming, errors)
     ]
     limit = _OUTLIER * max(float(np.median([pixel.distance for pixel in pixels])), count)
@@ -73,6 +80,7 @@ class _Pixel:
         mean: np.ndarray,
         spread: np.ndarray,
         noise: np.ndarray,
+        glint: np.ndarray,
         blackbody: np.ndarray,
         contrast: np.ndarray,
         warming: np.ndarray,
@@ -82,6 +90,8 @@ class _Pixel:
         self.contrast, self.error, self.weight = contrast, error, 1.0
         half = spread * contrast[:, None]
         covariance = half * contrast + warming * warming[:, None]
+        if mean.max() < REFLECTOR:
+            covariance += np.outer(glint * (1 - mean), glint * (1 - mean))
         covariance[np.diag_indices(len(noise))] += noise**2
         self.precision = inverse(covariance)
         self.leverage = np.einsum("ab,ab->b", self.precision, half)
@@ -107,7 +117,7 @@ def _group_system(pixels: list[_Pixel], smoother: np.ndarray) -> tuple[np.ndarra
     """The Hessian, gradient and weighted errors of one kind, its shared departure eliminated."""
     count = len(smoother)
     factor = cholesky(_SHARED * pixels[0].spread + 1e-10 * np.eye(count))
-    seen = sum(p.precision * p.contrast * p.contrast[:, None] for p in pixels)
+    seen = np.sum([p.precision * p.contrast * p.contrast[:, None] for p in pixels], axis=0)
     seen = np.eye(count) + product(factor.T, product(seen, factor, float), float)
     covariance = product(factor, solve(seen, factor.T), float)
     shared = covariance @ sum(p.contrast * (p.precision @ p.error) for p in pixels)
