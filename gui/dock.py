@@ -34,6 +34,7 @@ from .spectra import SpectraView
 
 _OUTPUTS = ("OUTPUT", "TEMPERATURE", "EMISSIVITY", "QUALITY")
 _TEMPORARY = "TEMPORARY_OUTPUT"
+_VAGUE = 0.4  # a relative sigma at which a fitted value is hardly better than a typical one
 _SAMPLE_HEIGHT = 500.0  # m; enough air for the water lines to show
 
 
@@ -53,6 +54,7 @@ class Dock(QgsDockWidget):
         self.form.changed.connect(self._changed)
         self.form.edited.connect(self._save)
         self.form.sample_button.clicked.connect(self.load_sample)
+        self.form.fit_button.clicked.connect(self.fit_water)
         self.run_button.clicked.connect(self.run)
         self.copy_button.clicked.connect(self.copy_command)
         self.cancel_button.clicked.connect(self.runner.cancel)
@@ -82,7 +84,8 @@ class Dock(QgsDockWidget):
         algorithm, layer = self.form.algorithm(), self.form.layer()
         folder = self.form.inputs["FOLDER"].value()
         outputs = self._destinations(Path(folder) if folder else None)
-        title = f"{layer.name()} – {METHODS.get(algorithm, tr('corrected'))}"
+        names = {**METHODS, "retrieve": tr("retrieved"), SINGLE_BAND: tr("corrected")}
+        title = f"{layer.name()} – {names[algorithm]}"
         self._save()
         self.runner.start(
             definition(algorithm),
@@ -120,6 +123,21 @@ class Dock(QgsDockWidget):
         skipped = {"TEMPERATURE": None, "EMISSIVITY": None}
         parameters = {**conditions, **skipped, "OUTPUT": _TEMPORARY}
         self.runner.start(definition("samplescene"), parameters, self._show_sample)
+
+    def fit_water(self) -> None:
+        """Set the water vapour from the cube, whatever it is set to now."""
+        parameters = {**self.form.parameters("fitatmosphere"), "OUTPUT": _TEMPORARY, "REPORT": None}
+        parameters.pop("WATER_VAPOUR", None)
+        done = partial(self._set_water, parameters["INPUT"])
+        self.runner.start(definition("fitatmosphere"), parameters, done)
+
+    def _set_water(self, layer: str, results: Results) -> None:
+        is_found = results["WATER_VAPOUR_SIGMA"] < _VAGUE * results["WATER_VAPOUR"]
+        if not is_found:
+            text = tr("The scene does not show the water vapour, so it is left as it was.")
+            say(self._bar, Qgis.MessageLevel.Warning, text)
+        elif layer == self.form.inputs["INPUT"].value():
+            self.form.inputs["WATER_VAPOUR"].set_value(round(results["WATER_VAPOUR"], 2))
 
     def _lay_out(self) -> None:
         scroll = QgsScrollArea()
@@ -194,6 +212,7 @@ class Dock(QgsDockWidget):
         self.progress.setVisible(is_busy)
         self.cancel_button.setVisible(is_busy)
         self.form.sample_button.setEnabled(not is_busy)
+        self.form.fit_button.setEnabled(not is_busy and self.form.layer() is not None)
         if not is_busy:
             self.progress.setValue(0)
 
@@ -204,7 +223,7 @@ class Dock(QgsDockWidget):
         """Temporary files, or names in `folder` that no earlier run has."""
         algorithm = self.form.algorithm()
         fields = definition(algorithm).destinationParameterDefinitions()
-        names = [field.name() for field in fields if field.name() in _OUTPUTS]
+        names = [f.name() for f in fields if f.name() in _OUTPUTS or f.createByDefault()]
         if folder is None:
             return dict.fromkeys(names, _TEMPORARY)
         stem = f"{Path(self.form.layer().source()).stem}_{algorithm}"

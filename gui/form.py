@@ -10,17 +10,23 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from ..algorithms.shared import compat
 from ..algorithms.shared.conditions import condition_fields
 from ..algorithms.shared.cube import sensor_titles
 from ..algorithms.shared.fields import Field
 from ..algorithms.shared.prefill import OF_THE_LAYER
-from ..core.i18n import tr
+from ..core.i18n import tr, untranslated
 from .inputs import Choice, File, Input, Number, RasterLayer, SlidingNumber, plain_label
 
-METHODS = {"nem": "NEM", "defilte": "DEFILTE", "artemiss": "ARTEMISS", "tes": "TES"}
+METHODS = {
+    "retrieve": untranslated("Recommended"),
+    "nem": "NEM",
+    "defilte": "DEFILTE",
+    "artemiss": "ARTEMISS",
+    "tes": "TES",
+}
 SINGLE_BAND = "singleband"
 # What each kind of view is described by.
 _VIEWS = {"down": ("HEIGHT", "VIEW_ANGLE"), "level": ("DISTANCE",), "raster": ("GEOMETRY",)}
@@ -109,6 +115,7 @@ class Form(QWidget):
         for name, row in self._rows.items():
             for widget in row:
                 widget.setVisible(name in shown)
+        self.fit_button.setVisible(not self.is_single_band())
         for group in (self._flight, self._air):
             group.setVisible("WATER_VAPOUR" in shown)
 
@@ -174,11 +181,19 @@ class Form(QWidget):
         self.water_offer = QLabel()
         self.water_offer.setWordWrap(True)
         self.water_offer.linkActivated.connect(water.box.clear)
-        self._add("WATER_VAPOUR", tr("Water vapour"), water, water.slider, self.water_offer)
+        self.fit_button = QToolButton()
+        self.fit_button.setText(tr("From the scene"))
+        beside = QWidget()
+        row = QHBoxLayout(beside)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(water.slider, 1)
+        row.addWidget(self.fit_button)
+        self._add("WATER_VAPOUR", tr("Water vapour"), water, beside, self.water_offer)
+        self.fit_button.setToolTip(tr("Set the water vapour to what the cube's spectra show"))
 
     def _build_retrieval(self) -> None:
         self._group(tr("Retrieval"))
-        methods = Choice(list(METHODS.values()), list(METHODS))
+        methods = Choice([tr(title) for title in METHODS.values()], list(METHODS))
         for index, method in enumerate(METHODS):
             about = definition(method).shortDescription()
             methods.box.setItemData(index, _tip(about), Qt.ItemDataRole.ToolTipRole)

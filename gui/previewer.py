@@ -42,6 +42,7 @@ class Previewer(QObject):
         self._is_active = self._shows_cold = False
         self._asked: tuple[str, dict[str, Any]] = ("", {})  # the algorithm and the scene
         self._threshold = 0.0
+        self._memory = previews.Memory()
         self._cold: ColdMap | None = None
         self._cold_scene: dict[str, Any] | None = None
         self._pixel: previews.Pixel | None = None
@@ -75,6 +76,8 @@ class Previewer(QObject):
         if threshold != self._threshold:
             self._threshold, self._shows_cold = threshold, True
         is_new, self._asked = (algorithm, scene) != self._asked, (algorithm, scene)
+        if is_new:
+            self._memory = previews.Memory()
         if self._is_active and (is_new or (self._needs_cold_map() and not self.worker.is_busy)):
             self.worker.request()
         self._draw_cold()
@@ -127,7 +130,8 @@ class Previewer(QObject):
         except TirkitError as error:
             self._show(previews.Detected(str(error), is_problem=True))
             return None
-        return partial(previews.preview, run, algorithm, self.marker.point, self._needs_cold_map())
+        wishes = self.marker.point, self._needs_cold_map(), self._memory
+        return partial(previews.preview, run, algorithm, *wishes)
 
     def _show(self, finding: object) -> None:
         if isinstance(finding, previews.Detected):
@@ -156,11 +160,11 @@ class Previewer(QObject):
     def _offer_water(self, water: previews.Water) -> None:
         control = self._form.inputs["WATER_VAPOUR"]
         control.rest_at(round(water.column, 2))
-        text = (
-            tr("From air temperature and humidity: {water} cm")
-            if water.is_from_humidity
-            else tr("Typical here: {water} cm")
-        ).format(water=self._form.locale().toString(water.column, "f", 2))
+        text = {
+            "climate": tr("Typical here: {water} cm"),
+            "humidity": tr("From air temperature and humidity: {water} cm"),
+            "scene": tr("Fitted to the scene: {water} cm"),
+        }[water.source].format(water=self._form.locale().toString(water.column, "f", 2))
         link = "" if control.value() is None else f' <a href="#use">{escape(tr("Use"))}</a>'
         self._form.water_offer.setText(f"<span>{escape(text)}</span>{link}")
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Optional
+from typing import Literal, Optional
 
 import numpy as np
 
-from ..algorithms.shared.atmosphere import read_scene
+from ..algorithms.shared.atmosphere import read_scene, read_views
 from ..algorithms.shared.conditions import read_conditions
 from ..algorithms.shared.cube import chosen_bands, read_cube
+from ..algorithms.shared.fit import read_fitted_scene
 from ..algorithms.shared.run import Run
 from ..algorithms.shared.temperature import read_map
 from ..algorithms.singleband import read_correction
@@ -23,14 +24,17 @@ from ..core.io.single_band import stated_band
 from ..core.io.temperature import TemperatureMap
 from ..core.jobs import probe
 from ..core.jobs.atmosphere import model_atmosphere, site_profile
+from ..core.jobs.fitted_scene import FittedScene
 from ..core.jobs.nem import nem_method
 from ..core.jobs.retrieval import Method
+from ..core.jobs.scene import Scene
 from ..core.jobs.smoothness import artemiss_method, defilte_method
 from ..core.jobs.tes import tes_method
 from ..core.radiometry.bands import Bands
 from .worker import Notes
 
 _METHODS: dict[str, Callable[..., Method]] = {
+    "retrieve": lambda scene, feedback: scene.estimator,
     "nem": nem_method,
     "defilte": defilte_method,
     "artemiss": artemiss_method,
@@ -54,7 +58,7 @@ class Water:
     """The water vapour (cm) that is used if none is given."""
 
     column: float
-    is_from_humidity: bool
+    source: Literal["climate", "humidity", "scene"]
 
 
 @dataclass(frozen=True)
@@ -82,17 +86,25 @@ class Problem:
     text: str
 
 
+@dataclass
+class Memory:
+    """A fit takes seconds, so it is kept with its warnings until the values change."""
+
+    fitted: tuple[FittedScene, list[str]] | None = None
+
+
 def preview(
-    run: Run, algorithm: str, point: Point, wants_cold_map: bool, notes: Notes
+    run: Run, algorithm: str, point: Point, wants_cold_map: bool, memory: Memory, notes: Notes
 ) -> Iterator[object]:
     """Yield the findings above and a `probe.ColdMap`, the quickest first."""
     run.feedback = notes
     with run:
         try:
             conditions = replace(read_conditions(run, needs_height=False), water_vapour=None)
-            yield Water(site_profile(conditions).water_column(), conditions.humidity is not None)
+            column = site_profile(conditions).water_column()
+            yield Water(column, "climate" if conditions.humidity is None else "humidity")
             if algorithm in _METHODS:
-                yield from _preview_cube(run, algorithm, point, wants_cold_map, notes)
+                yield from _preview_cube(run, algorithm, point, wants_cold_map, memory, notes)
             else:
                 yield from _preview_band(run, point, notes)
         except TirkitError as error:
@@ -130,11 +142,30 @@ def _describe_band(run: Run, mosaic: TemperatureMap) -> Detected:
     return Detected(f"{band}\n{tr('One band')} · {mosaic.unit.label}")
 
 
+def _fitted_scene(run: Run, memory: Memory, notes: Notes) -> FittedScene:
+    if memory.fitted is None:
+        memory.fitted = read_fitted_scene(run, notes), notes.warnings[:]
+        return memory.fitted[0]
+    scene, warnings = memory.fitted
+    cube, _, geometry, _ = read_views(run)
+    notes.warnings[:] = warnings
+    return scene.reopened(cube, geometry)
+
+
 def _preview_cube(
-    run: Run, algorithm: str, point: Point, wants_cold_map: bool, notes: Notes
+    run: Run, algorithm: str, point: Point, wants_cold_map: bool, memory: Memory, notes: Notes
 ) -> Iterator[object]:
-    scene = read_scene(run)
-    yield _describe_cube(scene.cube)
+    scene: Scene
+    if algorithm == "retrieve":
+        yield _describe_cube(read_cube(run))
+        notes.warnings.clear()  # the cube is read again
+        scene = fitted = _fitted_scene(run, memory, notes)
+        water = fitted.findings.quantities.get("WATER_VAPOUR")
+        if water and fitted.findings.fit.pixels:
+            yield Water(water.value, "scene")
+    else:
+        scene = read_scene(run)
+        yield _describe_cube(scene.cube)
     yield Air(scene.atmosphere, notes.warnings[:])
     if point is not None:
         method = _METHODS[algorithm](scene, feedback=notes)

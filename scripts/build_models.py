@@ -25,10 +25,42 @@ RETRIEVED = {
 CHECKED = {"RESIDUALS": untranslated("Residuals"), "REPORT": untranslated("Check report")}
 
 
+def retrieve() -> Chain:
+    chain = Chain(
+        "model_retrieve",
+        untranslated("Cube to temperature and minerals"),
+        untranslated("Fits the air to the scene, retrieves it, and maps its minerals."),
+        untranslated("Give the height and the ground elevation. The rest comes from the cube."),
+    )
+    chain.step(
+        "retrieve",
+        untranslated("Temperature and emissivity"),
+        asks=f"{CUBE} HEIGHT GROUND_ELEVATION TEMPERATURE_UNIT",
+        gives={
+            **RETRIEVED,
+            "UNCERTAINTY": untranslated("Uncertainty"),
+            "REPORT": untranslated("Atmosphere report"),
+        },
+    )
+    _map_minerals(chain, "retrieve")
+    return chain
+
+
+def _map_minerals(chain: Chain, retrieval: str) -> None:
+    chain.step(
+        "sam",
+        untranslated("Mineral map"),
+        asks="LIBRARY MATERIALS MEASURE MAX_ANGLE",
+        takes={"INPUT": f"{retrieval}:EMISSIVITY"},
+        gives={"CLASSES": untranslated("Materials"), "ABUNDANCE": untranslated("Abundance")},
+        defaults={"MEASURE": 1},
+    )
+
+
 def minerals() -> Chain:
     chain = Chain(
         "model_minerals",
-        untranslated("Cube to temperature and minerals"),
+        untranslated("NEM with known air, and minerals"),
         untranslated("Runs the built-in atmosphere, NEM with cold pixels, and the mineral map."),
         untranslated(
             "Give the height, the ground elevation and the water vapour. Cold-pixel processing "
@@ -49,14 +81,7 @@ def minerals() -> Chain:
         gives=RETRIEVED,
         defaults={"COLD_THRESHOLD": 0.8},
     )
-    chain.step(
-        "sam",
-        untranslated("Mineral map"),
-        asks="LIBRARY MATERIALS MEASURE MAX_ANGLE",
-        takes={"INPUT": "nem:EMISSIVITY"},
-        gives={"CLASSES": untranslated("Materials"), "ABUNDANCE": untranslated("Abundance")},
-        defaults={"MEASURE": 1},
-    )
+    _map_minerals(chain, "nem")
     return chain
 
 
@@ -216,7 +241,7 @@ def mosaic() -> Chain:
     return chain
 
 
-MODELS = (minerals, defilte, artemiss, vicarious, mosaic)
+MODELS = (retrieve, minerals, defilte, artemiss, vicarious, mosaic)
 
 
 def build(folder: Path) -> None:

@@ -24,16 +24,20 @@ from tirkit.core.io.prior import PRIOR_PATH, save_prior
 from tirkit.core.separation.prior import EmissivityPrior, matern
 
 # The spectra are sorted into steps of contrast (sigma in 7.6-13 µm), and each step into kinds.
-CONTRASTS, KINDS = (0.002, 0.004, 0.008, 0.016, 0.035, 0.07), (1, 2, 1, 2, 3, 3, 2)
+CONTRASTS, KINDS = (0.002, 0.004, 0.008, 0.016, 0.035, 0.07), (1, 2, 2, 4, 5, 5, 3)
 MODES, DRAWS = 20, 12_000
-LEAST_SOURCES = 8  # the effective number of spectra behind a kind, so that none can be read back
+LEAST_SOURCES = 6  # the effective number of spectra behind a kind, so that none can be read back
 LEAST_PEAK = 0.8  # below it, the reflectors take over
 CANOPIES, MIXTURES = 0.25, 0.45  # of the plants, and of all draws
 # The sigma at each of SMOOTH_SCALES: a floor, and a part in proportion to the kind's contrast.
 FLOOR = np.array([0.003, 0.0005, 0.0005, 0.0005, 0.0005])
 PER_CONTRAST = np.array([0.3, 0.2, 0.35, 0.15, 0.015])
 # Paints, oxides and bare metals: too few are measured to learn from, so they are grey at any level.
-REFLECTORS = (0.8, 0.68, 0.54, 0.41, 0.3, 0.2, 0.125, 0.065)
+# Each has its level, and the relative size of its features.
+REFLECTORS = (
+    *((level, 0.035) for level in (0.8, 0.68, 0.54, 0.41, 0.3, 0.19, 0.09)),
+    *((level, 0.006) for level in (0.82, 0.7)),
+)
 REFLECTOR_WEIGHT, WATER_WEIGHT, STRANGER_WEIGHT = 0.003, 0.04, 0.004
 
 
@@ -118,9 +122,9 @@ def reasoned_kinds(wavelength: np.ndarray, everything: Kind) -> list[Kind]:
     # Waves and oblique views make water reflect more, with the same shape.
     waves = np.vstack([0.25 * (1 - spectrum), none[1:]])
     kinds = [Kind(WATER_WEIGHT, spectrum - 0.001, waves, FLOOR[:, None] + none[0])]
-    for level in REFLECTORS:
+    for level, features in REFLECTORS:
         sigmas = np.array([0.017 + 0.08 * min(level, 0.6), 0, 0, 0, 0.0007])
-        sigmas[1:4] = np.array([0.07, 0.035, 0.007]) * level
+        sigmas[1:4] = np.array([2, 1, 0.2]) * features * level
         kinds.append(Kind(REFLECTOR_WEIGHT, none[0] + level, none, sigmas[:, None] + none[0]))
     wide = np.array([0.05, 0.04, 0.05, 0.03, 0.004])
     return [

@@ -45,7 +45,12 @@ def main(folder: Path) -> None:
     )
     print(f"  temperature RMSE {np.sqrt(np.mean(error[~metal] ** 2)):.2f} K")
     print(f"  emissivity RMSE  {emissivity_rmse:.3f}")
-    print(f"The metal roofs are off by {error[metal].mean():.0f} K: NEM cannot measure metal.")
+    covered = np.abs(error) < 2 * read(folder / "uncertainty.tif")[0]
+    print(f"  within two sigma {covered[~metal].mean():.0%}")
+    flagged = read(folder / "quality.tif")[0] > 0
+    print(
+        f"Flagged: {flagged[metal].mean():.0%} of metal, {flagged[~metal].mean():.1%} of the rest"
+    )
     print(f"\nResults: {folder}\nPicture: {draw(folder, temperature, error, emissivity)}")
 
 

@@ -59,6 +59,7 @@ def show_dock(is_dark: bool) -> None:
     dock.form.sample_button.click()
     settle(dock)
     canvas.zoomToFullExtent()
+    inputs["METHOD"].set_value("nem")
     if is_dark:
         inputs["COLD_THRESHOLD"].set_value(0.8)
         save(window, "dock-cold-pixels")
@@ -72,6 +73,8 @@ def show_dock(is_dark: bool) -> None:
         settle(dock)
         save(dock.spectra, name)
     dock.spectra.comparison.box.setCurrentIndex(0)
+    inputs["METHOD"].set_value("retrieve")
+    inputs["WATER_VAPOUR"].set_value(None)
     click_scene(dock, *QUARTZ)
     dock.run_button.click()
     settle(dock)
@@ -105,7 +108,7 @@ def main() -> None:
     is_dark = QgsSettings().value("UI/UITheme") != "default"
     show_dock(is_dark)
     if not is_dark:
-        show_model("model_minerals", IMAGES, "model")
+        show_model("model_retrieve", IMAGES, "model")
         if folder := os.environ.get("TIRKIT_DIALOGS"):
             show_dialogs(Path(folder))
 

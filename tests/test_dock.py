@@ -69,6 +69,7 @@ def dock(provider, canvas, bar, monkeypatch):
 
 
 def load(dock, path, **values):
+    values.setdefault("METHOD", "nem")
     layer = QgsProject.instance().addMapLayer(QgsRasterLayer(str(path), Path(path).stem))
     fill(dock, INPUT=layer.id(), **values)
     return layer
@@ -113,12 +114,29 @@ def test_two_clicks_lead_from_nothing_to_a_right_and_styled_map(dock, bar, run):
     assert "Specim OWL" in dock.form.detected.text()
     assert "W/(m² sr µm)" in dock.form.detected.text()
     results = press_run(dock)
-    assert list(results) == ["Temperature", "Emissivity", "Quality"]
+    assert list(results) == ["Temperature", "Emissivity", "Quality", "Uncertainty"]
     truth = read(run("samplescene", HEIGHT=500)["TEMPERATURE"])
-    assert np.median(np.abs(read(results["Temperature"]) - truth)) < 0.5
+    assert np.median(np.abs(read(results["Temperature"]) - truth)) < 0.3
     (layer,) = QgsProject.instance().mapLayersByName("Temperature")
     assert layer.renderer().type() == "singlebandpseudocolor"
     assert dock.form.layer().name() == "Sample scene"
+
+
+def test_the_button_sets_the_water_vapour_from_the_scene(dock, sample):
+    load(dock, sample["OUTPUT"], HEIGHT=1000, WATER_VAPOUR=0.5)
+    dock.form.fit_button.click()
+    settle(dock)
+    assert dock.form.values()["WATER_VAPOUR"] == pytest.approx(2, rel=0.1)
+
+
+def test_the_default_method_fits_once_and_previews_what_it_writes(dock, sample, monkeypatch):
+    load(dock, sample["OUTPUT"], METHOD=None, HEIGHT=1000)
+    assert dock.form.algorithm() == "retrieve"
+    assert "Fitted to the scene" in dock.form.water_offer.text()
+    monkeypatch.setattr(previews, "read_fitted_scene", None)
+    pick(dock, 9, 38)
+    written = read(press_run(dock)["Temperature"])[9, 38]
+    assert dock.previewer._pixel.retrieval.temperature - 273.15 == pytest.approx(written, abs=1e-4)
 
 
 def test_fits_320_pixels_with_every_group_open(dock, sample):

@@ -17,7 +17,8 @@ from .profile import Profile, saturation_pressure
 from .transfer import AirColumn
 
 REFERENCE_TEMPERATURE = 300.0
-_LEVELS = np.array([0.0, 300, 1000, 2000, 4000, 8000, 12_000])  # m above the ground
+_LEVELS = np.array([0.0, 300, 1000, 2000, 4000, 8000, 13_000, 19_000])  # m above the ground
+_TROPOSPHERE, _OZONE_LAYER = 12_000.0, 22_000.0  # m
 _GROUND_LAYER = 100.0  # m
 _STRATA = np.array([0, 0.45, 0.75, 0.9, 0.97])  # of the samples in a bin, from clear to opaque
 _BIN_WIDTHS = (0.4, 1.0)  # cm⁻¹, the least and the most
@@ -33,19 +34,19 @@ class Unknown(IntEnum):
     GREY = 3  # the share of the surroundings that is not clear sky, beyond what was given
     GREY_WARMTH = 4  # K above the air
     AIR_MASS = 5  # K, through the troposphere and at the same relative humidity
-    HUMIDITY = 6  # ln of a factor, as are the next three
+    HUMIDITY = 6  # ln of a factor, as are the next four
     OZONE = 7
-    CONTINUUM = 8
-    HAZE = 9
-    STRATOSPHERE = 10  # K
-    WARM_LAYERS = 11  # K, in the ground layer and around each inner one of _LEVELS
-    MOIST_LAYERS = 17  # ln of a factor, likewise
+    LOW_OZONE = 8  # below the ozone layer
+    CONTINUUM = 9
+    HAZE = 10
+    STRATOSPHERE = 11  # K
+    WARM_LAYERS = 12  # K, in the ground layer and around each inner one of _LEVELS
+    MOIST_LAYERS = 19  # ln of a factor, likewise but for the highest
 
 
-_LAYERS = Unknown.MOIST_LAYERS - Unknown.WARM_LAYERS
 _SIGMAS = np.r_[
-    [0.25, 0.08, 0.12, 0.35, 12, 14, 0.6, 0.3, 0.12, 0.8, 6],
-    [1.5, 1.5, 2, 2.5, 3, 4],
+    [0.25, 0.08, 0.12, 0.35, 12, 14, 0.6, 0.25, 0.5, 0.12, 0.8, 6],
+    [1.5, 1.5, 2, 2.5, 3, 4, 6],
     [0.15, 0.2, 0.25, 0.3, 0.4, 0.5],
 ]
 
@@ -68,6 +69,8 @@ class AdjustableAir:
             self.sigmas[: Unknown.GREY] /= 10
         self._thin, self._bins = _thinned(table, bands)
         self._offset = np.zeros((3, len(bands)))
+        self._divisors = np.ones((3, len(bands)))
+        self._divisors[0] = bands.planck.radiance(REFERENCE_TEMPERATURE)[:, 0]
         self._fine = lru_cache(maxsize=2)(self._thin_spectra)
         self._response = lru_cache(maxsize=4)(self._bin_response)
 
@@ -75,22 +78,23 @@ class AdjustableAir:
         """The air that `unknowns` describe."""
         air = self._air
         height = air.altitude - air.altitude[0]
-        low = np.clip((_LEVELS[-1] - height) / 4000, 0, 1)
+        low = np.clip((_TROPOSPHERE - height) / 4000, 0, 1)
 
-        def layered(first: int) -> np.ndarray:
-            ground, *inner = unknowns[first : first + _LAYERS]
-            aloft = np.interp(height, _LEVELS, [0, *inner, 0])
-            return ground * np.exp(-height / _GROUND_LAYER) + aloft
+        def layered(changes: np.ndarray) -> np.ndarray:
+            aloft = np.interp(height, _LEVELS[: len(changes) + 1], [0, *changes[1:], 0])
+            return changes[0] * np.exp(-height / _GROUND_LAYER) + aloft
 
+        warm, moist = np.split(unknowns, [Unknown.WARM_LAYERS, Unknown.MOIST_LAYERS])[1:]
+        below = np.clip((_OZONE_LAYER - air.altitude) / 8000, 0, 1)
         mass = air.temperature + low * unknowns[Unknown.AIR_MASS]
-        moisture = np.exp(low * unknowns[Unknown.HUMIDITY] + layered(Unknown.MOIST_LAYERS))
+        moisture = np.exp(low * unknowns[Unknown.HUMIDITY] + layered(moist))
         moisture *= saturation_pressure(mass) / saturation_pressure(air.temperature)
-        change = layered(Unknown.WARM_LAYERS) + (1 - low) * unknowns[Unknown.STRATOSPHERE]
+        change = layered(warm) + (1 - low) * unknowns[Unknown.STRATOSPHERE]
         return replace(
             air,
             temperature=mass + change,
             water=np.minimum(air.water * moisture, 0.15),
-            ozone=air.ozone * np.exp(unknowns[Unknown.OZONE]),
+            ozone=air.ozone * np.exp(unknowns[Unknown.OZONE] + below * unknowns[Unknown.LOW_OZONE]),
         )
 
     def real_bands(self, unknowns: np.ndarray) -> tuple[np.ndarray, float]:
@@ -104,7 +108,10 @@ class AdjustableAir:
 
     def terms(self, unknowns: np.ndarray) -> np.ndarray:
         """For the bands as they really are, with Planck's law left that of the labelled ones."""
-        return self._in_bands(self._fine(tuple(unknowns[Unknown.AIR_MASS :])), unknowns)
+        sums = self._fine(tuple(unknowns[Unknown.AIR_MASS :]))
+        spectra = self._integrands(self._bins.wavelength, sums, unknowns)
+        averages = product(spectra, self._response(tuple(unknowns[: Unknown.GREY])), float)
+        return averages / self._divisors + self._offset
 
     def slopes(self, unknowns: np.ndarray) -> np.ndarray:
         """The derivatives (3, bands, unknowns) of `terms`."""
@@ -114,9 +121,10 @@ class AdjustableAir:
 
     def anchor(self, unknowns: np.ndarray) -> None:
         """Make `terms` exact for these unknowns, and so nearly exact around them."""
-        spectra = self._spectra(self._table, unknowns)[:, ::-1]
-        exact = np.add.reduceat(spectra[:, self._bins.span], self._bins.starts, axis=1)
-        self._offset = self._in_bands(exact, unknowns) - self.terms(unknowns)
+        wavelength = 1e4 / self._table.wavenumber[::-1]
+        spectra = self._integrands(wavelength, self._spectra(self._table, unknowns), unknowns)
+        averages = self.bands.moved(*self.real_bands(unknowns)).convolve(wavelength, spectra)
+        self._offset += averages / self._divisors - self.terms(unknowns)
 
     def column(self, unknowns: np.ndarray, table: AbsorptionTable | None = None) -> AirColumn:
         """The absorbing layers that `unknowns` describe, by default at full resolution."""
@@ -144,16 +152,16 @@ class AdjustableAir:
         response = np.where(response > 1e-6, response, 0) * wavelength**2
         return (response / (response.sum(axis=1, keepdims=True) + 1e-30)).T / self._bins.size
 
-    def _in_bands(self, sums: np.ndarray, unknowns: np.ndarray) -> np.ndarray:
-        clear, path, sky = sums
+    def _integrands(
+        self, wavelength: np.ndarray, spectra: np.ndarray, unknowns: np.ndarray
+    ) -> np.ndarray:
+        """Of `_spectra`, what the bands average to τ·B(300 K), Lp and τ·Ld."""
+        clear, path, sky = spectra
         grey = 1 - self.conditions.sky_view + unknowns[Unknown.GREY]
         warmth = unknowns[[Unknown.AIR_MASS, Unknown.WARM_LAYERS, Unknown.GREY_WARMTH]].sum()
         kelvin = np.array([[REFERENCE_TEMPERATURE], [self._air.temperature[0] + warmth]])
-        emitted, walls = clear * blackbody_radiance(self._bins.wavelength, kelvin)
-        spectra = np.array([emitted, path, (1 - grey) * sky + grey * walls])
-        terms = product(spectra, self._response(tuple(unknowns[: Unknown.GREY])), float)
-        terms[0] /= self.bands.planck.radiance(REFERENCE_TEMPERATURE)[:, 0]
-        return terms + self._offset
+        emitted, walls = clear * blackbody_radiance(wavelength, kelvin)
+        return np.array([emitted, path, (1 - grey) * sky + grey * walls])
 
 
 class _Bins:

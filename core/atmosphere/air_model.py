@@ -69,7 +69,8 @@ class FreeAir(AirModel):
 
     def __init__(self, air: AdjustableAir) -> None:
         self.air, self.bands, self.readings = air, air.bands, Readings(air)
-        self.centre, self.longest_steps = np.zeros_like(air.sigmas), air.sigmas
+        self.centre, self.longest_steps = np.zeros_like(air.sigmas), air.sigmas.copy()
+        self.longest_steps[: Unknown.GREY] = 0.3
         self.sigmas = air.sigmas.copy()
         self._grey_sigmas = _GREY_SIGMAS.copy()
         if air.conditions.distance:
@@ -88,6 +89,8 @@ class FreeAir(AirModel):
     def centre_on(self, usual: float) -> np.ndarray:
         ground = self.air.profile(0 * self.centre).temperature[0]
         self.centre[Unknown.AIR_MASS] = np.clip(usual - SURFACE_WARMTH, *AIR_LIMITS) - ground
+        # Free from the start, the grey would take up every early misfit, and stay.
+        self.sigmas[Unknown.GREY] = _GREY_SIGMAS[0]
         self.centre[Unknown.HUMIDITY] = self.readings.usual_humidity()
         return self.centre
 

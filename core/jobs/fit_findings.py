@@ -17,7 +17,9 @@ from ..separation.air_fit import AirFit
 
 _UNDETERMINED = 0.6  # of the prior's sigma
 # Kelvin of brightness temperature, RMS over the clear bands, that the model cannot explain.
-_POOR, _HOPELESS = 0.35, 2.0
+_USUAL, _POOR, _HOPELESS = 0.2, 0.4, 1.3
+_LOUDEST_NOISE = 1.0  # W/(m² sr µm), or 6 K
+_WIDEST = 2.5
 _FARTHEST = 4.0  # prior sigmas
 
 
@@ -51,7 +53,12 @@ class Findings:
     def __init__(self, model: AirModel, fit: AirFit) -> None:
         self.model, self.fit = model, fit
         self.quantities = _quantities(model, fit) if isinstance(model, FreeAir) else {}
-        if fit.unexplained > _HOPELESS and not model.is_fixed:
+        is_noise = fit.measured is not None and np.median(fit.measured) > _LOUDEST_NOISE
+        if (
+            fit.pixels
+            and not model.is_fixed
+            and (fit.unexplained > _HOPELESS or is_noise or self._lacks_lines)
+        ):
             raise self.no_fit()
 
     @staticmethod
@@ -64,6 +71,20 @@ class Findings:
                 "height (HEIGHT)."
             )
         )
+
+    @property
+    def _lacks_lines(self) -> bool:
+        """Where a spectrum has none of the air's lines, the fit blurs them with wide bands.
+
+        Bands that really are so wide show their lines, and so have a small sigma.
+        """
+        found = self.quantities["BAND_WIDENING"]
+        return found.value > _WIDEST or (found.value > 1.5 and found.sigma > 0.12 * found.value)
+
+    @property
+    def doubt(self) -> float:
+        """Kelvin to add to each sigma. Air that misses the spectra misses the temperature too."""
+        return 3 * max(self.fit.unexplained - _USUAL, 0) if self.fit.pixels else 0.0
 
     def numbers(self) -> dict[str, float | None]:
         """Each quantity by its name, and its sigma by the name with _SIGMA."""
@@ -132,7 +153,7 @@ class Findings:
                         "calibration. The true error can exceed the uncertainty."
                     ).format(misfit=fit.unexplained)
                 )
-        elif fit.unexplained > _POOR:
+        elif fit.pixels and fit.unexplained > _POOR:
             lines.append(
                 tr(
                     "The atmosphere table does not fit this scene: {misfit:.2f} K of the spectra "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -31,6 +32,7 @@ from .retrieval import no_whole_pixel, require_sky
 from .scene import Scene, all_opaque
 
 _ENOUGH = ((32, 12_000), (256, 1000))  # rows read, and pixels with data among them
+_ROUNDS = 3  # of bringing the pixels to the mean view, which needs the air, and fitting the air
 _PER_ROW = 400
 _GOLDEN = (5**0.5 - 1) / 2  # its multiples spread most evenly
 _LEAST_WATER, _LEAST_HUMIDITY = 0.02, 1.0  # cm and %; no factor makes drier air moist
@@ -74,10 +76,13 @@ class FittedScene(Scene):
                 views.tabulate(np.flatnonzero(seen)[chosen], column, shift[chosen], widening, mean)
 
         try:
-            fit = fitter.fit(radiance, feedback.part(0, 0.6 if views else 1))
-            if views and fit.pixels:
-                tabulate(views, np.ones(seen.sum(), bool))
-                fit = fitter.fit(_at_mean_view(pieces, views, fit.air), feedback.part(0.6, 1))
+            fit = fitter.guess(radiance)
+            rounds = (_ROUNDS if views else 1) * fitter.can_fit
+            for done in range(rounds):
+                if views:
+                    tabulate(views, np.ones(seen.sum(), bool))
+                    radiance = _at_mean_view(pieces, views, fit.air)
+                fit = fitter.fit(radiance, feedback.part(done / rounds, (done + 1) / rounds))
         except np.linalg.LinAlgError:
             raise Findings.no_fit() from None
         self.findings = Findings(model, fit)
@@ -87,11 +92,21 @@ class FittedScene(Scene):
         super().__init__(cube, self.table, feedback)
         known = fit.air.select(self.usable[seen])
         self._optics = atmosphere_of(known).optics()
-        self.estimator = Estimator(known, emissivity_prior(), per_pixel=views is not None)
+        self.estimator = Estimator(
+            known, emissivity_prior(), views is not None, self.findings.doubt
+        )
         if views:
             tabulate(views, self.usable[seen])
             self.sources += extra
             self.metadata.update(views.metadata)
+
+    def reopened(self, cube: Cube, geometry: Raster | None = None) -> FittedScene:
+        """The same fit, for the same files after they were closed and opened again."""
+        scene = copy.copy(self)
+        scene.cube, scene.sources = cube, [cube.raster.select(np.flatnonzero(self.usable))]
+        if self._views and geometry:
+            scene.sources.append(self._views.aligned(geometry))
+        return scene
 
     def optics(self, piece: Piece) -> Optics:
         return self._optics if self._views is None else self._views.optics(piece)

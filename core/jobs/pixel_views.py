@@ -60,8 +60,8 @@ class PixelViews:
     ) -> None:
         self.grid, self._feedback = cube.raster.grid, feedback.part(0, 0)
         self._smile = None if smile is None else _fitted(smile, cube, geometry is not None)
-        self._geometry = None if geometry is None else self._aligned(geometry, conditions)
         self.conditions, self.bands = conditions, cube.bands
+        self._geometry = None if geometry is None else self.aligned(geometry)
         self.sources: list[Source] = []
         self.metadata: dict[str, str] = {}
         self._views: Views | None = None
@@ -88,7 +88,7 @@ class PixelViews:
         """
         bands, smile = self.bands.select(usable), self._smile and self._smile.select(usable)
         self._planck = bands.planck.single_precision()
-        real: Bands | Smile = bands
+        real: Bands | Smile = bands.moved(shift, widening)
         if smile:
             law = smile.planck().single_precision()
             # Unless the cube is rectified, nearly all pieces have the same detector columns.
@@ -96,8 +96,6 @@ class PixelViews:
                 lambda columns: law.at_columns(np.frombuffer(columns, np.int64))
             )
             real = Smile(smile.centres + np.reshape(shift, (-1, 1)), smile.widths * widening)
-        elif not bands.responses:
-            real = Bands(bands.centres + shift, bands.widths * widening)
         spectra = Spectra.of(column, self.conditions)
         if self._geometry is None:
             terms = _band_terms(real, spectra.wavelength, spectra.integrands()[:, None])[:, :, 0]
@@ -131,7 +129,8 @@ class PixelViews:
             planck = self._planck_at(column.astype(np.int64).tobytes())
         return Optics(transmittance, path_radiance, sky, planck)
 
-    def _aligned(self, geometry: Raster, conditions: Conditions) -> Source:
+    def aligned(self, geometry: Raster) -> Source:
+        """The bands of `geometry` that are needed, on the cube's grid."""
         needed = 4 if self._smile else 3
         if geometry.quantity not in ("", Quantity.GEOMETRY) or not needed <= geometry.count <= 4:
             raise InputError(
@@ -140,7 +139,7 @@ class PixelViews:
                     "and detector column. Make one with the View geometry algorithm."
                 ).format(name=geometry.name)
             )
-        if conditions.distance is not None:
+        if self.conditions.distance is not None:
             raise InputError(tr("A horizontal view has no view geometry. Leave one of them empty."))
         return on_grid(geometry.select(range(needed)), self.grid, "near")
 

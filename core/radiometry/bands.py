@@ -87,6 +87,15 @@ class Bands:
         responses = self.responses and tuple(self.responses[i] for i in index)
         return Bands(self.centres[index], self.widths[index], responses)
 
+    def moved(self, shift: np.ndarray | float, widening: float = 1.0) -> Bands:
+        """The bands shifted by `shift` (µm), and widened about their centres by a factor."""
+        centres = self.centres + shift
+        responses = self.responses and tuple(
+            Response(new + (curve.wavelength - old) * widening, curve.value)
+            for curve, old, new in zip(self.responses, self.centres, centres)
+        )
+        return Bands(centres, self.widths * widening, responses)
+
     def nearest(self, wavelength: float) -> int:
         """Index of the band closest to `wavelength` (µm)."""
         return int(np.abs(self.centres - wavelength).argmin())

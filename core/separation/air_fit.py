@@ -71,7 +71,7 @@ class AirFitter:
 
     def __init__(self, model: AirModel, prior: EmissivityPrior) -> None:
         self._model, self._channels = model, Channels(model.bands)
-        self._can_fit = fine_enough(model.bands.centres)
+        self.can_fit = fine_enough(model.bands.centres)
         self._prior = prior.for_bands(self._channels.bands)
         self._corrections = Corrections(self._channels.bands, model.correction_sizes)
         self._own = slice(len(model.sigmas))
@@ -80,23 +80,33 @@ class AirFitter:
         self._residual = np.zeros(len(self._channels))
         self._steps = 0
 
-    def fit(self, radiance: np.ndarray, feedback: Feedback = LOGGING) -> AirFit:
-        """With too few bands, the result is the model as given, with its prior's errors."""
+    def guess(self, radiance: np.ndarray) -> AirFit:
+        """The air before any fit, with the errors of its prior. Call this first.
+
+        With too few bands to fit, it is the model as it was given.
+        """
         with ONE_THREAD:
             sample = self._channels.average(radiance)
             self._measure_noise(sample)
-            if not self._steps:
-                self._start(sample)
-            moved, pixels = 0.0, sample[:, :0]
-            if self._can_fit:
-                pixels = sample[:, unlike_pixels(sample, _PIXELS)].astype(float)
-                for number in range(_MOST_STEPS):
-                    feedback.progress(number / _MOST_STEPS)
-                    self._linearise(anchored=number in (2, 7), with_slopes=number == 1 or number % 3 == 0)
-                    moved = self._step(pixels)
-                    if number and self._steps > len(_ANNEALING) + 1 and moved < _SETTLED:
-                        break
-            self._linearise(anchored=True, with_slopes=not self._can_fit)
+            self._start(sample)
+            self._linearise(anchored=True, with_slopes=True)
+            return self._result(0, settled=True)
+
+    def fit(self, radiance: np.ndarray, feedback: Feedback = LOGGING) -> AirFit:
+        """Only if `can_fit`."""
+        with ONE_THREAD:
+            sample = self._channels.average(radiance)
+            self._measure_noise(sample)
+            pixels = sample[:, unlike_pixels(sample, _PIXELS)].astype(float)
+            for number in range(1, _MOST_STEPS + 1):
+                feedback.progress((number - 1) / _MOST_STEPS)
+                moved = self._step(pixels)
+                is_last = number > 1 and self._steps > len(_ANNEALING) + 1 and moved < _SETTLED
+                is_last |= number == _MOST_STEPS
+                with_slopes = not is_last and (number == 1 or number % 3 == 0)
+                self._linearise(anchored=is_last or number % 4 == 2, with_slopes=with_slopes)
+                if is_last:
+                    break
             return self._result(pixels.shape[1], moved < _RESTLESS)
 
     @property
@@ -106,19 +116,20 @@ class AirFitter:
     def _measure_noise(self, sample: np.ndarray) -> None:
         self._measured = measured_noise(sample)
         floor = np.full(len(sample), _USUAL_NOISE[0]) if self._measured is None else self._measured
-        self._noise = self._floor = floor if self._can_fit else floor.clip(max=_USUAL_NOISE[1])
+        self._noise = self._floor = floor if self.can_fit else floor.clip(max=_USUAL_NOISE[1])
 
     def _start(self, sample: np.ndarray) -> None:
         terms = self._channels.average(self._model.terms(self._values[self._own]), axis=1)
         air = Air(self._channels.bands, terms.clip(1e-6), terms[..., :0], self._noise, 0.0)
         kelvin = Brightness(air)(sample - terms[1, :, None].astype(np.float32))
         self._usual = float(np.median(np.nan_to_num(kelvin, nan=200)))
-        if self._can_fit:
+        if self.can_fit:
             self._values[self._own] = self._model.centre_on(self._usual)
+            self._covariance = np.diag(self._sigmas**2)
         values, self._covariance = self._model.observed(
             self._values, self._covariance, self._values
         )
-        if self._can_fit:
+        if self.can_fit:
             self._values = values
 
     def _linearise(self, anchored: bool, with_slopes: bool) -> None:

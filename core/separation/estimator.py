@@ -8,10 +8,10 @@ import numpy as np
 
 from ..atmosphere.table import Atmosphere, Optics
 from .channels import Channels
-from .evidence import Air, Evidence, Weighed, padded_product
+from .evidence import Air, Evidence, Weighed
 from .prior import REFLECTOR, EmissivityPrior
 from .result import Quality, Separation, flags
-from .sums import band_sum
+from .sums import band_sum, pixel_product
 from .window import METAL
 
 _RUNG_STEP = 1.5  # K
@@ -20,6 +20,9 @@ _OF_MIRRORED_SKY = 0.5  # K at an emissivity of 0.5; a mirror sees one part of t
 _USUAL_MISFIT, _WORST_MISFIT = 2.0, 30.0
 _EMISSIVITY_SPREAD = 0.1  # of a band about the prior's mean, which decides where a band is blind
 _TYPICAL_EMISSIVITY = 0.95
+# K per unit by which a typical band's transmittance differs from that of the mean view. Only the
+# mean view is fitted, and it says little of how the air is layered.
+_OF_OWN_VIEW = 20.0
 _FAR = 2.0  # K from the temperature at which a pixel was moved to the shared optics
 
 
@@ -31,9 +34,15 @@ def atmosphere_of(air: Air) -> Atmosphere:
 
 
 class Estimator:
-    """A method for `air`'s bands. With `per_pixel`, each pixel may have its own optics."""
+    """A method for `air`'s bands. With `per_pixel`, each pixel may have its own optics.
 
-    def __init__(self, air: Air, prior: EmissivityPrior, per_pixel: bool = False) -> None:
+    `doubt` (K) is added in quadrature to each sigma.
+    """
+
+    def __init__(
+        self, air: Air, prior: EmissivityPrior, per_pixel: bool = False, doubt: float = 0.0
+    ) -> None:
+        self._doubt = doubt
         channels = Channels(air.bands)
         merged = replace(
             air,
@@ -48,7 +57,8 @@ class Estimator:
         if len(channels) < len(air.bands):
             self._merger = channels.average(np.diag(air.terms[0]))
         self._optics, self._per_pixel = atmosphere_of(air).optics(), per_pixel
-        self._means = kinds.means[:, channels.index].T.astype(np.float32)
+        self._means = kinds.means[:, channels.index].T
+        self._typical = np.argsort(air.terms[0])[len(air.bands) // 2]
         self._is_reflector = prior.means.max(axis=1) < REFLECTOR
         blindness = (air.noise / air.terms[0] / _EMISSIVITY_SPREAD) ** 2
         self._blindness = blindness.astype(np.float32)[:, None]
@@ -58,8 +68,13 @@ class Estimator:
         with np.errstate(all="ignore"):
             found = self._weighed(surface, optics)
             temperature = found.temperature
-            sigma = np.sqrt(found.variance * (found.misfit / _USUAL_MISFIT).clip(1))
-            expected = padded_product(self._means, found.probability)
+            sigma = np.sqrt(
+                found.variance * (found.misfit / _USUAL_MISFIT).clip(1) + self._doubt**2
+            )
+            if self._per_pixel:
+                own, shared = (o.transmittance[self._typical] for o in (optics, self._optics))
+                sigma = np.hypot(sigma, _OF_OWN_VIEW * (own - shared))
+            expected = pixel_product(self._means, found.probability)
             emissivity = self._emissivity(surface, optics, temperature, expected)
             is_reflector = band_sum(found.probability[self._is_reflector]) > 0.5
             level = band_sum(emissivity) / np.float32(len(emissivity))
@@ -70,10 +85,14 @@ class Estimator:
             quality |= flags(sigma > _DOUBTFUL, Quality.LOW_CONTRAST)
             is_unexplained = ~(found.misfit < _WORST_MISFIT)
             quality[is_unexplained] = Quality.NO_SOLUTION
-            temperature[is_unexplained | (sigma > _HOPELESS)] = np.nan
+            temperature[is_unexplained | (sigma > np.where(is_reflector, 0.5, 1) * _HOPELESS)] = (
+                np.nan
+            )
         return Separation(temperature, quality, emissivity, sigma)
 
-    def _as_shared(self, surface: np.ndarray, optics: Optics, temperature: np.ndarray) -> np.ndarray:
+    def _as_shared(
+        self, surface: np.ndarray, optics: Optics, temperature: np.ndarray
+    ) -> np.ndarray:
         """What surfaces near `temperature` (K) would give under the shared sky and bands."""
         emissivity = self._emissivity(surface, optics, temperature, _TYPICAL_EMISSIVITY)
         change = self._optics.sky - optics.sky
@@ -87,7 +106,7 @@ class Estimator:
     def _signal(self, surface: np.ndarray) -> np.ndarray:
         if self._merger is None:
             return surface * self._optics.transmittance
-        return padded_product(self._merger, surface)
+        return pixel_product(self._merger, surface)
 
     def _weighed(self, surface: np.ndarray, optics: Optics) -> Weighed:
         if not self._per_pixel:

@@ -17,16 +17,17 @@ from ..linear import cholesky, leading_modes, product, solve
 from ..radiometry.bands import Bands
 from ..radiometry.planck import BandPlanck
 from .prior import BandPrior
+from .sums import band_sum, pixel_product
 
 TEMPERATURE_REACH = 25.0  # K; one sigma around a rung's temperature, which says next to nothing
 _TEMPERATURES = np.geomspace(150, 1800, 160)
 # No Gaussian can say that most surfaces come near one emissivity somewhere, wherever that is.
-_PEAK, _PEAK_SPREAD, _PEAK_GROUPS = 0.955, 0.04, 32
+_PEAK, _PEAK_SPREAD, _PEAK_GROUPS = 0.945, 0.035, 32
 _PEAKED = 0.83  # the least highest emissivity of a kind of which that is true
-_DIMENSIONS = 20  # in which the kinds are compared; the temperature uses every band
+_DIMENSIONS = 24  # in which the kinds are compared; the temperature uses every band
+_FEW_BANDS = 32  # so few are all used
 _USUAL_SPREAD = 10.0  # K, of the surfaces in a scene
-_AT_ONCE = 480  # pixels; so few stay in the cache
-_PADDING = 16  # BLAS rounds a last, partial run of columns in another way
+_AT_ONCE = 320  # pixels; so few stay in the cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,9 +64,9 @@ class Weighed:
 
 @dataclass(frozen=True, eq=False)
 class _Rung:
-    centre: np.ndarray  # (bands, 1), in sigmas of noise
+    centre: np.ndarray  # (bands, 1)
     reducer: np.ndarray  # from the bands to the dimensions, then to each kind's temperature
-    whitener: np.ndarray  # from the dimensions and a constant to (kinds · dimensions)
+    quadratic: np.ndarray  # from the `_pairs` of the dimensions and a 1, to each kind's distance
     constants: np.ndarray  # (7, kinds): see `Evidence._rung`
 
 
@@ -89,14 +90,14 @@ class Brightness:
         k1, k2 = (weights @ (clear * constant[:, 0]) for constant in (np.log(law.k1), law.k2))
         offset = None if law.offset is None else weights @ (clear[:, None] * law.offset)
         self._planck = BandPlanck(np.exp(k1)[:, None], k2[:, None], offset).single_precision()
-        self._weights = (weights / emissivity).astype(np.float32)
+        self._weights = weights / emissivity
         noise = np.sqrt(weights**2 @ air.noise**2)
         held_back = ((1 - emissivity) * weights @ reflected + 1.5 * noise) / emissivity
         self._held_back = held_back.astype(np.float32)[:, None]
 
     def __call__(self, signal: np.ndarray) -> np.ndarray:
         """Kelvin, of at-sensor less path radiance (bands, pixels); NaN if that is not positive."""
-        emitted = padded_product(self._weights, signal) - self._held_back
+        emitted = pixel_product(self._weights, signal) - self._held_back
         return np.fmax.reduce(self._planck.temperature(emitted), axis=0)
 
 
@@ -112,7 +113,7 @@ class Evidence:
         contrast = clear * air.bands.planck.radiance(_TEMPERATURES) - reflected
         curves = [self.brightness(reflected + contrast * mean[:, None]) for mean in prior.means]
         self._curves = np.fmax.accumulate(np.nan_to_num(curves), axis=1)
-        self._scale = (1 / air.noise).astype(np.float32)[:, None]
+        self._precision = air.noise[None] ** -2
         self._rungs: dict[int, _Rung] = {}
         self._lock = threading.Lock()
 
@@ -125,17 +126,13 @@ class Evidence:
         rungs = np.nan_to_num(np.rint(np.log(brightness) / self._step)).astype(np.int16)
         order = np.argsort(rungs, kind="stable")
         levels, counts = np.unique(rungs, return_counts=True)
-        # The sorted pixels, each rung's padded with copies of the first.
-        padded = -(-counts // _PADDING) * _PADDING
-        starts = np.cumsum(padded) - padded
         places = np.empty_like(order)
-        places[order] = np.arange(len(order)) + np.repeat(starts - counts.cumsum() + counts, counts)
-        pixels = np.zeros(padded.sum(), order.dtype)
-        pixels[places] = np.arange(len(order))
-        signal = signal.take(pixels, axis=1, mode="clip")
+        places[order] = np.arange(len(order))
+        ends = counts.cumsum()
+        signal = signal.take(order, axis=1, mode="clip")
         peaks = np.fmax(self._peak(signal), 0)
-        found = np.full((len(self._prior.weights) + 3, len(pixels)), np.nan, np.float32)
-        for level, first, last in zip(levels.tolist(), starts.tolist(), (starts + padded).tolist()):
+        found = np.full((len(self._prior.weights) + 3, len(order)), np.nan, np.float32)
+        for level, first, last in zip(levels.tolist(), (ends - counts).tolist(), ends.tolist()):
             for start in range(first, last if level else first, _AT_ONCE):
                 part = slice(start, min(start + _AT_ONCE, last))
                 rung = self._rung_at(level)
@@ -148,15 +145,16 @@ class Evidence:
     ) -> None:
         """Fill `out` with temperature, variance, misfit and the probabilities."""
         start, offset, variance, handicap, expected, pull, weight = rung.constants[..., None]
-        signal = signal * self._scale
-        signal -= rung.centre
-        reduced = product(rung.reducer, signal)
+        signal = signal - rung.centre
+        reduced = product(rung.reducer, signal, float)
         size = len(reduced) - len(start)
-        change = reduced[size:] + offset
-        left = _squares(signal) - _squares(reduced[:size])
+        change = reduced[size:].astype(np.float32) + offset
+        signal *= signal
+        left = (product(self._precision, signal, float)[0] - band_sum(reduced[:size] ** 2)).astype(
+            np.float32
+        )
         reduced[size] = 1
-        whitened = product(rung.whitener, reduced[: size + 1])
-        distance = _squares(whitened.reshape(-1, size, len(left)))
+        distance = pixel_product(rung.quadratic, _pairs(reduced[: size + 1]))
         # The step from the rung follows a straight line, which falls short by 1.7 % of its square.
         bend = np.float32(0.017) * np.minimum(change * change, 100)
         temperature = start + change + bend
@@ -168,11 +166,11 @@ class Evidence:
         probability = np.exp(np.maximum(cost.min(axis=0) - cost, -50))
         if likeliest:
             probability = (probability == 1).astype(np.float32)
-        probability = np.divide(probability, probability.sum(axis=0), out=out[3:])
-        out[0] = (probability * temperature).sum(axis=0)
+        probability = np.divide(probability, band_sum(probability), out=out[3:])
+        out[0] = band_sum(probability * temperature)
         spread = variance + bend * bend + (temperature - out[0]) ** 2
-        out[1] = (probability * spread).sum(axis=0)
-        out[2] = (probability * (distance + left) / expected).sum(axis=0)
+        out[1] = band_sum(probability * spread)
+        out[2] = band_sum(probability * (distance + left) / expected)
 
     def _rung_at(self, level: int) -> _Rung:
         if level not in self._rungs:
@@ -208,12 +206,14 @@ class Evidence:
         shares = np.sqrt(prior.weights)
         spread = np.einsum("k,kab->ab", shares, covariances)
         spread += product(means.T * shares, means, float)
-        basis = leading_modes(spread, _DIMENSIONS)[1].T
-        whiteners, handicaps, expected = [], [], []
+        basis = leading_modes(spread, count if count <= _FEW_BANDS else _DIMENSIONS)[1].T
+        quadratics, handicaps, expected = [], [], []
+        upper = np.triu_indices(len(basis) + 1)
         for covariance, mean in zip(covariances, means):
             seen = product(basis, product(covariance, basis.T, float), float)
             factor, place = cholesky(seen), basis @ mean
-            whiteners.append(np.linalg.solve(factor, np.column_stack([np.eye(len(seen)), -place])))
+            whitener = np.linalg.solve(factor, np.column_stack([np.eye(len(seen)), -place]))
+            quadratics.append((whitener.T @ whitener * (2 - np.eye(len(seen) + 1)))[upper])
             handicaps.append(np.log(factor.diagonal()).sum())
             unseen = covariance.trace() - seen.trace() + mean @ mean - place @ place
             expected.append(len(seen) + unseen)
@@ -232,22 +232,16 @@ class Evidence:
             pull,
             weight,
         ]
-        reducer = np.vstack([basis, TEMPERATURE_REACH * gains])
-        parts = centre[:, None], reducer, np.vstack(whiteners), constants
-        return _Rung(*(np.array(part, np.float32, order="C") for part in parts))
+        reducer = np.vstack([basis, TEMPERATURE_REACH * gains]) / air.noise
+        centre = (centre * air.noise)[:, None]
+        return _Rung(centre, reducer, np.array(quadratics), np.array(constants, np.float32))
 
 
-def padded_product(matrix: np.ndarray, pixels: np.ndarray) -> np.ndarray:
-    """`matrix @ pixels` in float32, with a result for each pixel that no other pixel affects."""
-    whole = pixels.shape[1] // _PADDING * _PADDING
-    if whole == pixels.shape[1]:
-        return product(matrix, pixels)
-    rest = np.zeros((len(pixels), _PADDING), np.float32)
-    rest[:, : pixels.shape[1] - whole] = pixels[:, whole:]
-    both = np.hstack([product(matrix, pixels[:, :whole]), product(matrix, rest)])
-    return both[:, : pixels.shape[1]]
-
-
-def _squares(values: np.ndarray) -> np.ndarray:
-    """The sum of squares over the last axis but one."""
-    return np.asarray(np.einsum("...bp,...bp->...p", values, values))
+def _pairs(values: np.ndarray) -> np.ndarray:
+    """The product of each row with itself and with each later row."""
+    count, start = len(values), 0
+    pairs = np.empty((count * (count + 1) // 2, values.shape[1]))
+    for row in range(count):
+        np.multiply(values[row:], values[row], out=pairs[start : start + count - row])
+        start += count - row
+    return pairs

@@ -21,15 +21,16 @@ def measured_noise(radiance: np.ndarray) -> np.ndarray | None:
     count, pixels = radiance.shape
     if pixels < _PIXELS_PER_BAND * count + 20:
         return None
-    centred = radiance.astype(float) - radiance.mean(axis=1, keepdims=True, dtype=float)
+    centred = radiance.astype(float)
     for is_first in (True, False):
+        centred -= centred.mean(axis=1, keepdims=True)
         covariance = product(centred, centred.T, float) / centred.shape[1]
         covariance += (LEAST_NOISE**2 / 100 + 1e-12 * covariance.trace()) * np.eye(count)
         precision = inverse(covariance)
         if is_first:  # spikes and dead detectors are not noise
             scores = product(precision, centred, float) ** 2 / precision.diagonal()[:, None]
             worst = scores.max(axis=0)
-            centred = centred[:, worst <= max(25, np.percentile(worst, 90))]
+            centred = centred[:, worst <= max(20, np.percentile(worst, 90))]
     pixels = centred.shape[1]
     variance = pixels / (pixels - count) / precision.diagonal()
     edge = 1.1 * (1 + np.sqrt(count / pixels)) ** 2  # the largest variance that noise alone gives

@@ -1,7 +1,8 @@
 """What a few unlike pixels say of the air's terms: one Gauss-Newton system.
 
-Each pixel's emissivity and temperature are integrated out. Pixels of one kind share a further
-unknown departure from that kind's mean, so that a field of one crop counts as one material.
+Each pixel's emissivity and temperature are integrated out. Pixels of one kind and like warmth
+share a further unknown departure from the kind's mean, so that a field of one crop counts as one
+material.
 """
 
 from __future__ import annotations
@@ -16,6 +17,8 @@ from .evidence import TEMPERATURE_REACH, Air
 from .prior import REFLECTOR, BandPrior
 
 _SHARED = 2.0  # times a kind's covariance, since one material can lie far out in its tails
+_SHARED_LEVEL = 0.012  # and so that no kind with a well-known level decides the air alone
+_WARMTH_STEP = 8.0  # K; look-alikes that differ by more, as grass and asphalt do, are two materials
 _BROAD = 0.15  # µm; one sigma of what is smoother than the air's lines
 _AIR_MASS_SPREAD = 0.25
 _OUTLIER = 2.0  # times the median pixel's squared distance, beyond which a pixel counts less
@@ -59,7 +62,9 @@ def normal_equations(
         pixel.weight = min(limit / pixel.distance, 1) ** 2
         pixel.precision *= pixel.weight
     smoother = np.exp(-0.5 * ((air.bands.centres[:, None] - air.bands.centres) / _BROAD) ** 2)
-    groups = [[p for p, own in zip(pixels, kinds == kind) if own] for kind in np.unique(kinds)]
+    warmth = np.rint((temperature - np.median(temperature)) / _WARMTH_STEP).clip(-2, 2)
+    labels = 5 * kinds + warmth
+    groups = [[pixels[i] for i in np.flatnonzero(labels == one)] for one in np.unique(labels)]
     hessians, gradients, pulls = zip(*(_group_system(group, smoother) for group in groups))
     # From τ, Lp + τ·Ld and τ·Ld, in which the radiance's slopes are simplest.
     hessian, gradient = np.sum(hessians, axis=0), np.sum(gradients, axis=0)
@@ -116,7 +121,7 @@ class _Pixel:
 def _group_system(pixels: list[_Pixel], smoother: np.ndarray) -> tuple[np.ndarray, ...]:
     """The Hessian, gradient and weighted errors of one kind, its shared departure eliminated."""
     count = len(smoother)
-    factor = cholesky(_SHARED * pixels[0].spread + 1e-10 * np.eye(count))
+    factor = cholesky(_SHARED * pixels[0].spread + _SHARED_LEVEL**2 + 1e-10 * np.eye(count))
     seen = np.sum([p.precision * p.contrast * p.contrast[:, None] for p in pixels], axis=0)
     seen = np.eye(count) + product(factor.T, product(seen, factor, float), float)
     covariance = product(factor, solve(seen, factor.T), float)

@@ -4,12 +4,27 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..linear import product
+
+_AT_ONCE = 512  # pixels; so few stay in the cache
+
 
 def band_sum(values: np.ndarray) -> np.ndarray:
     """The sum of all bands. NumPy would add those of a lone pixel pairwise."""
     if values.shape[1] == 1:
         return np.cumsum(values, axis=0)[-1]
     return np.ascontiguousarray(values).sum(axis=0)
+
+
+def pixel_product(matrix: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """`matrix @ values` as float32. BLAS's order of adding varies with a pixel's place, so it is
+    given double precision, in which that difference lies far below the result's last digit.
+    """
+    result = np.empty((len(matrix), values.shape[1]), np.float32)
+    for start in range(0, values.shape[1], _AT_ONCE):
+        part = slice(start, start + _AT_ONCE)
+        result[:, part] = product(matrix, values[:, part], float)
+    return result
 
 
 def group_sums(values: np.ndarray, size: int) -> np.ndarray:
