@@ -131,7 +131,7 @@ class Dock(QgsDockWidget):
         done = partial(self._set_water, parameters["INPUT"])
         self.runner.start(definition("fitatmosphere"), parameters, done)
 
-    def _set_water(self, layer: str, results: Results) -> None:
+    def _set_water(self, layer: object, results: Results) -> None:
         is_found = results["WATER_VAPOUR_SIGMA"] < _VAGUE * results["WATER_VAPOUR"]
         if not is_found:
             text = tr("The scene does not show the water vapour, so it is left as it was.")

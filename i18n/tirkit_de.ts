@@ -395,6 +395,21 @@
       <translation>DEFILTE (DRDC 2009) filtert den Emissionsgrad, rekonstruiert daraus die Strahldichte am Boden und minimiert den quadratischen Fehler. Es eignet sich für Sensoren auf einem Stativ oder einer tief fliegenden Drohne.</translation>
     </message>
     <message>
+      <location filename="../algorithms/fitatmosphere.py" />
+      <source>Atmosphere fitted to the scene</source>
+      <translation>An die Szene angepasste Atmosphäre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fitatmosphere.py" />
+      <source>Finds the atmosphere from the lines that it leaves in the cube's own spectra.</source>
+      <translation>Bestimmt die Atmosphäre aus den Linien, die sie in den Spektren des Würfels hinterlässt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fitatmosphere.py" />
+      <source>It finds the water vapour, the air's temperature, the bands' shift and width, the part of the sky that is cloud or walls, and a small correction to each band, each with its uncertainty.</source>
+      <translation>Es bestimmt den Wasserdampf, die Lufttemperatur, Verschiebung und Breite der Bänder, den Anteil von Wolken oder Wänden am Himmel und eine kleine Korrektur für jedes Band, jeweils mit Unsicherheit.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/importatmosphere.py" />
       <source>Atmosphere from MODTRAN or libRadtran</source>
       <translation>Atmosphäre aus MODTRAN oder libRadtran</translation>
@@ -1070,6 +1085,31 @@
       <translation>Pixel in Streifen</translation>
     </message>
     <message>
+      <location filename="../algorithms/retrieve.py" />
+      <source>Temperature and emissivity (recommended)</source>
+      <translation>Temperatur und Emissionsgrad (empfohlen)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/retrieve.py" />
+      <source>Finds temperature and emissivity from a cube, without your knowing the air.</source>
+      <translation>Bestimmt Temperatur und Emissionsgrad aus einem Würfel, ohne dass Sie die Luft kennen müssen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/retrieve.py" />
+      <source>It first fits the atmosphere to the scene. Then it weighs each pixel against what measured surfaces look like, and gives the temperature with an uncertainty that includes the atmosphere's share. Bare metal is flagged.</source>
+      <translation>Zuerst wird die Atmosphäre an die Szene angepasst. Dann wird jedes Pixel mit gemessenen Oberflächen verglichen; die Unsicherheit der Temperatur enthält den Anteil der Atmosphäre. Blankes Metall wird markiert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/retrieve.py" />
+      <source>An atmosphere table is used as it is; the scene then tells how far to trust it.</source>
+      <translation>Eine Atmosphärentabelle wird unverändert verwendet; die Szene zeigt dann, wie weit ihr zu trauen ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/retrieve.py" />
+      <source>One sigma in kelvin, from the noise, the unknown emissivity and the atmosphere. It leaves out an error of the sensor's calibration that all bands share.</source>
+      <translation>Ein Sigma in Kelvin, aus Rauschen, unbekanntem Emissionsgrad und Atmosphäre. Ein Kalibrierfehler des Sensors, den alle Bänder teilen, ist nicht enthalten.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/sam.py" />
       <source>Mineral and material map (SAM)</source>
       <translation>Mineral- und Materialkarte (SAM)</translation>
@@ -1430,11 +1470,6 @@
       <translation>Zentrum und Breite jedes Kanals in jeder Detektorspalte: CSV mit column, band, wavelength_um und fwhm_um oder ENVI. Erfordert die Bedingungen, keine Tabelle.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/atmosphere.py" />
-      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
-      <translation>Eine Atmosphärentabelle gilt für eine Blickrichtung und einen Satz Kanäle. Lassen Sie sie mit GEOMETRY oder SMILE leer und geben Sie die Bedingungen an.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Prepare</source>
       <translation>Vorbereiten</translation>
@@ -1775,6 +1810,31 @@
       <translation>Bericht</translation>
     </message>
     <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>Give the flight's height and the ground's elevation. Whatever else you measured is weighed against the scene, and the log says when the two disagree. The fit needs at least 12 narrow bands; with fewer, the conditions are used as they are.</source>
+      <translation>Geben Sie Flughöhe und Geländehöhe an. Was Sie sonst gemessen haben, wird gegen die Szene abgewogen, und das Protokoll meldet Widersprüche. Die Anpassung braucht mindestens 12 schmale Bänder; bei weniger gelten die Bedingungen wie angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>Fit of each band</source>
+      <translation>Anpassung je Band</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>Each band's noise, residual and corrections, with their sigmas.</source>
+      <translation>Rauschen, Residuum und Korrekturen jedes Bandes, mit ihren Sigmas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>What was found, the residual spectrum, and what the scene could not determine.</source>
+      <translation>Was gefunden wurde, das Residuenspektrum und was die Szene nicht bestimmen konnte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>{quantity}, one sigma</source>
+      <translation>{quantity}, ein Sigma</translation>
+    </message>
+    <message>
       <location filename="../algorithms/shared/frames.py" />
       <source>Frame index</source>
       <translation>Bildindex</translation>
@@ -1876,13 +1936,13 @@
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
-      <source>Uncertainty</source>
-      <translation>Unsicherheit</translation>
+      <source>One sigma in kelvin, from noise and the method's own error. It leaves out errors of the atmosphere and of the sensor's calibration, which are often larger.</source>
+      <translation>Ein Sigma in Kelvin, aus dem Rauschen und dem Eigenfehler des Verfahrens. Fehler der Atmosphäre und der Sensorkalibrierung, die oft größer sind, sind nicht enthalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
-      <source>One sigma in kelvin, from noise and the method's own error. It leaves out errors of the atmosphere and of the sensor's calibration, which are often larger.</source>
-      <translation>Ein Sigma in Kelvin, aus dem Rauschen und dem Eigenfehler des Verfahrens. Fehler der Atmosphäre und der Sensorkalibrierung, die oft größer sind, sind nicht enthalten.</translation>
+      <source>Uncertainty</source>
+      <translation>Unsicherheit</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
@@ -1896,8 +1956,8 @@
     </message>
     <message>
       <location filename="../algorithms/shared/smoothness.py" />
-      <source>It needs narrow bands, a clear sky and a well-known atmosphere that includes the sky radiance. Then it is the most accurate method, also for low emissivity. If the water vapour is a guess, use TES or NEM.</source>
-      <translation>Das Verfahren braucht schmale Kanäle, klaren Himmel und eine gut bekannte Atmosphäre einschließlich der Himmelsstrahlung. Dann ist es das genaueste, auch bei niedrigem Emissionsgrad. Ist der Wasserdampf nur geschätzt, verwenden Sie TES oder NEM.</translation>
+      <source>It needs narrow bands, a clear sky and a well-known atmosphere that includes the sky radiance. If the water vapour is a guess, get the table from tirkit:fitatmosphere, or use tirkit:retrieve.</source>
+      <translation>Es braucht schmale Bänder, klaren Himmel und eine gut bekannte Atmosphäre samt Himmelsstrahlung. Ist der Wasserdampf nur geschätzt, holen Sie die Tabelle von tirkit:fitatmosphere oder verwenden Sie tirkit:retrieve.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/smoothness.py" />
@@ -3181,13 +3241,13 @@
     </message>
     <message>
       <location filename="../core/io/raster.py" />
-      <source>not a raster</source>
-      <translation>kein Raster</translation>
-    </message>
-    <message>
-      <location filename="../core/io/raster.py" />
       <source>{name} has no bands of its own. If it holds several datasets, add the one you need to QGIS and pick that layer.</source>
       <translation>{name} hat keine eigenen Kanäle. Enthält die Datei mehrere Datensätze, fügen Sie den benötigten zu QGIS hinzu und wählen Sie diesen Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/raster_file.py" />
+      <source>not a raster</source>
+      <translation>kein Raster</translation>
     </message>
     <message>
       <location filename="../core/io/readings.py" />
@@ -3790,6 +3850,136 @@
       <translation>Dieser Würfel ist bereits atmosphärenkorrigiert. Wählen Sie die Strahldichte am Sensor.</translation>
     </message>
     <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Quantity</source>
+      <translation>Größe</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>One sigma</source>
+      <translation>Ein Sigma</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Decided by</source>
+      <translation>Bestimmt durch</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>the data</source>
+      <translation>die Daten</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>the assumption</source>
+      <translation>die Annahme</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>No scene can show an error of the sensor's calibration that is the same in all bands, so the uncertainty leaves that out.</source>
+      <translation>Keine Szene kann einen Kalibrierfehler des Sensors zeigen, der in allen Bändern gleich ist; die Unsicherheit enthält ihn daher nicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Residual spectrum</source>
+      <translation>Residuenspektrum</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>The mean radiance that the model of the air leaves unexplained, before and after each band's own correction. In a good fit, both are about as small as the noise.</source>
+      <translation>Die mittlere Strahldichte, die das Luftmodell nicht erklärt, vor und nach der Korrektur jedes Bandes. Bei guter Anpassung sind beide etwa so klein wie das Rauschen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Before the corrections</source>
+      <translation>Vor den Korrekturen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>After them</source>
+      <translation>Danach</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Noise</source>
+      <translation>Rauschen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Where the pixels scatter about the fit by more than the noise, a band counts less.</source>
+      <translation>Wo die Pixel stärker als das Rauschen um die Anpassung streuen, zählt ein Band weniger.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Scatter about the fit</source>
+      <translation>Streuung um die Anpassung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>Band shift (µm)</source>
+      <translation>Bandverschiebung (µm)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>Band widening (factor)</source>
+      <translation>Bandverbreiterung (Faktor)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>Grey share of the sky</source>
+      <translation>Grauer Anteil des Himmels</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>No atmosphere explains these spectra. Check that the cube is calibrated radiance, and check its wavelengths (SENSOR, BAND_TABLE), its unit (RADIANCE_UNIT) and the height (HEIGHT).</source>
+      <translation>Keine Atmosphäre erklärt diese Spektren. Prüfen Sie, ob der Würfel kalibrierte Strahldichte enthält, und prüfen Sie Wellenlängen (SENSOR, BAND_TABLE), Einheit (RADIANCE_UNIT) und Höhe (HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The atmosphere table is used as it is.</source>
+      <translation>Die Atmosphärentabelle wird unverändert verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The air was fitted to {count} unlike pixels.</source>
+      <translation>Die Luft wurde an {count} unterschiedliche Pixel angepasst.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The noise, measured from the cube, is {noise:.3f} W/(m² sr µm) in a typical band.</source>
+      <translation>Das am Würfel gemessene Rauschen beträgt in einem typischen Band {noise:.3f} W/(m² sr µm).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The pixels are too few to measure the noise, so {noise:.3f} W/(m² sr µm) is taken.</source>
+      <translation>Es sind zu wenige Pixel, um das Rauschen zu messen; daher werden {noise:.3f} W/(m² sr µm) angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The scene says little about these, which stay near what was assumed: {names}.</source>
+      <translation>Über diese Größen sagt die Szene wenig; sie bleiben nahe der Annahme: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The bands are too few or too broad to fit the air, so the conditions are used as given, and the uncertainty allows for their error. Measured values (WATER_VAPOUR, AIR_TEMPERATURE, HUMIDITY or PROFILE) narrow it.</source>
+      <translation>Die Bänder sind zu wenige oder zu breit, um die Luft anzupassen. Die Bedingungen gelten daher wie angegeben, und die Unsicherheit berücksichtigt ihren Fehler. Messwerte (WATER_VAPOUR, AIR_TEMPERATURE, HUMIDITY oder PROFILE) verringern sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The fit is poor or needs unlikely air: {misfit:.2f} K of the spectra is unexplained. Check the height (HEIGHT), the wavelengths and the sensor's calibration. The true error can exceed the uncertainty.</source>
+      <translation>Die Anpassung ist schlecht oder braucht unwahrscheinliche Luft: {misfit:.2f} K der Spektren bleiben unerklärt. Prüfen Sie Höhe (HEIGHT), Wellenlängen und Kalibrierung des Sensors. Der wahre Fehler kann die Unsicherheit übersteigen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The atmosphere table does not fit this scene: {misfit:.2f} K of the spectra is unexplained. Leave ATMOSPHERE empty to fit the air instead.</source>
+      <translation>Die Atmosphärentabelle passt nicht zu dieser Szene: {misfit:.2f} K der Spektren bleiben unerklärt. Lassen Sie ATMOSPHERE leer, um die Luft stattdessen anzupassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The scene contradicts {name}: it is given as {given:.3g} {unit}, and the spectra say {found:.3g} {unit}. The scene's value is used. Check the one given, and its unit.</source>
+      <translation>Die Szene widerspricht {name}: angegeben sind {given:.3g} {unit}, die Spektren ergeben {found:.3g} {unit}. Der Wert der Szene wird verwendet. Prüfen Sie die Angabe und ihre Einheit.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/frame_cameras.py" />
       <source>The frames have no GPS position. Give them one from a GPX track, with "Select frames".</source>
       <translation>Die Bilder haben keine GPS-Position. Weisen Sie ihnen mit „Bilder auswählen“ eine aus einem GPX-Track zu.</translation>
@@ -4330,44 +4520,49 @@
       <translation>Der Himmel ist fast so hell wie der Boden. Sofern er nicht bedeckt war, verfehlt der Umriss die Tafel.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
-      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
-      <translation>{count} Atmosphären decken die Szene ab, mit {step:.0%} Abstand in der Höhe.</translation>
+      <location filename="../core/jobs/pixel_sample.py" />
+      <source>The points or polygons of {name} cover no pixel with data. Check where they lie, and their coordinate system.</source>
+      <translation>Die Punkte oder Polygone von {name} decken kein Pixel mit Daten ab. Prüfen Sie ihre Lage und ihr Koordinatensystem.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
+      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
+      <translation>Eine Atmosphärentabelle gilt für eine Blickrichtung und einen Satz Kanäle. Lassen Sie sie mit GEOMETRY oder SMILE leer und geben Sie die Bedingungen an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/pixel_views.py" />
       <source>{name} is not a view geometry, whose bands are view angle, height, elevation and detector column. Make one with the View geometry algorithm.</source>
       <translation>{name} ist keine Blickgeometrie mit den Kanälen Blickwinkel, Höhe über Grund, Geländehöhe und Detektorspalte. Erstellen Sie eine mit dem Algorithmus „Blickgeometrie“.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
       <source>A horizontal view has no view geometry. Leave one of them empty.</source>
       <translation>Ein horizontaler Blick hat keine Blickgeometrie. Lassen Sie eines von beiden leer.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
       <source>The view geometry is missing or out of range at {count} pixels. Check that it was made for this cube and this smile table.</source>
       <translation>Die Blickgeometrie fehlt bei {count} Pixeln oder liegt dort außerhalb des gültigen Bereichs. Prüfen Sie, ob sie für diesen Würfel und diese Smile-Tabelle erstellt wurde.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
+      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
+      <translation>{count} Atmosphären decken die Szene ab, mit {step:.0%} Abstand in der Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/pixel_views.py" />
       <source>Spectra stay on each detector column's own wavelengths. The outputs list the mean wavelengths, which differ from those by up to {shift:.1f} nm.</source>
       <translation>Die Spektren bleiben auf den Wellenlängen der jeweiligen Detektorspalte. Die Ausgaben nennen die mittleren Wellenlängen, die davon um bis zu {shift:.1f} nm abweichen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
       <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
       <translation>Die Smile-Tabelle ({found} Kanäle) passt nicht zu den Kanälen des Würfels ({expected}). Geben Sie die Tabelle an, die zu diesem Sensor gehört.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
       <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
       <translation>Die Smile-Tabelle hat {found} Spalten, der Würfel {expected}. Geben Sie für einen zugeschnittenen oder entzerrten Würfel auch die Blickgeometrie an.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/pixel_sample.py" />
-      <source>The points or polygons of {name} cover no pixel with data. Check where they lie, and their coordinate system.</source>
-      <translation>Die Punkte oder Polygone von {name} decken kein Pixel mit Daten ab. Prüfen Sie ihre Lage und ihr Koordinatensystem.</translation>
     </message>
     <message>
       <location filename="../core/jobs/polish.py" />
@@ -4463,6 +4658,11 @@
       <location filename="../core/jobs/retrieval.py" />
       <source>The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces then come out too warm, the more so the lower their emissivity.</source>
       <translation>Die Atmosphärentabelle enthält keine Himmelsstrahlung, daher wird diese als null angenommen. Oberflächen fallen dann zu warm aus, umso mehr, je niedriger ihr Emissionsgrad ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/retrieval.py" />
+      <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
+      <translation>{method} braucht die Himmelsstrahlung, die in der Atmosphärentabelle fehlt. Ermitteln Sie sie mit tirkit:atmosphere, tirkit:panelsky oder tirkit:importatmosphere, oder verwenden Sie NEM oder TES.</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
@@ -4623,11 +4823,6 @@
       <location filename="../core/jobs/singleband.py" />
       <source>{count} pixels are darker than the air alone and are no-data.</source>
       <translation>{count} Pixel sind dunkler als die Luft allein und erhalten den Leerwert.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/smoothness.py" />
-      <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
-      <translation>{method} braucht die Himmelsstrahlung, die in der Atmosphärentabelle fehlt. Ermitteln Sie sie mit tirkit:atmosphere, tirkit:panelsky oder tirkit:importatmosphere, oder verwenden Sie NEM oder TES.</translation>
     </message>
     <message>
       <location filename="../core/jobs/smoothness.py" />
@@ -4931,6 +5126,11 @@
     </message>
     <message>
       <location filename="../gui/dock.py" />
+      <source>retrieved</source>
+      <translation>ausgewertet</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
       <source>corrected</source>
       <translation>korrigiert</translation>
     </message>
@@ -4943,6 +5143,11 @@
       <location filename="../gui/dock.py" />
       <source>The command is on the clipboard. It reads the file, without the CRS or no-data values that are set on the layer.</source>
       <translation>Der Befehl ist in der Zwischenablage. Er liest die Datei ohne das KBS und die Leerwerte, die am Layer eingestellt sind.</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>The scene does not show the water vapour, so it is left as it was.</source>
+      <translation>Die Szene zeigt den Wasserdampf nicht; er bleibt daher unverändert.</translation>
     </message>
     <message>
       <location filename="../gui/dock.py" />
@@ -4963,6 +5168,11 @@
       <location filename="../gui/dock.py" />
       <source>Cancel</source>
       <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Recommended</source>
+      <translation>Empfohlen</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -5061,8 +5271,18 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
+      <source>From the scene</source>
+      <translation>Aus der Szene</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
       <source>Water vapour</source>
       <translation>Wasserdampf</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Set the water vapour to what the cube's spectra show</source>
+      <translation>Den Wasserdampf auf den Wert setzen, den die Spektren des Würfels zeigen</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -5121,13 +5341,18 @@
     </message>
     <message>
       <location filename="../gui/previewer.py" />
+      <source>Typical here: {water} cm</source>
+      <translation>Hier typisch: {water} cm</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
       <source>From air temperature and humidity: {water} cm</source>
       <translation>Aus Lufttemperatur und Feuchte: {water} cm</translation>
     </message>
     <message>
       <location filename="../gui/previewer.py" />
-      <source>Typical here: {water} cm</source>
-      <translation>Hier typisch: {water} cm</translation>
+      <source>Fitted to the scene: {water} cm</source>
+      <translation>An die Szene angepasst: {water} cm</translation>
     </message>
     <message>
       <location filename="../gui/previewer.py" />
@@ -5261,6 +5486,31 @@
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
+      <source>Fits the air to the scene, retrieves it, and maps its minerals.</source>
+      <translation>Passt die Luft an die Szene an, wertet sie aus und kartiert ihre Minerale.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Give the height and the ground elevation. The rest comes from the cube.</source>
+      <translation>Geben Sie Flughöhe und Geländehöhe an. Der Rest kommt aus dem Würfel.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Atmosphere report</source>
+      <translation>Atmosphärenbericht</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Mineral map</source>
+      <translation>Mineralkarte</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>NEM with known air, and minerals</source>
+      <translation>NEM mit bekannter Luft, und Minerale</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
       <source>Runs the built-in atmosphere, NEM with cold pixels, and the mineral map.</source>
       <translation>Berechnet die eingebaute Atmosphäre, NEM mit kalten Pixeln und die Mineralkarte.</translation>
     </message>
@@ -5271,18 +5521,8 @@
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
-      <source>Atmosphere report</source>
-      <translation>Atmosphärenbericht</translation>
-    </message>
-    <message>
-      <location filename="../scripts/build_models.py" />
       <source>NEM with cold pixels</source>
       <translation>NEM mit kalten Pixeln</translation>
-    </message>
-    <message>
-      <location filename="../scripts/build_models.py" />
-      <source>Mineral map</source>
-      <translation>Mineralkarte</translation>
     </message>
     <message>
       <location filename="../scripts/build_models.py" />

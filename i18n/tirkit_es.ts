@@ -395,6 +395,21 @@
       <translation>DEFILTE (DRDC 2009) filtra la emisividad, reconstruye con ella la radiancia a nivel del terreno y minimiza el error cuadrático. Conviene a un sensor en trípode o a un dron a baja altura.</translation>
     </message>
     <message>
+      <location filename="../algorithms/fitatmosphere.py" />
+      <source>Atmosphere fitted to the scene</source>
+      <translation>Atmósfera ajustada a la escena</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fitatmosphere.py" />
+      <source>Finds the atmosphere from the lines that it leaves in the cube's own spectra.</source>
+      <translation>Obtiene la atmósfera a partir de las líneas que deja en los espectros del propio cubo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/fitatmosphere.py" />
+      <source>It finds the water vapour, the air's temperature, the bands' shift and width, the part of the sky that is cloud or walls, and a small correction to each band, each with its uncertainty.</source>
+      <translation>Obtiene el vapor de agua, la temperatura del aire, el desplazamiento y el ancho de las bandas, la parte del cielo que son nubes o paredes y una pequeña corrección de cada banda, cada uno con su incertidumbre.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/importatmosphere.py" />
       <source>Atmosphere from MODTRAN or libRadtran</source>
       <translation>Atmósfera de MODTRAN o libRadtran</translation>
@@ -1070,6 +1085,31 @@
       <translation>Píxeles con bandeado</translation>
     </message>
     <message>
+      <location filename="../algorithms/retrieve.py" />
+      <source>Temperature and emissivity (recommended)</source>
+      <translation>Temperatura y emisividad (recomendado)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/retrieve.py" />
+      <source>Finds temperature and emissivity from a cube, without your knowing the air.</source>
+      <translation>Obtiene la temperatura y la emisividad de un cubo sin necesidad de conocer el aire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/retrieve.py" />
+      <source>It first fits the atmosphere to the scene. Then it weighs each pixel against what measured surfaces look like, and gives the temperature with an uncertainty that includes the atmosphere's share. Bare metal is flagged.</source>
+      <translation>Primero ajusta la atmósfera a la escena. Después compara cada píxel con superficies medidas y da la temperatura con una incertidumbre que incluye la parte de la atmósfera. El metal desnudo se marca.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/retrieve.py" />
+      <source>An atmosphere table is used as it is; the scene then tells how far to trust it.</source>
+      <translation>Una tabla de atmósfera se usa tal cual; la escena indica entonces hasta qué punto es fiable.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/retrieve.py" />
+      <source>One sigma in kelvin, from the noise, the unknown emissivity and the atmosphere. It leaves out an error of the sensor's calibration that all bands share.</source>
+      <translation>Una sigma en kelvin, debida al ruido, a la emisividad desconocida y a la atmósfera. No incluye un error de calibración del sensor común a todas las bandas.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/sam.py" />
       <source>Mineral and material map (SAM)</source>
       <translation>Mapa de minerales y materiales (SAM)</translation>
@@ -1430,11 +1470,6 @@
       <translation>El centro y la anchura de cada banda en cada columna del detector: CSV con column, band, wavelength_um y fwhm_um, o ENVI. Necesita las condiciones, no una tabla.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/atmosphere.py" />
-      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
-      <translation>Una tabla de atmósfera vale para una sola vista y un solo conjunto de bandas. Con GEOMETRY o SMILE, déjela vacía e indique las condiciones.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/shared/base.py" />
       <source>Prepare</source>
       <translation>Preparar</translation>
@@ -1775,6 +1810,31 @@
       <translation>Informe</translation>
     </message>
     <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>Give the flight's height and the ground's elevation. Whatever else you measured is weighed against the scene, and the log says when the two disagree. The fit needs at least 12 narrow bands; with fewer, the conditions are used as they are.</source>
+      <translation>Indique la altura de vuelo y la elevación del terreno. Lo demás que haya medido se pondera con la escena, y el registro avisa si no concuerdan. El ajuste necesita al menos 12 bandas estrechas; con menos, las condiciones se usan tal cual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>Fit of each band</source>
+      <translation>Ajuste de cada banda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>Each band's noise, residual and corrections, with their sigmas.</source>
+      <translation>Ruido, residuo y correcciones de cada banda, con sus sigmas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>What was found, the residual spectrum, and what the scene could not determine.</source>
+      <translation>Lo que se obtuvo, el espectro residual y lo que la escena no pudo determinar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>{quantity}, one sigma</source>
+      <translation>{quantity}, una sigma</translation>
+    </message>
+    <message>
       <location filename="../algorithms/shared/frames.py" />
       <source>Frame index</source>
       <translation>Índice de fotogramas</translation>
@@ -1876,13 +1936,13 @@
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
-      <source>Uncertainty</source>
-      <translation>Incertidumbre</translation>
+      <source>One sigma in kelvin, from noise and the method's own error. It leaves out errors of the atmosphere and of the sensor's calibration, which are often larger.</source>
+      <translation>Una sigma en kelvin, debida al ruido y al error propio del método. No incluye los errores de la atmósfera ni de la calibración del sensor, que suelen ser mayores.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
-      <source>One sigma in kelvin, from noise and the method's own error. It leaves out errors of the atmosphere and of the sensor's calibration, which are often larger.</source>
-      <translation>Una sigma en kelvin, debida al ruido y al error propio del método. No incluye los errores de la atmósfera ni de la calibración del sensor, que suelen ser mayores.</translation>
+      <source>Uncertainty</source>
+      <translation>Incertidumbre</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
@@ -1896,8 +1956,8 @@
     </message>
     <message>
       <location filename="../algorithms/shared/smoothness.py" />
-      <source>It needs narrow bands, a clear sky and a well-known atmosphere that includes the sky radiance. Then it is the most accurate method, also for low emissivity. If the water vapour is a guess, use TES or NEM.</source>
-      <translation>Necesita bandas estrechas, cielo despejado y una atmósfera bien conocida que incluya la radiancia del cielo. En ese caso es el método más exacto, también con emisividad baja. Si el vapor de agua es una suposición, use TES o NEM.</translation>
+      <source>It needs narrow bands, a clear sky and a well-known atmosphere that includes the sky radiance. If the water vapour is a guess, get the table from tirkit:fitatmosphere, or use tirkit:retrieve.</source>
+      <translation>Necesita bandas estrechas, cielo despejado y una atmósfera bien conocida que incluya la radiancia del cielo. Si el vapor de agua es una suposición, obtenga la tabla con tirkit:fitatmosphere o use tirkit:retrieve.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/smoothness.py" />
@@ -3181,13 +3241,13 @@
     </message>
     <message>
       <location filename="../core/io/raster.py" />
-      <source>not a raster</source>
-      <translation>no es un ráster</translation>
-    </message>
-    <message>
-      <location filename="../core/io/raster.py" />
       <source>{name} has no bands of its own. If it holds several datasets, add the one you need to QGIS and pick that layer.</source>
       <translation>{name} no tiene bandas propias. Si contiene varios conjuntos de datos, añada a QGIS el que necesite y elija esa capa.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/raster_file.py" />
+      <source>not a raster</source>
+      <translation>no es un ráster</translation>
     </message>
     <message>
       <location filename="../core/io/readings.py" />
@@ -3790,6 +3850,136 @@
       <translation>Este cubo ya está compensado. Elija la radiancia en el sensor.</translation>
     </message>
     <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Quantity</source>
+      <translation>Magnitud</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>One sigma</source>
+      <translation>Una sigma</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Decided by</source>
+      <translation>Determinado por</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>the data</source>
+      <translation>los datos</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>the assumption</source>
+      <translation>la suposición</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>No scene can show an error of the sensor's calibration that is the same in all bands, so the uncertainty leaves that out.</source>
+      <translation>Ninguna escena puede mostrar un error de calibración del sensor que sea igual en todas las bandas, así que la incertidumbre no lo incluye.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Residual spectrum</source>
+      <translation>Espectro residual</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>The mean radiance that the model of the air leaves unexplained, before and after each band's own correction. In a good fit, both are about as small as the noise.</source>
+      <translation>La radiancia media que el modelo del aire no explica, antes y después de la corrección de cada banda. En un buen ajuste, ambas son del orden del ruido.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Before the corrections</source>
+      <translation>Antes de las correcciones</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>After them</source>
+      <translation>Después</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Noise</source>
+      <translation>Ruido</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Where the pixels scatter about the fit by more than the noise, a band counts less.</source>
+      <translation>Donde los píxeles se dispersan en torno al ajuste más que el ruido, la banda pesa menos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_atmosphere.py" />
+      <source>Scatter about the fit</source>
+      <translation>Dispersión en torno al ajuste</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>Band shift (µm)</source>
+      <translation>Desplazamiento de las bandas (µm)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>Band widening (factor)</source>
+      <translation>Ensanchamiento de las bandas (factor)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>Grey share of the sky</source>
+      <translation>Parte gris del cielo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>No atmosphere explains these spectra. Check that the cube is calibrated radiance, and check its wavelengths (SENSOR, BAND_TABLE), its unit (RADIANCE_UNIT) and the height (HEIGHT).</source>
+      <translation>Ninguna atmósfera explica estos espectros. Compruebe que el cubo es radiancia calibrada, y revise sus longitudes de onda (SENSOR, BAND_TABLE), su unidad (RADIANCE_UNIT) y la altura (HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The atmosphere table is used as it is.</source>
+      <translation>La tabla de atmósfera se usa tal cual.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The air was fitted to {count} unlike pixels.</source>
+      <translation>El aire se ajustó a {count} píxeles distintos entre sí.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The noise, measured from the cube, is {noise:.3f} W/(m² sr µm) in a typical band.</source>
+      <translation>El ruido, medido en el cubo, es de {noise:.3f} W/(m² sr µm) en una banda típica.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The pixels are too few to measure the noise, so {noise:.3f} W/(m² sr µm) is taken.</source>
+      <translation>Hay muy pocos píxeles para medir el ruido, así que se toma {noise:.3f} W/(m² sr µm).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The scene says little about these, which stay near what was assumed: {names}.</source>
+      <translation>La escena dice poco de estas magnitudes, que quedan cerca de lo supuesto: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The bands are too few or too broad to fit the air, so the conditions are used as given, and the uncertainty allows for their error. Measured values (WATER_VAPOUR, AIR_TEMPERATURE, HUMIDITY or PROFILE) narrow it.</source>
+      <translation>Las bandas son muy pocas o muy anchas para ajustar el aire, así que las condiciones se usan tal cual y la incertidumbre tiene en cuenta su error. Los valores medidos (WATER_VAPOUR, AIR_TEMPERATURE, HUMIDITY o PROFILE) la reducen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The fit is poor or needs unlikely air: {misfit:.2f} K of the spectra is unexplained. Check the height (HEIGHT), the wavelengths and the sensor's calibration. The true error can exceed the uncertainty.</source>
+      <translation>El ajuste es malo o requiere un aire improbable: {misfit:.2f} K de los espectros quedan sin explicar. Revise la altura (HEIGHT), las longitudes de onda y la calibración del sensor. El error real puede superar la incertidumbre.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The atmosphere table does not fit this scene: {misfit:.2f} K of the spectra is unexplained. Leave ATMOSPHERE empty to fit the air instead.</source>
+      <translation>La tabla de atmósfera no encaja con esta escena: {misfit:.2f} K de los espectros quedan sin explicar. Deje ATMOSPHERE vacío para ajustar el aire.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/fit_findings.py" />
+      <source>The scene contradicts {name}: it is given as {given:.3g} {unit}, and the spectra say {found:.3g} {unit}. The scene's value is used. Check the one given, and its unit.</source>
+      <translation>La escena contradice {name}: se indicó {given:.3g} {unit} y los espectros dan {found:.3g} {unit}. Se usa el valor de la escena. Revise el indicado y su unidad.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/frame_cameras.py" />
       <source>The frames have no GPS position. Give them one from a GPX track, with "Select frames".</source>
       <translation>Los fotogramas no tienen posición GPS. Asígnesela a partir de un track GPX con «Seleccionar fotogramas».</translation>
@@ -4330,44 +4520,49 @@
       <translation>El cielo brilla casi tanto como el terreno. Salvo que estuviera cubierto, el contorno no cae sobre el panel.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
-      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
-      <translation>{count} atmósferas cubren la escena, separadas un {step:.0%} en altura.</translation>
+      <location filename="../core/jobs/pixel_sample.py" />
+      <source>The points or polygons of {name} cover no pixel with data. Check where they lie, and their coordinate system.</source>
+      <translation>Los puntos o polígonos de {name} no cubren ningún píxel con datos. Compruebe su posición y su sistema de coordenadas.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
+      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
+      <translation>Una tabla de atmósfera vale para una sola vista y un solo conjunto de bandas. Con GEOMETRY o SMILE, déjela vacía e indique las condiciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/pixel_views.py" />
       <source>{name} is not a view geometry, whose bands are view angle, height, elevation and detector column. Make one with the View geometry algorithm.</source>
       <translation>{name} no es una geometría de observación, cuyas bandas son ángulo de observación, altura, elevación y columna del detector. Cree una con el algoritmo «Geometría de observación».</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
       <source>A horizontal view has no view geometry. Leave one of them empty.</source>
       <translation>Una vista horizontal no tiene geometría de observación. Deje vacía una de las dos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
       <source>The view geometry is missing or out of range at {count} pixels. Check that it was made for this cube and this smile table.</source>
       <translation>La geometría de observación falta o está fuera de rango en {count} píxeles. Compruebe que se creó para este cubo y esta tabla de smile espectral.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
+      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
+      <translation>{count} atmósferas cubren la escena, separadas un {step:.0%} en altura.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/pixel_views.py" />
       <source>Spectra stay on each detector column's own wavelengths. The outputs list the mean wavelengths, which differ from those by up to {shift:.1f} nm.</source>
       <translation>Los espectros permanecen en las longitudes de onda propias de cada columna del detector. Las salidas indican las longitudes de onda medias, que difieren de aquellas hasta {shift:.1f} nm.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
       <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
       <translation>La tabla de smile espectral ({found} bandas) no es para las bandas del cubo ({expected}). Indique la tabla que corresponde a este sensor.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/per_pixel_scene.py" />
+      <location filename="../core/jobs/pixel_views.py" />
       <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
       <translation>La tabla de smile espectral tiene {found} columnas y el cubo tiene {expected}. Para un cubo recortado o rectificado, indique también la geometría de observación.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/pixel_sample.py" />
-      <source>The points or polygons of {name} cover no pixel with data. Check where they lie, and their coordinate system.</source>
-      <translation>Los puntos o polígonos de {name} no cubren ningún píxel con datos. Compruebe su posición y su sistema de coordenadas.</translation>
     </message>
     <message>
       <location filename="../core/jobs/polish.py" />
@@ -4463,6 +4658,11 @@
       <location filename="../core/jobs/retrieval.py" />
       <source>The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces then come out too warm, the more so the lower their emissivity.</source>
       <translation>La tabla de atmósfera no tiene radiancia del cielo, así que se supone nula. Las superficies resultan entonces demasiado calientes, tanto más cuanto menor es su emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/retrieval.py" />
+      <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
+      <translation>{method} necesita la radiancia del cielo, y la tabla de atmósfera no la tiene. Obténgala con tirkit:atmosphere, tirkit:panelsky o tirkit:importatmosphere, o use NEM o TES.</translation>
     </message>
     <message>
       <location filename="../core/jobs/retrieval.py" />
@@ -4623,11 +4823,6 @@
       <location filename="../core/jobs/singleband.py" />
       <source>{count} pixels are darker than the air alone and are no-data.</source>
       <translation>{count} píxeles son más oscuros que el aire por sí solo y quedan sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/smoothness.py" />
-      <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
-      <translation>{method} necesita la radiancia del cielo, y la tabla de atmósfera no la tiene. Obténgala con tirkit:atmosphere, tirkit:panelsky o tirkit:importatmosphere, o use NEM o TES.</translation>
     </message>
     <message>
       <location filename="../core/jobs/smoothness.py" />
@@ -4931,6 +5126,11 @@
     </message>
     <message>
       <location filename="../gui/dock.py" />
+      <source>retrieved</source>
+      <translation>obtenida</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
       <source>corrected</source>
       <translation>corregida</translation>
     </message>
@@ -4943,6 +5143,11 @@
       <location filename="../gui/dock.py" />
       <source>The command is on the clipboard. It reads the file, without the CRS or no-data values that are set on the layer.</source>
       <translation>El comando está en el portapapeles. Lee el archivo, sin el SRC ni los valores sin datos definidos en la capa.</translation>
+    </message>
+    <message>
+      <location filename="../gui/dock.py" />
+      <source>The scene does not show the water vapour, so it is left as it was.</source>
+      <translation>La escena no muestra el vapor de agua, así que se deja como estaba.</translation>
     </message>
     <message>
       <location filename="../gui/dock.py" />
@@ -4963,6 +5168,11 @@
       <location filename="../gui/dock.py" />
       <source>Cancel</source>
       <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Recommended</source>
+      <translation>Recomendado</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -5061,8 +5271,18 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
+      <source>From the scene</source>
+      <translation>De la escena</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
       <source>Water vapour</source>
       <translation>Vapor de agua</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Set the water vapour to what the cube's spectra show</source>
+      <translation>Fijar el vapor de agua en el valor que muestran los espectros del cubo</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -5121,13 +5341,18 @@
     </message>
     <message>
       <location filename="../gui/previewer.py" />
+      <source>Typical here: {water} cm</source>
+      <translation>Típico aquí: {water} cm</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
       <source>From air temperature and humidity: {water} cm</source>
       <translation>Según temp. del aire y humedad: {water} cm</translation>
     </message>
     <message>
       <location filename="../gui/previewer.py" />
-      <source>Typical here: {water} cm</source>
-      <translation>Típico aquí: {water} cm</translation>
+      <source>Fitted to the scene: {water} cm</source>
+      <translation>Ajustado a la escena: {water} cm</translation>
     </message>
     <message>
       <location filename="../gui/previewer.py" />
@@ -5261,6 +5486,31 @@
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
+      <source>Fits the air to the scene, retrieves it, and maps its minerals.</source>
+      <translation>Ajusta el aire a la escena, obtiene temperatura y emisividad y cartografía sus minerales.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Give the height and the ground elevation. The rest comes from the cube.</source>
+      <translation>Indique la altura y la elevación del terreno. El resto sale del cubo.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Atmosphere report</source>
+      <translation>Informe de la atmósfera</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Mineral map</source>
+      <translation>Mapa de minerales</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>NEM with known air, and minerals</source>
+      <translation>NEM con aire conocido, y minerales</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
       <source>Runs the built-in atmosphere, NEM with cold pixels, and the mineral map.</source>
       <translation>Ejecuta la atmósfera integrada, NEM con píxeles fríos y el mapa de minerales.</translation>
     </message>
@@ -5271,18 +5521,8 @@
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
-      <source>Atmosphere report</source>
-      <translation>Informe de la atmósfera</translation>
-    </message>
-    <message>
-      <location filename="../scripts/build_models.py" />
       <source>NEM with cold pixels</source>
       <translation>NEM con píxeles fríos</translation>
-    </message>
-    <message>
-      <location filename="../scripts/build_models.py" />
-      <source>Mineral map</source>
-      <translation>Mapa de minerales</translation>
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
