@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsApplication
 
 from .algorithms.provider import Provider
+from .core import moved
 from .translation import Translation, qgis_language
 
 if TYPE_CHECKING:
@@ -46,3 +47,4 @@ class Plugin:
             self._registry.removeProvider(self.provider)
             self.provider = None
         self._translation.remove()
+        moved.forget()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.smoothness import artemiss
+from ..core.jobs.temperature.smoothness import artemiss
 from .shared.atmosphere import read_scene
 from .shared.base import Algorithm, Group
 from .shared.fields import Field

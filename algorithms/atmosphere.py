@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.atmosphere import atmosphere
+from ..core.jobs.air.atmosphere import atmosphere
 from .shared import fields
 from .shared.atmosphere import table_output
 from .shared.base import Algorithm, Group

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.blackbody import DEFAULTS, BlackbodySettings, blackbody
+from ..core.jobs.calibrate.blackbody import DEFAULTS, BlackbodySettings, blackbody
 from ..core.radiometry.planck import ZERO_CELSIUS
 from .shared import fields
 from .shared.base import Algorithm, Group

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.brightness_temperature import brightness_temperature
+from ..core.jobs.prepare.brightness_temperature import brightness_temperature
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.cube import cube_fields, read_cube

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ..core.grid import Grid
 from ..core.i18n import tr
+from ..core.io.features.zones import Zones
 from ..core.io.series import open_series
-from ..core.io.zones import Zones
-from ..core.jobs.compare import CompareSettings, compare
-from ..core.jobs.hot_spots import HotSpotRule
+from ..core.jobs.orthophotos.compare import CompareSettings, compare
+from ..core.jobs.orthophotos.hot_spots import HotSpotRule
 from .shared import compat, fields
 from .shared.base import Algorithm, Group
 from .shared.fields import Field

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.compensate import compensate
+from ..core.jobs.air.compensate import compensate
 from .shared import fields
 from .shared.atmosphere import read_scene, scene_fields
 from .shared.base import Algorithm, Group

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.smoothness import defilte
+from ..core.jobs.temperature.smoothness import defilte
 from .shared.atmosphere import read_scene
 from .shared.base import Algorithm, Group
 from .shared.fields import Field

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.fit_atmosphere import fit_atmosphere
+from ..core.jobs.air.fit_atmosphere import fit_atmosphere
 from .shared.atmosphere import table_output, view_fields
 from .shared.base import Algorithm, Group
 from .shared.conditions import condition_fields

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.io.libradtran import LAYOUT
-from ..core.io.model_output import read_model_output
-from ..core.io.spectral import SpectralAxis
-from ..core.jobs.import_atmosphere import import_atmosphere
+from ..core.io.air.libradtran import LAYOUT
+from ..core.io.air.model_output import read_model_output
+from ..core.io.rasters.spectral import SpectralAxis
+from ..core.jobs.air.import_atmosphere import import_atmosphere
 from .shared import fields
 from .shared.atmosphere import table_output
 from .shared.base import Algorithm, Group

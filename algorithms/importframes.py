@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ..core.errors import InputError
 from ..core.i18n import tr
+from ..core.io.frames.thermogram import Overrides
 from ..core.io.sensors import Sensor
 from ..core.io.temperature import TemperatureScale
-from ..core.io.thermogram import Overrides
-from ..core.jobs.import_frames import ImportSettings, import_frames
+from ..core.jobs.prepare.import_frames import ImportSettings, import_frames
 from ..core.radiometry.bands import Bands
 from ..core.radiometry.planck import ZERO_CELSIUS
 from .shared import fields

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.in_scene import isac
+from ..core.jobs.air.in_scene import isac
 from .shared.base import Algorithm, Group
 from .shared.cube import cube_fields, read_cube
 from .shared.fields import Field

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.nem import DEFAULTS, NemSettings, nem
+from ..core.jobs.temperature.nem import DEFAULTS, NemSettings, nem
 from .shared import fields
 from .shared.atmosphere import read_scene, scene_fields
 from .shared.base import Algorithm, Group

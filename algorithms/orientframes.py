@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ..core.i18n import tr
-from ..core.jobs.orient_frames import DEFAULTS, OrientSettings, orient_frames
-from ..core.jobs.orientation_report import NUMBERS
+from ..core.jobs.orthophotos.orient_frames import DEFAULTS, OrientSettings, orient_frames
+from ..core.jobs.orthophotos.orientation_report import NUMBERS
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.fields import Field

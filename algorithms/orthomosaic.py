@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ..core.i18n import tr
-from ..core.jobs.orthomosaic import DEFAULTS, MosaicSettings, orthomosaic
+from ..core.jobs.orthophotos.orthomosaic import DEFAULTS, MosaicSettings, orthomosaic
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.fields import Field

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ..core.errors import InputError
 from ..core.i18n import tr
-from ..core.io.atmosphere_table import read_atmosphere_for
-from ..core.jobs.panel_sky import Panel, model_sky, panel_sky
+from ..core.io.air.atmosphere_table import read_atmosphere_for
+from ..core.jobs.air.panel_sky import Panel, model_sky, panel_sky
 from ..core.radiometry.planck import ZERO_CELSIUS
 from .shared import fields
 from .shared.atmosphere import read_atmosphere, table_output

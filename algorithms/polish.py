@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.polish import DEFAULTS, PolishSettings, polish
+from ..core.jobs.temperature.polish import DEFAULTS, PolishSettings, polish
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.emissivity import emissivity_fields, read_emissivity

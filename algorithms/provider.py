@@ -10,8 +10,8 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core import VERSION
-from ..core.io.vectors import VECTOR_DRIVERS
-from ..core.io.writer import ENVI_SUFFIXES, GEOTIFF_SUFFIXES
+from ..core.io.features.vectors import VECTOR_DRIVERS
+from ..core.io.rasters.writer import ENVI_SUFFIXES, GEOTIFF_SUFFIXES
 from .shared.base import ICON, Algorithm
 from .shared.models import Model, model_files
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.io.polynomials import read_polynomials
-from ..core.jobs.repair import DEFAULTS, RepairSettings, repair
+from ..core.io.tables.polynomials import read_polynomials
+from ..core.jobs.prepare.repair import DEFAULTS, RepairSettings, repair
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.cube import cube_fields, read_cube

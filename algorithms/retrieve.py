@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.fit_atmosphere import fit_and_retrieve
+from ..core.jobs.air.fit_atmosphere import fit_and_retrieve
 from .shared.atmosphere import scene_fields, table_output
 from .shared.base import Algorithm, Group
 from .shared.fields import Field

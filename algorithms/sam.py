@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
+from ..core.io.libraries.library_values import Content
 from ..core.io.library import builtin_library, library_files, read_library
-from ..core.io.library_values import Content
-from ..core.jobs.sam import DEFAULTS, WINDOW, SamSettings, sam
+from ..core.jobs.materials.sam import DEFAULTS, WINDOW, SamSettings, sam
 from ..core.materials.angles import Measure
 from .shared import fields
 from .shared.base import Algorithm, Group

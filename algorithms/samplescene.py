@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..core.i18n import tr
 from ..core.io.sensors import sensor
-from ..core.jobs.sample_scene import DEFAULTS, SampleSettings, sample_scene
+from ..core.jobs.prepare.sample_scene import DEFAULTS, SampleSettings, sample_scene
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.conditions import condition_fields, read_conditions

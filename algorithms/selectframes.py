@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ..core.errors import InputError
 from ..core.i18n import tr
-from ..core.io.gpx import read_gpx
-from ..core.io.text import parse_number
-from ..core.io.times import parse_time
-from ..core.jobs.select_frames import Selection, select_frames
-from ..core.jobs.track import Timing, locate
+from ..core.io.frames.gpx import read_gpx
+from ..core.io.tables.text import parse_number
+from ..core.io.tables.times import parse_time
+from ..core.jobs.orthophotos.select_frames import Selection, select_frames
+from ..core.jobs.orthophotos.track import Timing, locate
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.field_of_view import field_of_view_field

@@ -8,11 +8,16 @@ from ..core.errors import InputError
 from ..core.grid import Grid
 from ..core.i18n import tr
 from ..core.io.emissivity_map import EmissivityMap, from_cover, from_emissivity, from_ndvi
+from ..core.io.rasters.spectral import THERMAL_RANGE
 from ..core.io.single_band import band_to_model, read_single_atmosphere, stated_band
-from ..core.io.spectral import THERMAL_RANGE
 from ..core.io.temperature import TemperatureMap
-from ..core.jobs.atmosphere import model_atmosphere
-from ..core.jobs.singleband import DEFAULT_EMISSIVITY, Correction, refuse_corrected, singleband
+from ..core.jobs.air.atmosphere import model_atmosphere
+from ..core.jobs.temperature.singleband import (
+    DEFAULT_EMISSIVITY,
+    Correction,
+    refuse_corrected,
+    singleband,
+)
 from .shared import fields
 from .shared.atmosphere import atmosphere_fields, warn_of_unused_conditions
 from .shared.base import Algorithm, Group

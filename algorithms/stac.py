@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.in_scene import stac
+from ..core.jobs.air.in_scene import stac
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.cube import cube_fields, read_cube

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..core.errors import InputError
 from ..core.i18n import tr
-from ..core.jobs.tes import TesSettings, tes
+from ..core.jobs.temperature.tes import TesSettings, tes
 from ..core.separation.tes import CURVES, Curve
 from .shared import fields
 from .shared.atmosphere import read_scene, scene_fields

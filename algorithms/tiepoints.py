@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ..core.i18n import tr
-from ..core.jobs.tie_points import tie_points
+from ..core.jobs.orthophotos.tie_points import tie_points
 from ..core.photogrammetry.features import KEYPOINTS
 from .shared import fields
 from .shared.base import Algorithm, Group

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.jobs.validate import DEFAULT_WINDOW, validate
+from ..core.jobs.calibrate.validate import DEFAULT_WINDOW, validate
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.calibration import plot_fields, read_plots, residuals_output

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.io.spectral import THERMAL_RANGE
+from ..core.io.rasters.spectral import THERMAL_RANGE
 from ..core.io.temperature import open_temperature
 from ..core.io.units import RADIANCE_LABEL
-from ..core.jobs.vicarious import DEFAULTS, GroundTruth, VicariousSettings, vicarious
+from ..core.jobs.calibrate.vicarious import DEFAULTS, GroundTruth, VicariousSettings, vicarious
 from .shared import calibration, fields
 from .shared.atmosphere import table_output
 from .shared.base import Algorithm, Group

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ..core.atmosphere.conditions import LIMITS
 from ..core.i18n import tr
-from ..core.io.navigation import read_navigation
-from ..core.jobs.view_geometry import Arrangement, Flight, view_geometry
+from ..core.io.tables.navigation import read_navigation
+from ..core.jobs.air.view_geometry import Arrangement, Flight, view_geometry
 from .shared import fields
 from .shared.base import Algorithm, Group
 from .shared.fields import Field

@@ -10,11 +10,11 @@ from reference import DATA, print_table, rms
 
 from tirkit.core.atmosphere.conditions import Climate, Conditions
 from tirkit.core.atmosphere.profile import Profile, saturation_pressure
-from tirkit.core.io.model_output import read_model_output
-from tirkit.core.io.modtran import tape7_table
-from tirkit.core.io.sounding import read_sounding
-from tirkit.core.io.text import read_lines
-from tirkit.core.jobs.atmosphere import air_column, model_spectra
+from tirkit.core.io.air.model_output import read_model_output
+from tirkit.core.io.air.modtran import tape7_table
+from tirkit.core.io.air.sounding import read_sounding
+from tirkit.core.io.tables.text import read_lines
+from tirkit.core.jobs.air.atmosphere import air_column, model_spectra
 from tirkit.core.radiometry.bands import Bands
 
 MODELS = DATA / "atmospheres"

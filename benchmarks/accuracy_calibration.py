@@ -15,14 +15,14 @@ from tirkit.core.atmosphere.table import Optics
 from tirkit.core.calibration.singleband import one_wavelength, surface_temperature
 from tirkit.core.calibration.vicarious import fit_vicarious
 from tirkit.core.feedback import Feedback
-from tirkit.core.io.ground import Plots
+from tirkit.core.io.features.ground import Plots
+from tirkit.core.io.features.vectors import Feature
 from tirkit.core.io.outputs import Outputs
-from tirkit.core.io.raster import Raster
+from tirkit.core.io.rasters.raster import Raster
 from tirkit.core.io.sensors import sensor
 from tirkit.core.io.temperature import open_temperature
-from tirkit.core.io.vectors import Feature
-from tirkit.core.jobs.atmosphere import model_spectra
-from tirkit.core.jobs.vicarious import GroundTruth, vicarious
+from tirkit.core.jobs.air.atmosphere import model_spectra
+from tirkit.core.jobs.calibrate.vicarious import GroundTruth, vicarious
 from tirkit.core.radiometry.planck import blackbody_radiance, brightness_temperature
 
 LANDSAT_SCENES = ("008059_20191201_20200825", "098084_20210503_20210508")

@@ -10,8 +10,8 @@ import numpy as np
 from osgeo import gdal
 from reference import DATA, print_table
 
-from tirkit.core.io.raster import Raster
-from tirkit.core.jobs.alignment import measure_shift
+from tirkit.core.io.rasters.raster import Raster
+from tirkit.core.jobs.orthophotos.alignment import measure_shift
 
 MOSAICS = DATA / "mosaics"
 REACH = 16  # pixels

@@ -16,7 +16,7 @@ from osgeo import gdal
 from reference import DATA, print_table
 
 from tirkit.core.io.outputs import Outputs
-from tirkit.core.jobs.import_frames import ImportSettings, import_frames
+from tirkit.core.jobs.prepare.import_frames import ImportSettings, import_frames
 
 CAMERAS = DATA / "cameras"
 THERMACAM = {

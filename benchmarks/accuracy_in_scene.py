@@ -15,18 +15,18 @@ from tirkit.core.atmosphere.blackbodies import Samples, find_blackbodies
 from tirkit.core.atmosphere.conditions import Conditions
 from tirkit.core.atmosphere.covers import levelled
 from tirkit.core.atmosphere.simulation import Simulator
-from tirkit.core.io.atmosphere_table import read_atmosphere
+from tirkit.core.io.air.atmosphere_table import read_atmosphere
+from tirkit.core.io.air.model_output import read_model_output
 from tirkit.core.io.cube import open_cube
-from tirkit.core.io.model_output import read_model_output
 from tirkit.core.io.outputs import Outputs
-from tirkit.core.io.raster import Raster
+from tirkit.core.io.rasters.raster import Raster
 from tirkit.core.io.sensors import sensor
-from tirkit.core.jobs.atmosphere import model_spectra
-from tirkit.core.jobs.in_scene import stac
-from tirkit.core.jobs.panel_sky import model_sky
-from tirkit.core.jobs.sample_scene import SampleSettings, sample_scene
-from tirkit.core.jobs.scene import Scene
-from tirkit.core.jobs.smoothness import defilte
+from tirkit.core.jobs.air.atmosphere import model_spectra
+from tirkit.core.jobs.air.in_scene import stac
+from tirkit.core.jobs.air.panel_sky import model_sky
+from tirkit.core.jobs.prepare.sample_scene import SampleSettings, sample_scene
+from tirkit.core.jobs.scenes.scene import Scene
+from tirkit.core.jobs.temperature.smoothness import defilte
 from tirkit.core.radiometry.bands import Bands
 
 # Kelvin of the vegetation, and of the rock and pavement. The air at the ground has 294 K.

@@ -18,16 +18,16 @@ from tirkit.core.io.cube import open_cube
 from tirkit.core.io.emissivity import open_emissivity
 from tirkit.core.io.library import builtin_library, read_library
 from tirkit.core.io.outputs import Outputs
-from tirkit.core.io.raster import Raster
+from tirkit.core.io.rasters.raster import Raster
+from tirkit.core.io.rasters.writer import Quantity
 from tirkit.core.io.units import RADIANCE_LABEL
-from tirkit.core.io.writer import Quantity
 from tirkit.core.jobs.layouts import cube_layout
-from tirkit.core.jobs.nem import nem
-from tirkit.core.jobs.references import reference_spectra
-from tirkit.core.jobs.sam import WINDOW, SamSettings, sam
-from tirkit.core.jobs.scene import Scene
-from tirkit.core.jobs.smoothness import artemiss, defilte
-from tirkit.core.jobs.tes import tes
+from tirkit.core.jobs.materials.references import reference_spectra
+from tirkit.core.jobs.materials.sam import WINDOW, SamSettings, sam
+from tirkit.core.jobs.scenes.scene import Scene
+from tirkit.core.jobs.temperature.nem import nem
+from tirkit.core.jobs.temperature.smoothness import artemiss, defilte
+from tirkit.core.jobs.temperature.tes import tes
 from tirkit.core.materials.angles import Measure
 from tirkit.core.materials.classifier import Classifier
 from tirkit.core.materials.library import Spectrum, by_material, on_bands

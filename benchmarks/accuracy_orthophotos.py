@@ -13,16 +13,16 @@ from osgeo import gdal
 from reference import DATA, print_table, rms
 
 from tirkit.core.feedback import LOGGING
-from tirkit.core.io.control_points import read_control
-from tirkit.core.io.frame_index import read_index
+from tirkit.core.io.frames.control_points import read_control
+from tirkit.core.io.frames.frame_index import read_index
 from tirkit.core.io.outputs import Outputs
-from tirkit.core.io.raster import Raster
-from tirkit.core.jobs.frame_cameras import adjusted_cameras
-from tirkit.core.jobs.frame_drift import read_overlaps
-from tirkit.core.jobs.import_frames import ImportSettings, import_frames
-from tirkit.core.jobs.orient_frames import OrientSettings, orient_frames
-from tirkit.core.jobs.orthomosaic import orthomosaic
-from tirkit.core.jobs.tie_points import tie_points
+from tirkit.core.io.rasters.raster import Raster
+from tirkit.core.jobs.orthophotos.frame_cameras import adjusted_cameras
+from tirkit.core.jobs.orthophotos.frame_drift import read_overlaps
+from tirkit.core.jobs.orthophotos.orient_frames import OrientSettings, orient_frames
+from tirkit.core.jobs.orthophotos.orthomosaic import orthomosaic
+from tirkit.core.jobs.orthophotos.tie_points import tie_points
+from tirkit.core.jobs.prepare.import_frames import ImportSettings, import_frames
 from tirkit.core.photogrammetry.drift import fit_drift
 from tirkit.core.photogrammetry.surface import surface_through
 

@@ -10,9 +10,9 @@ from accuracy_separation import separated, with_water
 from reference import BANDS_96, LabScene, field_spectrum, laboratory_scene, print_table, rms
 from scipy.ndimage import gaussian_filter1d
 
-from tirkit.core.io.plot import COLOURS
+from tirkit.core.io.display.plot import COLOURS
 from tirkit.core.io.sensors import sensor
-from tirkit.core.jobs.polish import Polisher
+from tirkit.core.jobs.temperature.polish import Polisher
 from tirkit.core.radiometry.bands import Bands
 
 FIGURE = Path(__file__).resolve().parents[1] / "docs" / "images" / "polish.png"

@@ -11,7 +11,7 @@ from tirkit.core import sample
 from tirkit.core.atmosphere.simulation import Simulator
 from tirkit.core.calibration.band_prediction import THRESHOLD
 from tirkit.core.calibration.detector import HALO, Detector
-from tirkit.core.jobs.atmosphere import model_spectra
+from tirkit.core.jobs.air.atmosphere import model_spectra
 from tirkit.core.radiometry.bands import Bands
 
 NOISE = 0.02

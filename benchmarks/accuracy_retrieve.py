@@ -20,15 +20,15 @@ from tirkit.core.atmosphere.adjustable import AdjustableAir
 from tirkit.core.atmosphere.conditions import Conditions
 from tirkit.core.atmosphere.table import Atmosphere
 from tirkit.core.feedback import Feedback
-from tirkit.core.io.absorption import absorption_table
+from tirkit.core.io.air.absorption import absorption_table
+from tirkit.core.io.air.model_output import read_model_output
+from tirkit.core.io.air.sounding import read_sounding
 from tirkit.core.io.cube import open_cube
-from tirkit.core.io.model_output import read_model_output
-from tirkit.core.io.raster import Raster
+from tirkit.core.io.rasters.raster import Raster
 from tirkit.core.io.sensors import sensor
-from tirkit.core.io.sounding import read_sounding
 from tirkit.core.io.units import RADIANCE_UNITS
-from tirkit.core.jobs.atmosphere import model_atmosphere, site_profile
-from tirkit.core.jobs.fitted_scene import FittedScene
+from tirkit.core.jobs.air.atmosphere import model_atmosphere, site_profile
+from tirkit.core.jobs.scenes.fitted_scene import FittedScene
 from tirkit.core.radiometry.bands import Bands
 from tirkit.core.separation.result import Separation
 

@@ -19,9 +19,9 @@ from reference import (
 
 from tirkit.core.atmosphere.conditions import Conditions
 from tirkit.core.atmosphere.table import OPAQUE, Atmosphere
+from tirkit.core.io.air.sounding import read_sounding
 from tirkit.core.io.sensors import sensor
-from tirkit.core.io.sounding import read_sounding
-from tirkit.core.jobs.atmosphere import model_spectra
+from tirkit.core.jobs.air.atmosphere import model_spectra
 from tirkit.core.radiometry.bands import Bands
 from tirkit.core.separation.nem import band_handicaps, nem
 from tirkit.core.separation.result import Separation

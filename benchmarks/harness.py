@@ -16,7 +16,7 @@ from reference import DRONE, print_table
 from tirkit.core import sample
 from tirkit.core.atmosphere.simulation import Simulator
 from tirkit.core.io.sensors import sensor
-from tirkit.core.jobs.atmosphere import model_spectra
+from tirkit.core.jobs.air.atmosphere import model_spectra
 
 SAMPLES, LINES = 384, 6400  # with the OWL's 102 bands, 1.0 GB
 CONDITIONS = {"WATER_VAPOUR": DRONE.water_vapour, "HEIGHT": DRONE.height}

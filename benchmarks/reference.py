@@ -12,7 +12,7 @@ import numpy as np
 from tirkit.core.atmosphere.conditions import Conditions
 from tirkit.core.atmosphere.simulation import Simulator
 from tirkit.core.atmosphere.table import Atmosphere
-from tirkit.core.jobs.atmosphere import model_spectra
+from tirkit.core.jobs.air.atmosphere import model_spectra
 from tirkit.core.radiometry.bands import Bands
 
 DATA = Path(os.environ.get("TIRKIT_DATA", Path(__file__).resolve().parents[2] / "shared" / "data"))

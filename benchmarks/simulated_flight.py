@@ -13,10 +13,10 @@ from scipy import ndimage
 from scipy.spatial.transform import Rotation
 
 from tirkit.core.grid import Grid
-from tirkit.core.io.frame_index import Frame, write_index
+from tirkit.core.io.frames.frame_index import Frame, write_index
 from tirkit.core.io.gdal_scope import transformed
 from tirkit.core.io.outputs import Outputs
-from tirkit.core.io.writer import Layout, Quantity
+from tirkit.core.io.rasters.writer import Layout, Quantity
 from tirkit.core.radiometry.bands import Bands
 
 CRS = "EPSG:32632"

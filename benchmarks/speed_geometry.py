@@ -12,16 +12,16 @@ from reference import DRONE, print_table
 from tirkit.core.engine import Arrays, Piece, stream
 from tirkit.core.io.cube import open_cube
 from tirkit.core.io.outputs import Outputs
-from tirkit.core.io.raster import Raster
+from tirkit.core.io.rasters.raster import Raster
+from tirkit.core.io.rasters.writer import Layout, Quantity
 from tirkit.core.io.sensors import sensor
-from tirkit.core.io.smile import read_smile
-from tirkit.core.io.table import write_table
-from tirkit.core.io.writer import Layout, Quantity
-from tirkit.core.jobs.atmosphere import model_atmosphere
-from tirkit.core.jobs.nem import nem_method
-from tirkit.core.jobs.per_pixel_scene import PerPixelScene
-from tirkit.core.jobs.retrieval import separate
-from tirkit.core.jobs.scene import Scene
+from tirkit.core.io.tables.smile import read_smile
+from tirkit.core.io.tables.table import write_table
+from tirkit.core.jobs.air.atmosphere import model_atmosphere
+from tirkit.core.jobs.scenes.per_pixel_scene import PerPixelScene
+from tirkit.core.jobs.scenes.scene import Scene
+from tirkit.core.jobs.temperature.nem import nem_method
+from tirkit.core.jobs.temperature.retrieval import separate
 
 
 def geometry(folder: Path, cube: Path) -> Path:

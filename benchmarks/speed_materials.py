@@ -18,7 +18,7 @@ from tirkit.core.engine import Arrays, Block, Piece
 from tirkit.core.grid import Window
 from tirkit.core.io.emissivity import open_emissivity
 from tirkit.core.io.library import builtin_library
-from tirkit.core.io.raster import Raster
+from tirkit.core.io.rasters.raster import Raster
 from tirkit.core.materials.angles import Measure, Shapes, angles_between
 from tirkit.core.materials.library import by_material, on_bands
 

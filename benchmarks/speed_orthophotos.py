@@ -18,8 +18,8 @@ from harness import Cost, algorithm, measure, workspace
 from reference import print_table
 from simulated_flight import Flight
 
-from tirkit.core.io.frame_index import read_index
-from tirkit.core.jobs.frame_cameras import read_frame
+from tirkit.core.io.frames.frame_index import read_index
+from tirkit.core.jobs.orthophotos.frame_cameras import read_frame
 
 # Its defaults, with one shared camera that starts from, and keeps, the nominal focal length.
 _COLMAP = """

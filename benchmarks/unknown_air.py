@@ -14,8 +14,8 @@ from tirkit.core.atmosphere.simulation import Simulator
 from tirkit.core.atmosphere.spectra import Spectra
 from tirkit.core.atmosphere.table import Atmosphere
 from tirkit.core.atmosphere.transfer import AirColumn
-from tirkit.core.io.absorption import absorption_table
-from tirkit.core.jobs.atmosphere import site_profile
+from tirkit.core.io.air.absorption import absorption_table
+from tirkit.core.jobs.air.atmosphere import site_profile
 from tirkit.core.radiometry.bands import Bands
 
 MATERIALS, REPEATS, NOISE = 120, 10, 0.02

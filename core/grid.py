@@ -54,8 +54,14 @@ class Window(NamedTuple):
 class Grid:
     """Size and georeferencing, which outputs take from their input.
 
-    `transform` is GDAL's geotransform and `crs` is WKT. `tile` is (rows, columns) of a tiled
-    file, whose tiles blocks and outputs then follow. `domains` holds RPCs and geolocation arrays.
+    Attributes:
+        rows: The height in pixels.
+        columns: The width in pixels.
+        transform: GDAL's geotransform, or None.
+        crs: The coordinate system as WKT, or "".
+        gcps: GDAL's ground control points, where they stand in for the transform.
+        domains: RPCs and geolocation arrays.
+        tile: The (rows, columns) of a tiled file, whose tiles blocks and outputs then follow.
     """
 
     rows: int

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPalette, QPen
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ..core.io.plot import Plot, Series, axis_range, ticks
+from ..core.io.display.plot import Plot, Series, axis_range, ticks
 
 # Okabe and Ito's colours, for a light and for a dark background.
 _COLOURS = {False: ("#0072b2", "#d55e00", "#009e73"), True: ("#56b4e9", "#e69f00", "#2fc79c")}

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QObject
 from ..algorithms.shared.run import Run
 from ..core.errors import TirkitError
 from ..core.i18n import tr
-from ..core.jobs.probe import ColdMap
+from ..core.jobs.temperature.probe import ColdMap
 from . import previews
 from .form import Form, definition
 from .map_items import MaskOverlay, PixelMarker

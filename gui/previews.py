@@ -22,14 +22,14 @@ from ..core.io.cube import Cube
 from ..core.io.library import builtin_library
 from ..core.io.single_band import stated_band
 from ..core.io.temperature import TemperatureMap
-from ..core.jobs import probe
-from ..core.jobs.atmosphere import model_atmosphere, site_profile
-from ..core.jobs.fitted_scene import FittedScene
-from ..core.jobs.nem import nem_method
-from ..core.jobs.retrieval import Method
-from ..core.jobs.scene import Scene
-from ..core.jobs.smoothness import artemiss_method, defilte_method
-from ..core.jobs.tes import tes_method
+from ..core.jobs.air.atmosphere import model_atmosphere, site_profile
+from ..core.jobs.scenes.fitted_scene import FittedScene
+from ..core.jobs.scenes.scene import Scene
+from ..core.jobs.temperature import probe
+from ..core.jobs.temperature.nem import nem_method
+from ..core.jobs.temperature.retrieval import Method
+from ..core.jobs.temperature.smoothness import artemiss_method, defilte_method
+from ..core.jobs.temperature.tes import tes_method
 from ..core.radiometry.bands import Bands
 from .worker import Notes
 

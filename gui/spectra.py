@@ -12,11 +12,11 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QHBoxLayout, QTabWidget, QToolButton, QVBoxLayout, QWidget
 
 from ..core.i18n import tr
+from ..core.io.display.plot import Plot, Series
 from ..core.io.library import builtin_library
-from ..core.io.plot import Plot, Series
 from ..core.io.units import RADIANCE_LABEL, TemperatureUnit
 from ..core.jobs.layouts import QUALITY_LABELS
-from ..core.jobs.probe import Likeness, PixelRetrieval
+from ..core.jobs.temperature.probe import Likeness, PixelRetrieval
 from .inputs import Choice, plain_label
 from .plot import PlotWidget
 from .previews import Air, Pixel

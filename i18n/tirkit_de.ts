@@ -1720,11 +1720,6 @@
       <translation>Der Anteil klaren Himmels an der Umgebung einer Oberfläche: 1 für offenes, ebenes Gelände, 0.5 für eine Mauer oder Felswand, 0 unter tiefen Wolken. Der Rest strahlt mit Lufttemperatur.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/conditions.py" />
-      <source>No height was given, so {height:g} m is assumed.</source>
-      <translation>Es wurde keine Höhe angegeben; daher werden {height:g} m angenommen.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>{sensor} (nominal)</source>
       <translation>{sensor} (nominell)</translation>
@@ -2565,9 +2560,69 @@
       <translation>Blickwinkel (°), Höhe über Grund (m), Geländehöhe (m) und Detektorspalte, ab 0.</translation>
     </message>
     <message>
-      <location filename="../core/atmosphere/conditions.py" />
+      <location filename="../core/api/arguments.py" />
+      <source>Give either wavelength, with fwhm if you know it, or sensor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/arguments.py" />
+      <source>There is no argument {name}. The conditions are: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>{function}: {problem}. Its arguments are: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
       <source>{name} is {value}. Give a value from {low} to {high}.</source>
       <translation>{name} ist {value}. Geben Sie einen Wert von {low} bis {high} an.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>{name} must be an array of numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>{name} is {value}. Choose one of: {options}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>{name} must be a path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>one spectrum, or (bands, rows, columns)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>{name} has the shape {shape}. Give {wanted}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>one number, or (rows, columns)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/frames.py" />
+      <source>{name} is a visible-light photo. Pick a thermal frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/result.py" />
+      <source>Give a folder, or a file for any of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/api/single_band.py" />
+      <source>Give a row of two coordinates in positions for each reading.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
@@ -2590,6 +2645,21 @@
       <translation>Die Atmosphäre ist von {first:.1f} bis {last:.1f} µm bekannt, und kein Kanal liegt in diesem Bereich. Prüfen Sie Wellenlängen und Breiten der Kanäle.</translation>
     </message>
     <message>
+      <location filename="../core/atmosphere/table.py" />
+      <source>that was given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/atmosphere/table.py" />
+      <source>The atmosphere table {name} has {found} bands and the raster has {expected}. Make the table for this raster's bands.</source>
+      <translation>Die Atmosphärentabelle {name} hat {found} Kanäle, das Raster {expected}. Erstellen Sie die Tabelle für die Kanäle dieses Rasters.</translation>
+    </message>
+    <message>
+      <location filename="../core/atmosphere/table.py" />
+      <source>The atmosphere table {name} is for other bands: it has {found} where the raster has {expected}. Make the table for this raster's bands.</source>
+      <translation>Die Atmosphärentabelle {name} gilt für andere Kanäle: Sie hat {found}, wo das Raster {expected} hat. Erstellen Sie die Tabelle für die Kanäle dieses Rasters.</translation>
+    </message>
+    <message>
       <location filename="../core/atmosphere/transfer.py" />
       <source>From {height:g} m, a view {angle:g}° off nadir misses the ground. Lower one.</source>
       <translation>Aus {height:g} m Höhe verfehlt ein Blick mit {angle:g}° zum Nadir den Boden. Verringern Sie einen der Werte.</translation>
@@ -2610,119 +2680,159 @@
       <translation>Die Temperaturen der Karte folgen nicht den Unterschieden am Boden. Prüfen Sie Lage und Feld der Messflächen.</translation>
     </message>
     <message>
-      <location filename="../core/io/atmosphere_table.py" />
+      <location filename="../core/io/air/atmosphere_table.py" />
       <source>transmittance is a fraction from 0 to 1. Correct it.</source>
       <translation>Der Transmissionsgrad ist ein Anteil von 0 bis 1. Korrigieren Sie ihn.</translation>
     </message>
     <message>
-      <location filename="../core/io/atmosphere_table.py" />
+      <location filename="../core/io/air/atmosphere_table.py" />
       <source>no air is this bright. Give radiance in W/(m² sr µm).</source>
       <translation>So hell strahlt keine Luft. Geben Sie die Strahldichte in W/(m² sr µm) an.</translation>
     </message>
     <message>
-      <location filename="../core/io/atmosphere_table.py" />
-      <source>The atmosphere table {name} has {found} bands and the raster has {expected}. Make the table for this raster's bands.</source>
-      <translation>Die Atmosphärentabelle {name} hat {found} Kanäle, das Raster {expected}. Erstellen Sie die Tabelle für die Kanäle dieses Rasters.</translation>
+      <location filename="../core/io/air/libradtran.py" />
+      <source>One libRadtran run cannot separate transmittance from path radiance. Give a second (SECOND_FILE) that differs only in sur_temperature, such as 1 and 300 K.</source>
+      <translation>Ein einzelner libRadtran-Lauf kann Transmissionsgrad und Pfadstrahlung nicht trennen. Geben Sie einen zweiten an (SECOND_FILE), der sich nur in sur_temperature unterscheidet, etwa 1 und 300 K.</translation>
     </message>
     <message>
-      <location filename="../core/io/atmosphere_table.py" />
-      <source>The atmosphere table {name} is for other bands: it has {found} where the raster has {expected}. Make the table for this raster's bands.</source>
-      <translation>Die Atmosphärentabelle {name} gilt für andere Kanäle: Sie hat {found}, wo das Raster {expected} hat. Erstellen Sie die Tabelle für die Kanäle dieses Rasters.</translation>
+      <location filename="../core/io/air/libradtran.py" />
+      <source>The two libRadtran runs have different wavelengths or air, or one is cut short. Change only sur_temperature between them.</source>
+      <translation>Die beiden libRadtran-Läufe haben verschiedene Wellenlängen oder Atmosphären, oder einer ist unvollständig. Ändern Sie zwischen ihnen nur sur_temperature.</translation>
     </message>
     <message>
-      <location filename="../core/io/band_metadata.py" />
-      <source>The "{key}" metadata of {name} is not a list of numbers. Correct it, or give a band table.</source>
-      <translation>Der Metadateneintrag „{key}“ von {name} ist keine Zahlenliste. Korrigieren Sie ihn oder geben Sie eine Kanaltabelle an.</translation>
+      <location filename="../core/io/air/libradtran.py" />
+      <source>The two libRadtran runs have the same ground. Set sur_temperature to 1 and 300 K.</source>
+      <translation>Die beiden libRadtran-Läufe haben denselben Boden. Setzen Sie sur_temperature auf 1 und 300 K.</translation>
     </message>
     <message>
-      <location filename="../core/io/band_table.py" />
-      <source>{name} is over the limit of {limit} bands. Is it the right file?</source>
-      <translation>{name} überschreitet die Grenze von {limit} Kanälen. Ist es die richtige Datei?</translation>
+      <location filename="../core/io/air/libradtran.py" />
+      <source>The libRadtran runs are for heights of {heights} m. Give one of these (HEIGHT), or run them again with the sensor's height in zout.</source>
+      <translation>Die libRadtran-Läufe gelten für Höhen von {heights} m. Geben Sie eine davon an (HEIGHT) oder wiederholen Sie die Läufe mit der Sensorhöhe in zout.</translation>
     </message>
     <message>
-      <location filename="../core/io/band_table.py" />
-      <source>the band's width is impossible. Check it and its unit.</source>
-      <translation>Die Kanalbreite ist unmöglich. Prüfen Sie Wert und Einheit.</translation>
+      <location filename="../core/io/air/libradtran.py" />
+      <source>{name} does not have the libRadtran columns or units that are needed. Run uvspec with: {settings}</source>
+      <translation>{name} hat nicht die benötigten libRadtran-Spalten oder -Einheiten. Starten Sie uvspec mit: {settings}</translation>
     </message>
     <message>
-      <location filename="../core/io/band_table.py" />
-      <source>a wavelength must be above zero. Correct it.</source>
-      <translation>Eine Wellenlänge muss größer als null sein. Korrigieren Sie sie.</translation>
+      <location filename="../core/io/air/model_output.py" />
+      <source>{name} is from MODTRAN. SECOND_FILE and HEIGHT are only for libRadtran: leave them empty. A run that looks at the sky goes in SKY_FILE.</source>
+      <translation>{name} stammt aus MODTRAN. SECOND_FILE und HEIGHT gelten nur für libRadtran: Lassen Sie sie leer. Ein Lauf mit Blick zum Himmel gehört in SKY_FILE.</translation>
     </message>
     <message>
-      <location filename="../core/io/band_table.py" />
-      <source>this response curve is empty. Fill it in, or remove it.</source>
-      <translation>Diese Empfindlichkeitskurve ist leer. Füllen Sie sie aus oder entfernen Sie sie.</translation>
+      <location filename="../core/io/air/model_output.py" />
+      <source>{name} is not a MODTRAN tape7 or .chn file, nor libRadtran output with the columns of “{layout}”. Give the model's output, not its input.</source>
+      <translation>{name} ist weder eine tape7- oder .chn-Datei von MODTRAN noch eine libRadtran-Ausgabe mit den Spalten von „{layout}“. Geben Sie die Ausgabe des Modells an, nicht seine Eingabe.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>{folder} holds {count} JPEG or TIFF files, and 1 to {limit} are needed. Pick the folder that holds the frames themselves.</source>
-      <translation>{folder} enthält {count} JPEG- oder TIFF-Dateien, nötig sind 1 bis {limit}. Wählen Sie den Ordner, der die Bilder selbst enthält.</translation>
+      <location filename="../core/io/air/model_output.py" />
+      <source>{name} has values that no air can have. Give the model's unedited output.</source>
+      <translation>{name} hat Werte, die keine Atmosphäre haben kann. Geben Sie die unbearbeitete Ausgabe des Modells an.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>{name} is a palette picture: its colours are not temperatures. Use the camera's original file, and set the camera to save radiometric JPEG or TIFF.</source>
-      <translation>{name} ist ein Falschfarbenbild: Seine Farben sind keine Temperaturen. Verwenden Sie die Originaldatei der Kamera und stellen Sie die Kamera auf radiometrisches JPEG oder TIFF ein.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It holds several runs. Save each in a file of its own.</source>
+      <translation>Die Datei enthält mehrere Läufe. Speichern Sie jeden in einer eigenen Datei.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>{name} is over the limit of {limit} pixels for a frame. Is it a mosaic?</source>
-      <translation>{name} überschreitet die Grenze von {limit} Pixeln für ein Einzelbild. Ist es ein Mosaik?</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It is a scanned file (.7sc). Give the tape7 (.tp7) instead.</source>
+      <translation>Es ist eine spektral gefaltete Datei (.7sc). Geben Sie stattdessen die tape7 (.tp7) an.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>Taken as uncorrected. If another program corrected it, do not do so again.</source>
-      <translation>Gilt als unkorrigiert. Hat ein anderes Programm das Bild korrigiert, korrigieren Sie es nicht erneut.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It is cut short: the closing -9999. is missing. Copy it again.</source>
+      <translation>Die Datei ist unvollständig: Das abschließende -9999. fehlt. Kopieren Sie sie erneut.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>{name} states no unit, and its values (about {value:.0f}) look like uncalibrated counts. If they are temperatures, choose their unit (INPUT_UNIT).</source>
-      <translation>{name} gibt keine Einheit an, und die Werte (etwa {value:.0f}) sehen nach unkalibrierten Rohwerten aus. Sind es Temperaturen, wählen Sie deren Einheit (INPUT_UNIT).</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It has transmittance but no path radiance (PTH_THRML). Run MODTRAN in a radiance mode (IEMSCT 1 or 2).</source>
+      <translation>Die Datei enthält den Transmissionsgrad, aber keine Pfadstrahlung (PTH_THRML). Starten Sie MODTRAN in einem Strahldichtemodus (IEMSCT 1 oder 2).</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>{name} holds uncalibrated counts: the camera was not radiometric, or not in its T-linear mode. Use its radiometric JPEG, if it saved one.</source>
-      <translation>{name} enthält unkalibrierte Rohwerte: Die Kamera war nicht radiometrisch oder nicht im T-linearen Modus. Verwenden Sie ihr radiometrisches JPEG, falls sie eines gespeichert hat.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>Its spectrum is out of order or too short. Copy it again.</source>
+      <translation>Das Spektrum ist ungeordnet oder zu kurz. Kopieren Sie die Datei erneut.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>The unit is not stated, and is taken as {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
-      <translation>Die Einheit ist nicht angegeben; angenommen wird {unit}. Unkalibrierte Rohwerte können genauso aussehen: Prüfen Sie die Temperaturen.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>Its header does not say which way the run looks. Give the unedited file.</source>
+      <translation>Der Dateikopf nennt die Blickrichtung des Laufs nicht. Geben Sie die unbearbeitete Datei an.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>The settings are not applied a second time.</source>
-      <translation>Die Einstellungen werden kein zweites Mal angewendet.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It lacks the path's transmittance or thermal emission. Give the .chn of a MODTRAN 6 radiance run in nm, or the tape7.</source>
+      <translation>Der Transmissionsgrad oder die thermische Emission des Pfads fehlt. Geben Sie die .chn eines Strahldichtelaufs von MODTRAN 6 in nm oder die tape7 an.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>A TIFF holds no camera settings, so nothing is corrected. Give your own.</source>
-      <translation>Ein TIFF enthält keine Kameraeinstellungen, daher wird nichts korrigiert. Geben Sie eigene an.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It must list two or more channels, for one line of sight.</source>
+      <translation>Die Datei muss mindestens zwei Kanäle für eine einzige Sichtlinie enthalten.</translation>
     </message>
     <message>
-      <location filename="../core/io/control_points.py" />
-      <source>{name} is over the limit of {limit} lines. Is it the right file?</source>
-      <translation>{name} überschreitet die Grenze von {limit} Zeilen. Ist es die richtige Datei?</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It shows no ground, and a .chn does not say which way the run looks. Give the tape7, or run again with a reflecting ground.</source>
+      <translation>Die Datei zeigt keinen Boden, und eine .chn nennt die Blickrichtung des Laufs nicht. Geben Sie die tape7 an oder wiederholen Sie den Lauf mit reflektierendem Boden.</translation>
     </message>
     <message>
-      <location filename="../core/io/control_points.py" />
-      <source>give x, y, z, column, row and the image's name.</source>
-      <translation>Geben Sie x, y, z, Spalte, Zeile und den Bildnamen an.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>{name} cannot give an atmosphere table.</source>
+      <translation>Aus {name} lässt sich keine Atmosphärentabelle erstellen.</translation>
     </message>
     <message>
-      <location filename="../core/io/control_points.py" />
-      <source>{name} marks none of these frames: it names images such as {image}, and the index {frame}. Use the control file of this flight.</source>
-      <translation>{name} markiert keines dieser Bilder: Die Datei nennt Bilder wie {image}, der Index dagegen {frame}. Verwenden Sie die Passpunktdatei dieses Flugs.</translation>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the altitude is not in m above sea level.</source>
+      <translation>Die Höhe ist nicht in m über dem Meeresspiegel angegeben.</translation>
     </message>
     <message>
-      <location filename="../core/io/control_points.py" />
-      <source>{name} does not start with a known CRS. Write it in the first line, such as EPSG:2056 or WGS84 UTM 32N.</source>
-      <translation>{name} beginnt nicht mit einem bekannten KBS. Schreiben Sie es in die erste Zeile, etwa EPSG:2056 oder WGS84 UTM 32N.</translation>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the pressure is not in hPa.</source>
+      <translation>Der Druck ist nicht in hPa angegeben.</translation>
     </message>
     <message>
-      <location filename="../core/io/control_points.py" />
-      <source>{point} has other coordinates in an earlier line. Correct one of them.</source>
-      <translation>{point} hat in einer früheren Zeile andere Koordinaten. Korrigieren Sie eine der Angaben.</translation>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the temperature is not in the unit of its column.</source>
+      <translation>Die Temperatur ist nicht in der Einheit ihrer Spalte angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>{name} has fewer than two complete levels. Add more.</source>
+      <translation>{name} hat weniger als zwei vollständige Niveaus. Fügen Sie weitere hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the pressure rises with altitude. Correct this level.</source>
+      <translation>Der Druck steigt mit der Höhe. Korrigieren Sie dieses Niveau.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>altitude and pressure disagree. Give them in m and hPa.</source>
+      <translation>Höhe und Druck passen nicht zusammen. Geben Sie sie in m und hPa an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the water vapour is not in ppmv.</source>
+      <translation>Der Wasserdampf ist nicht in ppmv angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the dew point is not in °C.</source>
+      <translation>Der Taupunkt ist nicht in °C angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the humidity is not in percent.</source>
+      <translation>Die Luftfeuchte ist nicht in Prozent angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the humidity looks like a fraction. Give it in percent.</source>
+      <translation>Die Luftfeuchte sieht nach einem Bruchteil aus. Geben Sie sie in Prozent an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>Correct it, or leave the cell empty.</source>
+      <translation>Korrigieren Sie den Wert oder lassen Sie die Zelle leer.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
@@ -2738,11 +2848,6 @@
       <location filename="../core/io/cube.py" />
       <source>Bands left out as bad or empty: {numbers}.</source>
       <translation>Als fehlerhaft oder leer ausgelassene Kanäle: {numbers}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>{name} holds only no-data. Check the file and its no-data value.</source>
-      <translation>{name} enthält nur Leerwerte. Prüfen Sie die Datei und ihren Leerwert.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
@@ -2775,24 +2880,14 @@
       <translation>Die Einheit der Strahldichte von {name} lässt sich aus den Werten (etwa {value:.4g}) nicht erkennen. Wählen Sie sie aus (RADIANCE_UNIT). Temperaturen und Rohwerte sind keine Strahldichte.</translation>
     </message>
     <message>
-      <location filename="../core/io/dji.py" />
-      <source>{name} cannot be measured ({reason}). Check the settings that you gave, or copy the file again from its source.</source>
-      <translation>{name} kann nicht ausgewertet werden ({reason}). Prüfen Sie Ihre Einstellungen oder kopieren Sie die Datei erneut von ihrer Quelle.</translation>
+      <location filename="../core/io/display/report.py" />
+      <source>Parameter</source>
+      <translation>Parameter</translation>
     </message>
     <message>
-      <location filename="../core/io/dji.py" />
-      <source>DJI's radiometric JPEG needs the package dji-thermal-cli, and a QGIS with Python 3.12 or newer. Run "python -m pip install dji-thermal-cli" (on Windows in the OSGeo4W Shell), and restart QGIS.</source>
-      <translation>Radiometrische JPEGs von DJI benötigen das Paket dji-thermal-cli und ein QGIS mit Python 3.12 oder neuer. Führen Sie „python -m pip install dji-thermal-cli“ aus (unter Windows in der OSGeo4W Shell) und starten Sie QGIS neu.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/dji.py" />
-      <source>DJI's format has no window, so those settings are ignored.</source>
-      <translation>Das DJI-Format kennt kein Schutzfenster, daher werden diese Einstellungen ignoriert.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/dji.py" />
-      <source>Most DJI cameras ignore the air temperature, and use the reflected one.</source>
-      <translation>Die meisten DJI-Kameras ignorieren die Lufttemperatur und verwenden die reflektierte Temperatur.</translation>
+      <location filename="../core/io/display/report.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
     </message>
     <message>
       <location filename="../core/io/emissivity.py" />
@@ -2840,109 +2935,239 @@
       <translation>{name}: Die Werte werden durch {scale} geteilt.</translation>
     </message>
     <message>
-      <location filename="../core/io/envi.py" />
-      <source>{name} lists {found} values of "{key}" for {count} bands. Correct the header.</source>
-      <translation>{name} nennt {found} Werte von „{key}“ für {count} Kanäle. Korrigieren Sie den Header.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>Left out because {field} is empty or no temperature: {names}.</source>
+      <translation>Ausgelassen, weil {field} leer oder keine Temperatur ist: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/io/envi.py" />
-      <source>{name} is truncated: it has {found} bytes, and its header describes {expected}. Copy the file again, or correct the header.</source>
-      <translation>{name} ist abgeschnitten: Die Datei hat {found} Bytes, ihr Header beschreibt {expected}. Kopieren Sie die Datei erneut oder korrigieren Sie den Header.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>Left out because they lie off the raster: {names}.</source>
+      <translation>Ausgelassen, weil sie außerhalb des Rasters liegen: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/io/envi.py" />
-      <source>In {name}, "{key}" is missing or cannot be understood. Correct the header.</source>
-      <translation>In {name} fehlt „{key}“ oder ist unverständlich. Korrigieren Sie den Header.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>Left out because the raster has no data there: {names}.</source>
+      <translation>Ausgelassen, weil das Raster dort keine Daten hat: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/io/envi.py" />
-      <source>{name} is a header, and no data file lies beside it. Pick the data file.</source>
-      <translation>{name} ist ein Header, neben dem keine Datendatei liegt. Wählen Sie die Datendatei.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>Left out because all their pixels are on their edge: {names}.</source>
+      <translation>Ausgelassen, weil alle ihre Pixel am Rand liegen: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/io/envi_data.py" />
-      <source>it ends early</source>
-      <translation>die Datei endet vorzeitig</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>A window of {size} pixels has no centre. Give an odd number.</source>
+      <translation>Ein Fenster von {size} Pixeln hat keine Mitte. Geben Sie eine ungerade Zahl an.</translation>
     </message>
     <message>
-      <location filename="../core/io/fill.py" />
-      <source>{name}: band {band} is the alpha band, and masks the rest.</source>
-      <translation>{name}: Kanal {band} ist der Alphakanal und maskiert die übrigen.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>There are over {limit} plots. Select fewer.</source>
+      <translation>Es gibt mehr als {limit} Messflächen. Wählen Sie weniger aus.</translation>
     </message>
     <message>
-      <location filename="../core/io/fill.py" />
-      <source>{name} has {count} bands, and the first is used.</source>
-      <translation>{name} hat {count} Kanäle; der erste wird verwendet.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>{name} spans over {limit} million pixels of the map. Make it smaller.</source>
+      <translation>{name} umfasst mehr als {limit} Millionen Pixel der Karte. Verkleinern Sie die Fläche.</translation>
     </message>
     <message>
-      <location filename="../core/io/fill.py" />
-      <source>{name} has no band {band}. Choose one from 1 to {count}.</source>
-      <translation>{name} hat keinen Kanal {band}. Wählen Sie einen von 1 bis {count}.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>A plot</source>
+      <translation>Eine Messfläche</translation>
     </message>
     <message>
-      <location filename="../core/io/fill.py" />
-      <source>{name} has areas of exactly 0, which are taken as no-data. If they are a true 0 °C, say so (ZERO).</source>
-      <translation>{name} hat Flächen mit genau 0, die als Leerwert gelten. Sind es echte 0 °C, geben Sie das an (ZERO).</translation>
+      <location filename="../core/io/features/vectors.py" />
+      <source>Feature {id}</source>
+      <translation>Objekt {id}</translation>
     </message>
     <message>
-      <location filename="../core/io/fill.py" />
-      <source>{name}: undeclared no-data value {values}.</source>
-      <translation>{name}: nicht deklarierter Leerwert {values}.</translation>
+      <location filename="../core/io/features/vectors.py" />
+      <source>{name}: choose one of the endings {endings} for this layer.</source>
+      <translation>{name}: Wählen Sie für diesen Layer eine der Endungen {endings}.</translation>
     </message>
     <message>
-      <location filename="../core/io/flir.py" />
+      <location filename="../core/io/features/zones.py" />
+      <source>There are more than {limit} zones. Select some of them.</source>
+      <translation>Es gibt mehr als {limit} Zonen. Wählen Sie einen Teil davon aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>{folder} holds {count} JPEG or TIFF files, and 1 to {limit} are needed. Pick the folder that holds the frames themselves.</source>
+      <translation>{folder} enthält {count} JPEG- oder TIFF-Dateien, nötig sind 1 bis {limit}. Wählen Sie den Ordner, der die Bilder selbst enthält.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>{name} is a palette picture: its colours are not temperatures. Use the camera's original file, and set the camera to save radiometric JPEG or TIFF.</source>
+      <translation>{name} ist ein Falschfarbenbild: Seine Farben sind keine Temperaturen. Verwenden Sie die Originaldatei der Kamera und stellen Sie die Kamera auf radiometrisches JPEG oder TIFF ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>{name} is over the limit of {limit} pixels for a frame. Is it a mosaic?</source>
+      <translation>{name} überschreitet die Grenze von {limit} Pixeln für ein Einzelbild. Ist es ein Mosaik?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>Taken as uncorrected. If another program corrected it, do not do so again.</source>
+      <translation>Gilt als unkorrigiert. Hat ein anderes Programm das Bild korrigiert, korrigieren Sie es nicht erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>{name} states no unit, and its values (about {value:.0f}) look like uncalibrated counts. If they are temperatures, choose their unit (INPUT_UNIT).</source>
+      <translation>{name} gibt keine Einheit an, und die Werte (etwa {value:.0f}) sehen nach unkalibrierten Rohwerten aus. Sind es Temperaturen, wählen Sie deren Einheit (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>{name} holds uncalibrated counts: the camera was not radiometric, or not in its T-linear mode. Use its radiometric JPEG, if it saved one.</source>
+      <translation>{name} enthält unkalibrierte Rohwerte: Die Kamera war nicht radiometrisch oder nicht im T-linearen Modus. Verwenden Sie ihr radiometrisches JPEG, falls sie eines gespeichert hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>The unit is not stated, and is taken as {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
+      <translation>Die Einheit ist nicht angegeben; angenommen wird {unit}. Unkalibrierte Rohwerte können genauso aussehen: Prüfen Sie die Temperaturen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>The settings are not applied a second time.</source>
+      <translation>Die Einstellungen werden kein zweites Mal angewendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>A TIFF holds no camera settings, so nothing is corrected. Give your own.</source>
+      <translation>Ein TIFF enthält keine Kameraeinstellungen, daher wird nichts korrigiert. Geben Sie eigene an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/control_points.py" />
+      <source>{name} is over the limit of {limit} lines. Is it the right file?</source>
+      <translation>{name} überschreitet die Grenze von {limit} Zeilen. Ist es die richtige Datei?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/control_points.py" />
+      <source>give x, y, z, column, row and the image's name.</source>
+      <translation>Geben Sie x, y, z, Spalte, Zeile und den Bildnamen an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/control_points.py" />
+      <source>{name} marks none of these frames: it names images such as {image}, and the index {frame}. Use the control file of this flight.</source>
+      <translation>{name} markiert keines dieser Bilder: Die Datei nennt Bilder wie {image}, der Index dagegen {frame}. Verwenden Sie die Passpunktdatei dieses Flugs.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/control_points.py" />
+      <source>{name} does not start with a known CRS. Write it in the first line, such as EPSG:2056 or WGS84 UTM 32N.</source>
+      <translation>{name} beginnt nicht mit einem bekannten KBS. Schreiben Sie es in die erste Zeile, etwa EPSG:2056 oder WGS84 UTM 32N.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/control_points.py" />
+      <source>{point} has other coordinates in an earlier line. Correct one of them.</source>
+      <translation>{point} hat in einer früheren Zeile andere Koordinaten. Korrigieren Sie eine der Angaben.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/dji.py" />
+      <source>{name} cannot be measured ({reason}). Check the settings that you gave, or copy the file again from its source.</source>
+      <translation>{name} kann nicht ausgewertet werden ({reason}). Prüfen Sie Ihre Einstellungen oder kopieren Sie die Datei erneut von ihrer Quelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/dji.py" />
+      <source>DJI's radiometric JPEG needs the package dji-thermal-cli, and a QGIS with Python 3.12 or newer. Run "python -m pip install dji-thermal-cli" (on Windows in the OSGeo4W Shell), and restart QGIS.</source>
+      <translation>Radiometrische JPEGs von DJI benötigen das Paket dji-thermal-cli und ein QGIS mit Python 3.12 oder neuer. Führen Sie „python -m pip install dji-thermal-cli“ aus (unter Windows in der OSGeo4W Shell) und starten Sie QGIS neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/dji.py" />
+      <source>DJI's format has no window, so those settings are ignored.</source>
+      <translation>Das DJI-Format kennt kein Schutzfenster, daher werden diese Einstellungen ignoriert.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/dji.py" />
+      <source>Most DJI cameras ignore the air temperature, and use the reflected one.</source>
+      <translation>Die meisten DJI-Kameras ignorieren die Lufttemperatur und verwenden die reflektierte Temperatur.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/flir.py" />
       <source>its calibration is missing</source>
       <translation>die Kalibrierung fehlt</translation>
     </message>
     <message>
-      <location filename="../core/io/flir.py" />
+      <location filename="../core/io/frames/flir.py" />
       <source>its settings are impossible</source>
       <translation>die Einstellungen sind unmöglich</translation>
     </message>
     <message>
-      <location filename="../core/io/flir.py" />
+      <location filename="../core/io/frames/flir.py" />
       <source>its counts are not 16-bit</source>
       <translation>die Rohwerte haben nicht 16 Bit</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>{name} is not a frame index. Make one with "Import camera frames".</source>
       <translation>{name} ist kein Bildindex. Erstellen Sie einen mit „Kamerabilder importieren“.</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>{name} has {count} frames, and 1 to {limit} are needed. Check its filter and selection.</source>
       <translation>{name} hat {count} Bilder, nötig sind 1 bis {limit}. Prüfen Sie Filter und Auswahl.</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>{count} frames of {name} are missing, such as {path}. Move the index and its frames together, or import them again.</source>
       <translation>{count} Bilder von {name} fehlen, etwa {path}. Verschieben Sie den Index und seine Bilder gemeinsam oder importieren Sie sie erneut.</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>{name} was made by a newer TIRkit. Update the plugin.</source>
       <translation>{name} wurde mit einem neueren TIRkit erstellt. Aktualisieren Sie die Erweiterung.</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>placed</source>
       <translation>orientiert</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>not placed</source>
       <translation>nicht orientiert</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>Strip {number}</source>
       <translation>Flugstreifen {number}</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>No strip</source>
       <translation>Kein Flugstreifen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/gpx.py" />
+      <source>{name}, line {line}: {message}</source>
+      <translation>{name}, Zeile {line}: {message}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/gpx.py" />
+      <source>This point's position or time is not valid. Correct or remove it.</source>
+      <translation>Position oder Zeit dieses Punkts ist ungültig. Korrigieren oder entfernen Sie ihn.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/gpx.py" />
+      <source>{name} holds no track with times. Export the flight's log as a GPX track, not as a route or waypoints.</source>
+      <translation>{name} enthält keinen Track mit Zeiten. Exportieren Sie die Flugaufzeichnung als GPX-Track, nicht als Route oder Wegpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/photo.py" />
+      <source>{name} is over the limit of {limit} MB for a frame. Is it a mosaic?</source>
+      <translation>{name} überschreitet die Grenze von {limit} MB für ein Einzelbild. Ist es ein Mosaik?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/photo.py" />
+      <source>the JPEG breaks off</source>
+      <translation>das JPEG bricht ab</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/tie_points.py" />
+      <source>{name} joins none of these frames. Make the tie points from this index.</source>
+      <translation>{name} verbindet keines dieser Bilder. Erzeugen Sie die Verknüpfungspunkte aus diesem Index.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/tie_points.py" />
+      <source>the pixel lies outside the frame of {columns} × {rows}. Measure it on the imported frame, column first, from the top-left corner.</source>
+      <translation>Das Pixel liegt außerhalb des Bilds von {columns} × {rows}. Messen Sie es im importierten Bild, zuerst die Spalte, von der linken oberen Ecke aus.</translation>
     </message>
     <message>
       <location filename="../core/io/gdal_scope.py" />
@@ -2970,94 +3195,59 @@
       <translation>außerhalb seines Gültigkeitsbereichs</translation>
     </message>
     <message>
-      <location filename="../core/io/gpx.py" />
-      <source>{name}, line {line}: {message}</source>
-      <translation>{name}, Zeile {line}: {message}</translation>
+      <location filename="../core/io/libraries/library_formats.py" />
+      <source>{name} has {count} values, and no USGS wavelength file of that length lies in its folder or the one above. Copy that file there.</source>
+      <translation>{name} hat {count} Werte, und weder im selben noch im übergeordneten Ordner liegt eine USGS-Wellenlängendatei dieser Länge. Kopieren Sie diese Datei dorthin.</translation>
     </message>
     <message>
-      <location filename="../core/io/gpx.py" />
-      <source>This point's position or time is not valid. Correct or remove it.</source>
-      <translation>Position oder Zeit dieses Punkts ist ungültig. Korrigieren oder entfernen Sie ihn.</translation>
+      <location filename="../core/io/libraries/library_formats.py" />
+      <source>{name} has no spectra. Add a column for each after the wavelengths.</source>
+      <translation>{name} enthält keine Spektren. Fügen Sie nach den Wellenlängen je Spektrum eine Spalte hinzu.</translation>
     </message>
     <message>
-      <location filename="../core/io/gpx.py" />
-      <source>{name} holds no track with times. Export the flight's log as a GPX track, not as a route or waypoints.</source>
-      <translation>{name} enthält keinen Track mit Zeiten. Exportieren Sie die Flugaufzeichnung als GPX-Track, nicht als Route oder Wegpunkte.</translation>
+      <location filename="../core/io/libraries/library_formats.py" />
+      <source>{name} is not an ENVI spectral library with wavelengths in a header (.hdr) beside it. Check both files.</source>
+      <translation>{name} ist keine ENVI-Spektralbibliothek mit Wellenlängen in einem zugehörigen Header (.hdr). Prüfen Sie beide Dateien.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>Left out because {field} is empty or no temperature: {names}.</source>
-      <translation>Ausgelassen, weil {field} leer oder keine Temperatur ist: {names}.</translation>
+      <location filename="../core/io/libraries/library_formats.py" />
+      <source>{name} lists {found} names for {count} spectra. Correct the header.</source>
+      <translation>{name} nennt {found} Namen für {count} Spektren. Korrigieren Sie den Header.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>Left out because they lie off the raster: {names}.</source>
-      <translation>Ausgelassen, weil sie außerhalb des Rasters liegen: {names}.</translation>
+      <location filename="../core/io/libraries/library_formats.py" />
+      <source>{name} is over the limit of {limit} values. Split the library.</source>
+      <translation>{name} überschreitet die Grenze von {limit} Werten. Teilen Sie die Bibliothek auf.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>Left out because the raster has no data there: {names}.</source>
-      <translation>Ausgelassen, weil das Raster dort keine Daten hat: {names}.</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>The values in {name} are so low that they are taken as reflectance. If they are emissivity, say so (LIBRARY_VALUES).</source>
+      <translation>Die Werte in {name} sind so niedrig, dass sie als Reflexionsgrad gelten. Sind es Emissionsgrade, geben Sie das an (LIBRARY_VALUES).</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>Left out because all their pixels are on their edge: {names}.</source>
-      <translation>Ausgelassen, weil alle ihre Pixel am Rand liegen: {names}.</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>{name} says that it holds reflectance, but its values look like emissivity. If they are, say so (LIBRARY_VALUES).</source>
+      <translation>{name} enthält laut eigener Angabe Reflexionsgrade, die Werte sehen aber nach Emissionsgraden aus. Trifft das zu, geben Sie es an (LIBRARY_VALUES).</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>A window of {size} pixels has no centre. Give an odd number.</source>
-      <translation>Ein Fenster von {size} Pixeln hat keine Mitte. Geben Sie eine ungerade Zahl an.</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>It was measured in transmission, which gives no emissivity.</source>
+      <translation>Das Spektrum wurde in Transmission gemessen, was keinen Emissionsgrad liefert.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>There are over {limit} plots. Select fewer.</source>
-      <translation>Es gibt mehr als {limit} Messflächen. Wählen Sie weniger aus.</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>It has no values.</source>
+      <translation>Das Spektrum hat keine Werte.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>{name} spans over {limit} million pixels of the map. Make it smaller.</source>
-      <translation>{name} umfasst mehr als {limit} Millionen Pixel der Karte. Verkleinern Sie die Fläche.</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>It has no values in the thermal range; it covers {first:.2f}-{last:.2f} µm.</source>
+      <translation>Das Spektrum hat keine Werte im thermischen Bereich; es deckt {first:.2f}-{last:.2f} µm ab.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>A plot</source>
-      <translation>Eine Messfläche</translation>
-    </message>
-    <message>
-      <location filename="../core/io/ground_images.py" />
-      <source>Left out because they lie off the raster, or cover no whole pixel with data: {names}.</source>
-      <translation>Ausgelassen, weil sie außerhalb des Rasters liegen oder kein ganzes Pixel mit Daten abdecken: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/ground_images.py" />
-      <source>{name} is not georeferenced. Place it with the Georeferencer first.</source>
-      <translation>{name} ist nicht georeferenziert. Verorten Sie das Bild zuerst mit der Georeferenzierung.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/libradtran.py" />
-      <source>One libRadtran run cannot separate transmittance from path radiance. Give a second (SECOND_FILE) that differs only in sur_temperature, such as 1 and 300 K.</source>
-      <translation>Ein einzelner libRadtran-Lauf kann Transmissionsgrad und Pfadstrahlung nicht trennen. Geben Sie einen zweiten an (SECOND_FILE), der sich nur in sur_temperature unterscheidet, etwa 1 und 300 K.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/libradtran.py" />
-      <source>The two libRadtran runs have different wavelengths or air, or one is cut short. Change only sur_temperature between them.</source>
-      <translation>Die beiden libRadtran-Läufe haben verschiedene Wellenlängen oder Atmosphären, oder einer ist unvollständig. Ändern Sie zwischen ihnen nur sur_temperature.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/libradtran.py" />
-      <source>The two libRadtran runs have the same ground. Set sur_temperature to 1 and 300 K.</source>
-      <translation>Die beiden libRadtran-Läufe haben denselben Boden. Setzen Sie sur_temperature auf 1 und 300 K.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/libradtran.py" />
-      <source>The libRadtran runs are for heights of {heights} m. Give one of these (HEIGHT), or run them again with the sensor's height in zout.</source>
-      <translation>Die libRadtran-Läufe gelten für Höhen von {heights} m. Geben Sie eine davon an (HEIGHT) oder wiederholen Sie die Läufe mit der Sensorhöhe in zout.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/libradtran.py" />
-      <source>{name} does not have the libRadtran columns or units that are needed. Run uvspec with: {settings}</source>
-      <translation>{name} hat nicht die benötigten libRadtran-Spalten oder -Einheiten. Starten Sie uvspec mit: {settings}</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>Its emissivity would not lie between 0 and 1.</source>
+      <translation>Der Emissionsgrad läge nicht zwischen 0 und 1.</translation>
     </message>
     <message>
       <location filename="../core/io/library.py" />
@@ -3068,141 +3258,6 @@
       <location filename="../core/io/library.py" />
       <source>{name} is over the limit of {limit} spectra. Pick a smaller library or folder.</source>
       <translation>{name} überschreitet die Grenze von {limit} Spektren. Wählen Sie eine kleinere Bibliothek oder einen kleineren Ordner.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_formats.py" />
-      <source>{name} has {count} values, and no USGS wavelength file of that length lies in its folder or the one above. Copy that file there.</source>
-      <translation>{name} hat {count} Werte, und weder im selben noch im übergeordneten Ordner liegt eine USGS-Wellenlängendatei dieser Länge. Kopieren Sie diese Datei dorthin.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_formats.py" />
-      <source>{name} has no spectra. Add a column for each after the wavelengths.</source>
-      <translation>{name} enthält keine Spektren. Fügen Sie nach den Wellenlängen je Spektrum eine Spalte hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_formats.py" />
-      <source>{name} is not an ENVI spectral library with wavelengths in a header (.hdr) beside it. Check both files.</source>
-      <translation>{name} ist keine ENVI-Spektralbibliothek mit Wellenlängen in einem zugehörigen Header (.hdr). Prüfen Sie beide Dateien.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_formats.py" />
-      <source>{name} lists {found} names for {count} spectra. Correct the header.</source>
-      <translation>{name} nennt {found} Namen für {count} Spektren. Korrigieren Sie den Header.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_formats.py" />
-      <source>{name} is over the limit of {limit} values. Split the library.</source>
-      <translation>{name} überschreitet die Grenze von {limit} Werten. Teilen Sie die Bibliothek auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>The values in {name} are so low that they are taken as reflectance. If they are emissivity, say so (LIBRARY_VALUES).</source>
-      <translation>Die Werte in {name} sind so niedrig, dass sie als Reflexionsgrad gelten. Sind es Emissionsgrade, geben Sie das an (LIBRARY_VALUES).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>{name} says that it holds reflectance, but its values look like emissivity. If they are, say so (LIBRARY_VALUES).</source>
-      <translation>{name} enthält laut eigener Angabe Reflexionsgrade, die Werte sehen aber nach Emissionsgraden aus. Trifft das zu, geben Sie es an (LIBRARY_VALUES).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>It was measured in transmission, which gives no emissivity.</source>
-      <translation>Das Spektrum wurde in Transmission gemessen, was keinen Emissionsgrad liefert.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>It has no values.</source>
-      <translation>Das Spektrum hat keine Werte.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>It has no values in the thermal range; it covers {first:.2f}-{last:.2f} µm.</source>
-      <translation>Das Spektrum hat keine Werte im thermischen Bereich; es deckt {first:.2f}-{last:.2f} µm ab.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>Its emissivity would not lie between 0 and 1.</source>
-      <translation>Der Emissionsgrad läge nicht zwischen 0 und 1.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/model_output.py" />
-      <source>{name} is from MODTRAN. SECOND_FILE and HEIGHT are only for libRadtran: leave them empty. A run that looks at the sky goes in SKY_FILE.</source>
-      <translation>{name} stammt aus MODTRAN. SECOND_FILE und HEIGHT gelten nur für libRadtran: Lassen Sie sie leer. Ein Lauf mit Blick zum Himmel gehört in SKY_FILE.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/model_output.py" />
-      <source>{name} is not a MODTRAN tape7 or .chn file, nor libRadtran output with the columns of “{layout}”. Give the model's output, not its input.</source>
-      <translation>{name} ist weder eine tape7- oder .chn-Datei von MODTRAN noch eine libRadtran-Ausgabe mit den Spalten von „{layout}“. Geben Sie die Ausgabe des Modells an, nicht seine Eingabe.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/model_output.py" />
-      <source>{name} has values that no air can have. Give the model's unedited output.</source>
-      <translation>{name} hat Werte, die keine Atmosphäre haben kann. Geben Sie die unbearbeitete Ausgabe des Modells an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It holds several runs. Save each in a file of its own.</source>
-      <translation>Die Datei enthält mehrere Läufe. Speichern Sie jeden in einer eigenen Datei.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It is a scanned file (.7sc). Give the tape7 (.tp7) instead.</source>
-      <translation>Es ist eine spektral gefaltete Datei (.7sc). Geben Sie stattdessen die tape7 (.tp7) an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It is cut short: the closing -9999. is missing. Copy it again.</source>
-      <translation>Die Datei ist unvollständig: Das abschließende -9999. fehlt. Kopieren Sie sie erneut.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It has transmittance but no path radiance (PTH_THRML). Run MODTRAN in a radiance mode (IEMSCT 1 or 2).</source>
-      <translation>Die Datei enthält den Transmissionsgrad, aber keine Pfadstrahlung (PTH_THRML). Starten Sie MODTRAN in einem Strahldichtemodus (IEMSCT 1 oder 2).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>Its spectrum is out of order or too short. Copy it again.</source>
-      <translation>Das Spektrum ist ungeordnet oder zu kurz. Kopieren Sie die Datei erneut.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>Its header does not say which way the run looks. Give the unedited file.</source>
-      <translation>Der Dateikopf nennt die Blickrichtung des Laufs nicht. Geben Sie die unbearbeitete Datei an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It lacks the path's transmittance or thermal emission. Give the .chn of a MODTRAN 6 radiance run in nm, or the tape7.</source>
-      <translation>Der Transmissionsgrad oder die thermische Emission des Pfads fehlt. Geben Sie die .chn eines Strahldichtelaufs von MODTRAN 6 in nm oder die tape7 an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It must list two or more channels, for one line of sight.</source>
-      <translation>Die Datei muss mindestens zwei Kanäle für eine einzige Sichtlinie enthalten.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It shows no ground, and a .chn does not say which way the run looks. Give the tape7, or run again with a reflecting ground.</source>
-      <translation>Die Datei zeigt keinen Boden, und eine .chn nennt die Blickrichtung des Laufs nicht. Geben Sie die tape7 an oder wiederholen Sie den Lauf mit reflektierendem Boden.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>{name} cannot give an atmosphere table.</source>
-      <translation>Aus {name} lässt sich keine Atmosphärentabelle erstellen.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/navigation.py" />
-      <source>the line numbers must rise. Sort the table.</source>
-      <translation>Die Zeilennummern müssen ansteigen. Sortieren Sie die Tabelle.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/navigation.py" />
-      <source>{name} has only one of the two coordinates. Add the other.</source>
-      <translation>{name} hat nur eine der beiden Koordinaten. Ergänzen Sie die andere.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/navigation.py" />
-      <source>an angle is out of range. Give it in degrees.</source>
-      <translation>Ein Winkel liegt außerhalb des gültigen Bereichs. Geben Sie ihn in Grad an.</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
@@ -3221,78 +3276,153 @@
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
+      <source>There is no output {name}, so it was not written. Choose from: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/io/outputs.py" />
       <source>{path} is also an input. Choose another name for the output.</source>
       <translation>{path} ist auch eine Eingabe. Wählen Sie einen anderen Namen für die Ausgabe.</translation>
     </message>
     <message>
-      <location filename="../core/io/photo.py" />
-      <source>{name} is over the limit of {limit} MB for a frame. Is it a mosaic?</source>
-      <translation>{name} überschreitet die Grenze von {limit} MB für ein Einzelbild. Ist es ein Mosaik?</translation>
+      <location filename="../core/io/rasters/band_metadata.py" />
+      <source>The "{key}" metadata of {name} is not a list of numbers. Correct it, or give a band table.</source>
+      <translation>Der Metadateneintrag „{key}“ von {name} ist keine Zahlenliste. Korrigieren Sie ihn oder geben Sie eine Kanaltabelle an.</translation>
     </message>
     <message>
-      <location filename="../core/io/photo.py" />
-      <source>the JPEG breaks off</source>
-      <translation>das JPEG bricht ab</translation>
+      <location filename="../core/io/rasters/envi.py" />
+      <source>{name} lists {found} values of "{key}" for {count} bands. Correct the header.</source>
+      <translation>{name} nennt {found} Werte von „{key}“ für {count} Kanäle. Korrigieren Sie den Header.</translation>
     </message>
     <message>
-      <location filename="../core/io/polynomials.py" />
-      <source>{name} has {rows} rows, and the raster has {bands} bands and {columns} columns. Give exactly one row for each band, each column, or each band of each column.</source>
-      <translation>{name} hat {rows} Zeilen, das Raster hat {bands} Kanäle und {columns} Spalten. Geben Sie genau eine Zeile je Kanal, je Spalte oder je Kanal jeder Spalte an.</translation>
+      <location filename="../core/io/rasters/envi.py" />
+      <source>{name} is truncated: it has {found} bytes, and its header describes {expected}. Copy the file again, or correct the header.</source>
+      <translation>{name} ist abgeschnitten: Die Datei hat {found} Bytes, ihr Header beschreibt {expected}. Kopieren Sie die Datei erneut oder korrigieren Sie den Header.</translation>
     </message>
     <message>
-      <location filename="../core/io/raster.py" />
+      <location filename="../core/io/rasters/envi.py" />
+      <source>In {name}, "{key}" is missing or cannot be understood. Correct the header.</source>
+      <translation>In {name} fehlt „{key}“ oder ist unverständlich. Korrigieren Sie den Header.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/envi.py" />
+      <source>{name} is a header, and no data file lies beside it. Pick the data file.</source>
+      <translation>{name} ist ein Header, neben dem keine Datendatei liegt. Wählen Sie die Datendatei.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/envi_data.py" />
+      <source>it ends early</source>
+      <translation>die Datei endet vorzeitig</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name}: band {band} is the alpha band, and masks the rest.</source>
+      <translation>{name}: Kanal {band} ist der Alphakanal und maskiert die übrigen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name} has {count} bands, and the first is used.</source>
+      <translation>{name} hat {count} Kanäle; der erste wird verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name} has no band {band}. Choose one from 1 to {count}.</source>
+      <translation>{name} hat keinen Kanal {band}. Wählen Sie einen von 1 bis {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name} has areas of exactly 0, which are taken as no-data. If they are a true 0 °C, say so (ZERO).</source>
+      <translation>{name} hat Flächen mit genau 0, die als Leerwert gelten. Sind es echte 0 °C, geben Sie das an (ZERO).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name}: undeclared no-data value {values}.</source>
+      <translation>{name}: nicht deklarierter Leerwert {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/ground_images.py" />
+      <source>Left out because they lie off the raster, or cover no whole pixel with data: {names}.</source>
+      <translation>Ausgelassen, weil sie außerhalb des Rasters liegen oder kein ganzes Pixel mit Daten abdecken: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/ground_images.py" />
+      <source>{name} is not georeferenced. Place it with the Georeferencer first.</source>
+      <translation>{name} ist nicht georeferenziert. Verorten Sie das Bild zuerst mit der Georeferenzierung.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/raster.py" />
       <source>{name} has no bands of its own. If it holds several datasets, add the one you need to QGIS and pick that layer.</source>
       <translation>{name} hat keine eigenen Kanäle. Enthält die Datei mehrere Datensätze, fügen Sie den benötigten zu QGIS hinzu und wählen Sie diesen Layer.</translation>
     </message>
     <message>
-      <location filename="../core/io/raster_file.py" />
+      <location filename="../core/io/rasters/raster_file.py" />
       <source>not a raster</source>
       <translation>kein Raster</translation>
     </message>
     <message>
-      <location filename="../core/io/readings.py" />
-      <source>{column}: temperatures in {unit}.</source>
-      <translation>{column}: Temperaturen in {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readings.py" />
-      <source>{column} runs from {low:g} to {high:g}, so it seems to mix °C and K. Correct the values, or choose their unit.</source>
-      <translation>{column} reicht von {low:g} bis {high:g} und mischt daher offenbar °C und K. Korrigieren Sie die Werte oder wählen Sie ihre Einheit.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readings.py" />
-      <source>in column {column}, "{text}" is no temperature. Correct or remove it.</source>
-      <translation>In Spalte {column} ist „{text}“ keine Temperatur. Korrigieren oder entfernen Sie den Wert.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readings.py" />
-      <source>Lines left out because a reading is missing: {lines}.</source>
-      <translation>Wegen eines fehlenden Messwerts ausgelassene Zeilen: {lines}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readings.py" />
-      <source>{name} needs one column of temperatures called camera and one called blackbody (its header: {found}). Rename the columns.</source>
-      <translation>{name} braucht je eine Temperaturspalte namens camera und blackbody (Kopfzeile: {found}). Benennen Sie die Spalten um.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/regrid.py" />
+      <location filename="../core/io/rasters/regrid.py" />
       <source>{name} has another size than the main raster, and one of the two is not georeferenced. Georeference both, or give them the same size.</source>
       <translation>{name} hat eine andere Größe als das Hauptraster, und eines von beiden ist nicht georeferenziert. Georeferenzieren Sie beide oder bringen Sie sie auf dieselbe Größe.</translation>
     </message>
     <message>
-      <location filename="../core/io/regrid.py" />
+      <location filename="../core/io/rasters/regrid.py" />
       <source>The coordinate system</source>
       <translation>Das Koordinatensystem</translation>
     </message>
     <message>
-      <location filename="../core/io/report.py" />
-      <source>Parameter</source>
-      <translation>Parameter</translation>
+      <location filename="../core/io/rasters/sampling.py" />
+      <source>{name} holds only no-data. Check the file and its no-data value.</source>
+      <translation>{name} enthält nur Leerwerte. Prüfen Sie die Datei und ihren Leerwert.</translation>
     </message>
     <message>
-      <location filename="../core/io/report.py" />
-      <source>Value</source>
-      <translation>Wert</translation>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>The bands of {name} lie at {first:.2f}-{last:.2f} µm, outside the thermal infrared (7-14 µm). Pick a thermal raster; if this is one, give its sensor or a band table.</source>
+      <translation>Die Kanäle von {name} liegen bei {first:.2f}-{last:.2f} µm, außerhalb des thermischen Infrarots (7-14 µm). Wählen Sie ein Thermalraster; ist dies eines, geben Sie seinen Sensor oder eine Kanaltabelle an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>{name}: {count} bands, {first:.3f}-{last:.3f} µm</source>
+      <translation>{name}: {count} Kanäle, {first:.3f}-{last:.3f} µm</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>The file gives no band widths, so they are taken as the band spacing.</source>
+      <translation>Die Datei nennt keine Kanalbreiten; daher wird dafür der Kanalabstand verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>{name} does not state its wavelengths. Choose the sensor (SENSOR), or give a band table (BAND_TABLE).</source>
+      <translation>{name} gibt keine Wellenlängen an. Wählen Sie den Sensor (SENSOR) oder geben Sie eine Kanaltabelle an (BAND_TABLE).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>{name} does not state its band's width. Choose the sensor, or give a band table.</source>
+      <translation>{name} gibt keine Kanalbreite an. Wählen Sie den Sensor oder geben Sie eine Kanaltabelle an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>The chosen sensor or band table has {found} bands, and {name} has {expected}. Give a band table with a row for each of the raster's bands.</source>
+      <translation>Der gewählte Sensor bzw. die Kanaltabelle hat {found} Kanäle, {name} hat {expected}. Geben Sie eine Kanaltabelle mit einer Zeile je Kanal des Rasters an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>The wavelengths in the file differ from the chosen bands, which are used.</source>
+      <translation>Die Wellenlängen in der Datei weichen von den gewählten Kanälen ab; verwendet werden die gewählten.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>The {sensor} preset is nominal. Give your instrument's band table if you can.</source>
+      <translation>Die Vorgabe für {sensor} ist nominell. Geben Sie nach Möglichkeit die Kanaltabelle Ihres Geräts an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/writer.py" />
+      <source>{name}: TIRkit writes GeoTIFF (.tif) and ENVI (.dat, .bsq, .bil, .img). Choose one of these endings.</source>
+      <translation>{name}: TIRkit schreibt GeoTIFF (.tif) und ENVI (.dat, .bsq, .bil, .img). Wählen Sie eine dieser Endungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/sensors.py" />
+      <source>No height was given, so {height:g} m is assumed.</source>
+      <translation>Es wurde keine Höhe angegeben; daher werden {height:g} m angenommen.</translation>
     </message>
     <message>
       <location filename="../core/io/series.py" />
@@ -3335,149 +3465,134 @@
       <translation>Der Sensor hat {count} Kanäle. Geben Sie die Wellenlänge dieses Kanals an (WAVELENGTH).</translation>
     </message>
     <message>
-      <location filename="../core/io/smile.py" />
+      <location filename="../core/io/tables/band_table.py" />
+      <source>{name} is over the limit of {limit} bands. Is it the right file?</source>
+      <translation>{name} überschreitet die Grenze von {limit} Kanälen. Ist es die richtige Datei?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/band_table.py" />
+      <source>the band's width is impossible. Check it and its unit.</source>
+      <translation>Die Kanalbreite ist unmöglich. Prüfen Sie Wert und Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/band_table.py" />
+      <source>a wavelength must be above zero. Correct it.</source>
+      <translation>Eine Wellenlänge muss größer als null sein. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/band_table.py" />
+      <source>this response curve is empty. Fill it in, or remove it.</source>
+      <translation>Diese Empfindlichkeitskurve ist leer. Füllen Sie sie aus oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>the line numbers must rise. Sort the table.</source>
+      <translation>Die Zeilennummern müssen ansteigen. Sortieren Sie die Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>{name} has only one of the two coordinates. Add the other.</source>
+      <translation>{name} hat nur eine der beiden Koordinaten. Ergänzen Sie die andere.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>an angle is out of range. Give it in degrees.</source>
+      <translation>Ein Winkel liegt außerhalb des gültigen Bereichs. Geben Sie ihn in Grad an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/polynomials.py" />
+      <source>{name} has {rows} rows, and the raster has {bands} bands and {columns} columns. Give exactly one row for each band, each column, or each band of each column.</source>
+      <translation>{name} hat {rows} Zeilen, das Raster hat {bands} Kanäle und {columns} Spalten. Geben Sie genau eine Zeile je Kanal, je Spalte oder je Kanal jeder Spalte an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>{column}: temperatures in {unit}.</source>
+      <translation>{column}: Temperaturen in {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>{column} runs from {low:g} to {high:g}, so it seems to mix °C and K. Correct the values, or choose their unit.</source>
+      <translation>{column} reicht von {low:g} bis {high:g} und mischt daher offenbar °C und K. Korrigieren Sie die Werte oder wählen Sie ihre Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>in column {column}, "{text}" is no temperature. Correct or remove it.</source>
+      <translation>In Spalte {column} ist „{text}“ keine Temperatur. Korrigieren oder entfernen Sie den Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>Lines left out because a reading is missing: {lines}.</source>
+      <translation>Wegen eines fehlenden Messwerts ausgelassene Zeilen: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>{name} needs one column of temperatures called camera and one called blackbody (its header: {found}). Rename the columns.</source>
+      <translation>{name} braucht je eine Temperaturspalte namens camera und blackbody (Kopfzeile: {found}). Benennen Sie die Spalten um.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/smile.py" />
       <source>{name} has {rows} rows for {bands} bands and {columns} columns. Give exactly one row for each band of each column.</source>
       <translation>{name} hat {rows} Zeilen für {bands} Kanäle und {columns} Spalten. Geben Sie genau eine Zeile je Kanal jeder Spalte an.</translation>
     </message>
     <message>
-      <location filename="../core/io/smile.py" />
+      <location filename="../core/io/tables/smile.py" />
       <source>columns and bands are numbered 0, 1, 2 … or 1, 2, 3 …</source>
       <translation>Spalten und Kanäle werden mit 0, 1, 2 … oder 1, 2, 3 … nummeriert.</translation>
     </message>
     <message>
-      <location filename="../core/io/smile.py" />
+      <location filename="../core/io/tables/smile.py" />
       <source>{name} is not a smile table. It needs a sample for each detector column, a band for each band, and two lines: the centres, then the widths.</source>
       <translation>{name} ist keine Smile-Tabelle. Nötig sind eine Bildspalte je Detektorspalte, ein Kanal je Kanal und zwei Zeilen: die Zentren, dann die Breiten.</translation>
     </message>
     <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the altitude is not in m above sea level.</source>
-      <translation>Die Höhe ist nicht in m über dem Meeresspiegel angegeben.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the pressure is not in hPa.</source>
-      <translation>Der Druck ist nicht in hPa angegeben.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the temperature is not in the unit of its column.</source>
-      <translation>Die Temperatur ist nicht in der Einheit ihrer Spalte angegeben.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>{name} has fewer than two complete levels. Add more.</source>
-      <translation>{name} hat weniger als zwei vollständige Niveaus. Fügen Sie weitere hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the pressure rises with altitude. Correct this level.</source>
-      <translation>Der Druck steigt mit der Höhe. Korrigieren Sie dieses Niveau.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>altitude and pressure disagree. Give them in m and hPa.</source>
-      <translation>Höhe und Druck passen nicht zusammen. Geben Sie sie in m und hPa an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the water vapour is not in ppmv.</source>
-      <translation>Der Wasserdampf ist nicht in ppmv angegeben.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the dew point is not in °C.</source>
-      <translation>Der Taupunkt ist nicht in °C angegeben.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the humidity is not in percent.</source>
-      <translation>Die Luftfeuchte ist nicht in Prozent angegeben.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the humidity looks like a fraction. Give it in percent.</source>
-      <translation>Die Luftfeuchte sieht nach einem Bruchteil aus. Geben Sie sie in Prozent an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>Correct it, or leave the cell empty.</source>
-      <translation>Korrigieren Sie den Wert oder lassen Sie die Zelle leer.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>The bands of {name} lie at {first:.2f}-{last:.2f} µm, outside the thermal infrared (7-14 µm). Pick a thermal raster; if this is one, give its sensor or a band table.</source>
-      <translation>Die Kanäle von {name} liegen bei {first:.2f}-{last:.2f} µm, außerhalb des thermischen Infrarots (7-14 µm). Wählen Sie ein Thermalraster; ist dies eines, geben Sie seinen Sensor oder eine Kanaltabelle an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>{name}: {count} bands, {first:.3f}-{last:.3f} µm</source>
-      <translation>{name}: {count} Kanäle, {first:.3f}-{last:.3f} µm</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>The file gives no band widths, so they are taken as the band spacing.</source>
-      <translation>Die Datei nennt keine Kanalbreiten; daher wird dafür der Kanalabstand verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>{name} does not state its wavelengths. Choose the sensor (SENSOR), or give a band table (BAND_TABLE).</source>
-      <translation>{name} gibt keine Wellenlängen an. Wählen Sie den Sensor (SENSOR) oder geben Sie eine Kanaltabelle an (BAND_TABLE).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>{name} does not state its band's width. Choose the sensor, or give a band table.</source>
-      <translation>{name} gibt keine Kanalbreite an. Wählen Sie den Sensor oder geben Sie eine Kanaltabelle an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>The chosen sensor or band table has {found} bands, and {name} has {expected}. Give a band table with a row for each of the raster's bands.</source>
-      <translation>Der gewählte Sensor bzw. die Kanaltabelle hat {found} Kanäle, {name} hat {expected}. Geben Sie eine Kanaltabelle mit einer Zeile je Kanal des Rasters an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>The wavelengths in the file differ from the chosen bands, which are used.</source>
-      <translation>Die Wellenlängen in der Datei weichen von den gewählten Kanälen ab; verwendet werden die gewählten.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>The {sensor} preset is nominal. Give your instrument's band table if you can.</source>
-      <translation>Die Vorgabe für {sensor} ist nominell. Geben Sie nach Möglichkeit die Kanaltabelle Ihres Geräts an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>{name} has two columns called {column}. Remove one.</source>
       <translation>{name} hat zwei Spalten namens {column}. Entfernen Sie eine.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>{name} has no column {column} (its header: {found}). Add the column, or correct the header.</source>
       <translation>{name} hat keine Spalte {column} (Kopfzeile: {found}). Ergänzen Sie die Spalte oder korrigieren Sie die Kopfzeile.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>column {column} is empty. Fill it in, or remove the line.</source>
       <translation>Spalte {column} ist leer. Füllen Sie sie aus oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>in column {column}, "{text}" may be a decimal or a number of thousands. Save the table with one decimal mark and no thousands separator.</source>
       <translation>In Spalte {column} kann „{text}“ eine Dezimalzahl oder eine Zahl mit Tausendertrennzeichen sein. Speichern Sie die Tabelle mit einheitlichem Dezimaltrennzeichen und ohne Tausendertrennzeichen.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>in column {column}, "{text}" is not a number. Correct or remove it.</source>
       <translation>In Spalte {column} ist „{text}“ keine Zahl. Korrigieren oder entfernen Sie den Wert.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>{name} has no rows of data. Is it the right file?</source>
       <translation>{name} hat keine Datenzeilen. Ist es die richtige Datei?</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>there are more values than column names. If commas are decimal marks here, separate the columns with semicolons.</source>
       <translation>Es gibt mehr Werte als Spaltennamen. Sind Kommas hier Dezimaltrennzeichen, trennen Sie die Spalten mit Semikolons.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{path} cannot be read ({reason}). Check the path and its permissions.</source>
+      <translation>{path} kann nicht gelesen werden ({reason}). Prüfen Sie den Pfad und die Zugriffsrechte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{name} is over the limit of {limit} MB for text. Is it the right file?</source>
+      <translation>{name} überschreitet die Grenze von {limit} MB für Text. Ist es die richtige Datei?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{name} is not a text file. If it is a spreadsheet, save it as CSV.</source>
+      <translation>{name} ist keine Textdatei. Stammt sie aus einer Tabellenkalkulation, speichern Sie sie als CSV.</translation>
     </message>
     <message>
       <location filename="../core/io/temperature.py" />
@@ -3520,709 +3635,539 @@
       <translation>Das ist unwahrscheinlich. Prüfen Sie die Einheit ({parameter}) und den Skalierungsfaktor des Rasters.</translation>
     </message>
     <message>
-      <location filename="../core/io/text.py" />
-      <source>{path} cannot be read ({reason}). Check the path and its permissions.</source>
-      <translation>{path} kann nicht gelesen werden ({reason}). Prüfen Sie den Pfad und die Zugriffsrechte.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/text.py" />
-      <source>{name} is over the limit of {limit} MB for text. Is it the right file?</source>
-      <translation>{name} überschreitet die Grenze von {limit} MB für Text. Ist es die richtige Datei?</translation>
-    </message>
-    <message>
-      <location filename="../core/io/text.py" />
-      <source>{name} is not a text file. If it is a spreadsheet, save it as CSV.</source>
-      <translation>{name} ist keine Textdatei. Stammt sie aus einer Tabellenkalkulation, speichern Sie sie als CSV.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tie_points.py" />
-      <source>{name} joins none of these frames. Make the tie points from this index.</source>
-      <translation>{name} verbindet keines dieser Bilder. Erzeugen Sie die Verknüpfungspunkte aus diesem Index.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tie_points.py" />
-      <source>the pixel lies outside the frame of {columns} × {rows}. Measure it on the imported frame, column first, from the top-left corner.</source>
-      <translation>Das Pixel liegt außerhalb des Bilds von {columns} × {rows}. Messen Sie es im importierten Bild, zuerst die Spalte, von der linken oberen Ecke aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/vectors.py" />
-      <source>Feature {id}</source>
-      <translation>Objekt {id}</translation>
-    </message>
-    <message>
-      <location filename="../core/io/vectors.py" />
-      <source>{name}: choose one of the endings {endings} for this layer.</source>
-      <translation>{name}: Wählen Sie für diesen Layer eine der Endungen {endings}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/writer.py" />
-      <source>{name}: TIRkit writes GeoTIFF (.tif) and ENVI (.dat, .bsq, .bil, .img). Choose one of these endings.</source>
-      <translation>{name}: TIRkit schreibt GeoTIFF (.tif) und ENVI (.dat, .bsq, .bil, .img). Wählen Sie eine dieser Endungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/zones.py" />
-      <source>There are more than {limit} zones. Select some of them.</source>
-      <translation>Es gibt mehr als {limit} Zonen. Wählen Sie einen Teil davon aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>This much water vapour is more than the air can hold. Choose a warmer climate, or give the air temperature.</source>
       <translation>So viel Wasserdampf kann die Luft nicht aufnehmen. Wählen Sie ein wärmeres Klima oder geben Sie die Lufttemperatur an.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>Sky radiance</source>
       <translation>Himmelsstrahlung</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>Bands</source>
       <translation>Kanäle</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>Wavelength, µm</source>
       <translation>Wellenlänge, µm</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>from the profile</source>
       <translation>aus dem Profil</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>estimated from the humidity</source>
       <translation>aus der Luftfeuchte geschätzt</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>typical for this climate and elevation; a measured value is better</source>
       <translation>typisch für dieses Klima und diese Geländehöhe; ein Messwert ist besser</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>Water vapour: {water:.2f} cm ({source}).</source>
       <translation>Wasserdampf: {water:.2f} cm ({source}).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>Air at the ground ({elevation:.0f} m): {temperature:.1f} °C, {humidity:.0f} % humidity.</source>
       <translation>Luft am Boden ({elevation:.0f} m): {temperature:.1f} °C, {humidity:.0f} % Luftfeuchte.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>A gain needs at least three readings, with some spread in temperature. Add readings of a colder and a hotter blackbody.</source>
-      <translation>Für einen Gain sind mindestens drei Messwerte bei unterschiedlichen Temperaturen nötig. Ergänzen Sie Messungen eines kälteren und eines heißeren Schwarzkörpers.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Camera against blackbody</source>
-      <translation>Kamera im Vergleich zum Schwarzkörper</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>No camera could read this. Check the emissivities and the reflected temperature.</source>
-      <translation>Das könnte keine Kamera messen. Prüfen Sie die Emissionsgrade und die reflektierte Temperatur.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>A blackbody emissivity of {value:g} moves its temperatures by {shift:+.2f} K.</source>
-      <translation>Ein Emissionsgrad des Schwarzkörpers von {value:g} verschiebt dessen Temperaturen um {shift:+.2f} K.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>What the blackbody reflects is left out, as in the paper. In a room that shifts the bias by about {shift:+.1f} K: give the reflected temperature.</source>
-      <translation>Was der Schwarzkörper reflektiert, entfällt wie in der Veröffentlichung. In einem Raum verschiebt das den Offset um etwa {shift:+.1f} K: Geben Sie die reflektierte Temperatur an.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Gain {gain:.4f}, bias {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</source>
-      <translation>Gain {gain:.4f}, Offset {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>The readings span only {span:.1f} K. Do not trust the fit far outside that range.</source>
-      <translation>Die Messwerte umfassen nur {span:.1f} K. Vertrauen Sie der Anpassung nicht weit außerhalb dieses Bereichs.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>The fit is weak, or the gain is far from 1. Check the readings and their unit, and that the camera had warmed up.</source>
-      <translation>Die Anpassung ist schwach oder der Gain liegt weit von 1 entfernt. Prüfen Sie die Messwerte, ihre Einheit und ob die Kamera warmgelaufen war.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>True temperature = gain · camera reading + bias, in °C.</source>
-      <translation>Wahre Temperatur = Gain · Kameramesswert + Offset, in °C.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Gain</source>
-      <translation>Gain</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Bias (°C)</source>
-      <translation>Offset (°C)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Fit</source>
-      <translation>Anpassung</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Camera, °C</source>
-      <translation>Kamera, °C</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Blackbody after adjustment, °C</source>
-      <translation>Schwarzkörper nach Korrektur, °C</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Calibrated camera − blackbody, K</source>
-      <translation>Kalibrierte Kamera − Schwarzkörper, K</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/brightness_temperature.py" />
-      <source>{count} values have no positive radiance and are no-data.</source>
-      <translation>{count} Werte haben keine positive Strahldichte und erhalten den Leerwert.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/collect_spectra.py" />
-      <source>{name} covers no pixel with data, and is skipped.</source>
-      <translation>{name} deckt kein Pixel mit Daten ab und wird übersprungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/collect_spectra.py" />
-      <source>{name}: {count} pixels, whose emissivity scatters by {scatter:.3f}.</source>
-      <translation>{name}: {count} Pixel, deren Emissionsgrad um {scatter:.3f} streut.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/collect_spectra.py" />
-      <source>No named polygon covers a pixel with data. Check the names, where the polygons lie, and their coordinate system.</source>
-      <translation>Kein benanntes Polygon deckt ein Pixel mit Daten ab. Prüfen Sie Namen, Lage und Koordinatensystem der Polygone.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/collect_spectra.py" />
-      <source>{count} polygons have no name, and are skipped.</source>
-      <translation>{count} Polygone haben keinen Namen und werden übersprungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/collect_spectra.py" />
-      <source>There are over {limit} names. Choose the field that names the material.</source>
-      <translation>Es gibt mehr als {limit} Namen. Wählen Sie das Feld, das das Material benennt.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>{count} zones cover no pixel with a temperature, such as {name}.</source>
-      <translation>{count} Zonen decken kein Pixel mit einer Temperatur ab, etwa {name}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>Comparison of times</source>
-      <translation>Vergleich der Zeitpunkte</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>{time} cannot be matched to the first raster, and is not moved. Check that they line up, or allow a larger shift.</source>
-      <translation>{time} lässt sich dem ersten Raster nicht zuordnen und wird nicht verschoben. Prüfen Sie, ob beide übereinanderliegen, oder erlauben Sie eine größere Verschiebung.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>{time} is moved {east:.2f} m east and {north:.2f} m north.</source>
-      <translation>{time} wird um {east:.2f} m nach Osten und {north:.2f} m nach Norden verschoben.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>Parts of {time} may still be {distance:.2f} m off or more: a shift cannot remove rotation or distortion. Take care with differences at edges.</source>
-      <translation>Teile von {time} können noch um {distance:.2f} m oder mehr versetzt sein: Eine Verschiebung beseitigt weder Drehung noch Verzerrung. Vorsicht bei Differenzen an Kanten.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>The rasters have not had the same corrections, which shows in their differences. Correct them all in the same way.</source>
-      <translation>Die Raster wurden unterschiedlich korrigiert, was sich in ihren Differenzen zeigt. Korrigieren Sie alle auf dieselbe Weise.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>{time} has no ground in common with {first}. Check their coordinate systems, and that they show the same site.</source>
-      <translation>{time} hat keine gemeinsame Fläche mit {first}. Prüfen Sie die Koordinatensysteme und ob beide dasselbe Gebiet zeigen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Mean ({unit})</source>
-      <translation>Mittel ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Time</source>
-      <translation>Zeitpunkt</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>SD (K)</source>
-      <translation>Std.-Abw. (K)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Lowest</source>
-      <translation>Minimum</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Highest</source>
-      <translation>Maximum</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Change (K)</source>
-      <translation>Änderung (K)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>The change is from the first time, where both have a temperature.</source>
-      <translation>Die Änderung bezieht sich auf den ersten Zeitpunkt, dort, wo beide eine Temperatur haben.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>All</source>
-      <translation>Alle</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Alignment</source>
-      <translation>Ausrichtung</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Moved east (m)</source>
-      <translation>Versatz nach Osten (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Moved north (m)</source>
-      <translation>Versatz nach Norden (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Match</source>
-      <translation>Übereinstimmung</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Scatter (m)</source>
-      <translation>Streuung (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>A match of 1 means identical edges. The scatter is how far local shifts differ.</source>
-      <translation>Eine Übereinstimmung von 1 bedeutet identische Kanten. Die Streuung gibt an, um wie viel Teile der Karte noch abweichen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>These are the first zones. The table of statistics has all.</source>
-      <translation>Dies sind die ersten Zonen. Die Statistiktabelle enthält alle.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Zone</source>
-      <translation>Zone</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Above ({unit})</source>
-      <translation>Über ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Number</source>
-      <translation>Anzahl</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Area (m²)</source>
-      <translation>Fläche (m²)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compensate.py" />
+      <location filename="../core/jobs/air/compensate.py" />
       <source>This cube is already compensated. Pick the at-sensor radiance.</source>
       <translation>Dieser Würfel ist bereits atmosphärenkorrigiert. Wählen Sie die Strahldichte am Sensor.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Quantity</source>
       <translation>Größe</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>One sigma</source>
       <translation>Ein Sigma</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Decided by</source>
       <translation>Bestimmt durch</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>the data</source>
       <translation>die Daten</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>the assumption</source>
       <translation>die Annahme</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>No scene can show an error of the sensor's calibration that is the same in all bands, so the uncertainty leaves that out.</source>
       <translation>Keine Szene kann einen Kalibrierfehler des Sensors zeigen, der in allen Bändern gleich ist; die Unsicherheit enthält ihn daher nicht.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Residual spectrum</source>
       <translation>Residuenspektrum</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>The mean radiance that the model of the air leaves unexplained, before and after each band's own correction. In a good fit, both are about as small as the noise.</source>
       <translation>Die mittlere Strahldichte, die das Luftmodell nicht erklärt, vor und nach der Korrektur jedes Bandes. Bei guter Anpassung sind beide etwa so klein wie das Rauschen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Before the corrections</source>
       <translation>Vor den Korrekturen</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>After them</source>
       <translation>Danach</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Noise</source>
       <translation>Rauschen</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Where the pixels scatter about the fit by more than the noise, a band counts less.</source>
       <translation>Wo die Pixel stärker als das Rauschen um die Anpassung streuen, zählt ein Band weniger.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Scatter about the fit</source>
       <translation>Streuung um die Anpassung</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>Band shift (µm)</source>
       <translation>Bandverschiebung (µm)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>Band widening (factor)</source>
       <translation>Bandverbreiterung (Faktor)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>Grey share of the sky</source>
       <translation>Grauer Anteil des Himmels</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>No atmosphere explains these spectra. Check that the cube is calibrated radiance, and check its wavelengths (SENSOR, BAND_TABLE), its unit (RADIANCE_UNIT) and the height (HEIGHT).</source>
       <translation>Keine Atmosphäre erklärt diese Spektren. Prüfen Sie, ob der Würfel kalibrierte Strahldichte enthält, und prüfen Sie Wellenlängen (SENSOR, BAND_TABLE), Einheit (RADIANCE_UNIT) und Höhe (HEIGHT).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The atmosphere table is used as it is.</source>
       <translation>Die Atmosphärentabelle wird unverändert verwendet.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The air was fitted to {count} unlike pixels.</source>
       <translation>Die Luft wurde an {count} unterschiedliche Pixel angepasst.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The noise, measured from the cube, is {noise:.3f} W/(m² sr µm) in a typical band.</source>
       <translation>Das am Würfel gemessene Rauschen beträgt in einem typischen Band {noise:.3f} W/(m² sr µm).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The pixels are too few to measure the noise, so {noise:.3f} W/(m² sr µm) is taken.</source>
       <translation>Es sind zu wenige Pixel, um das Rauschen zu messen; daher werden {noise:.3f} W/(m² sr µm) angenommen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The scene says little about these, which stay near what was assumed: {names}.</source>
       <translation>Über diese Größen sagt die Szene wenig; sie bleiben nahe der Annahme: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The bands are too few or too broad to fit the air, so the conditions are used as given, and the uncertainty allows for their error. Measured values (WATER_VAPOUR, AIR_TEMPERATURE, HUMIDITY or PROFILE) narrow it.</source>
       <translation>Die Bänder sind zu wenige oder zu breit, um die Luft anzupassen. Die Bedingungen gelten daher wie angegeben, und die Unsicherheit berücksichtigt ihren Fehler. Messwerte (WATER_VAPOUR, AIR_TEMPERATURE, HUMIDITY oder PROFILE) verringern sie.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The fit is poor or needs unlikely air: {misfit:.2f} K of the spectra is unexplained. Check the height (HEIGHT), the wavelengths and the sensor's calibration. The true error can exceed the uncertainty.</source>
       <translation>Die Anpassung ist schlecht oder braucht unwahrscheinliche Luft: {misfit:.2f} K der Spektren bleiben unerklärt. Prüfen Sie Höhe (HEIGHT), Wellenlängen und Kalibrierung des Sensors. Der wahre Fehler kann die Unsicherheit übersteigen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The atmosphere table does not fit this scene: {misfit:.2f} K of the spectra is unexplained. Leave ATMOSPHERE empty to fit the air instead.</source>
       <translation>Die Atmosphärentabelle passt nicht zu dieser Szene: {misfit:.2f} K der Spektren bleiben unerklärt. Lassen Sie ATMOSPHERE leer, um die Luft stattdessen anzupassen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The scene contradicts {name}: it is given as {given:.3g} {unit}, and the spectra say {found:.3g} {unit}. The scene's value is used. Check the one given, and its unit.</source>
       <translation>Die Szene widerspricht {name}: angegeben sind {given:.3g} {unit}, die Spektren ergeben {found:.3g} {unit}. Der Wert der Szene wird verwendet. Prüfen Sie die Angabe und ihre Einheit.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>The frames have no GPS position. Give them one from a GPX track, with "Select frames".</source>
-      <translation>Die Bilder haben keine GPS-Position. Weisen Sie ihnen mit „Bilder auswählen“ eine aus einem GPX-Track zu.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>The index has {count} frames with a position, and 2 to {limit} that overlap are needed. Check its filter, or thin it with "Select frames".</source>
-      <translation>Der Index hat {count} Bilder mit Position, nötig sind 2 bis {limit} überlappende. Prüfen Sie seinen Filter oder dünnen Sie ihn mit „Bilder auswählen“ aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>The frames come from several cameras. Filter the index, and run each by itself.</source>
-      <translation>Die Bilder stammen von mehreren Kameras. Filtern Sie den Index und verarbeiten Sie jede für sich.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>Several frames are called {name}. Rename them, and import them again.</source>
-      <translation>Mehrere Bilder heißen {name}. Benennen Sie sie um und importieren Sie sie erneut.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>{count} frames have no GPS position and are left out: {names}.</source>
-      <translation>{count} Bilder haben keine GPS-Position und werden ausgelassen: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>The frames have no adjusted poses. Use the index that "Orient frames" writes.</source>
-      <translation>Die Bilder haben keine ausgeglichene Orientierung. Verwenden Sie den Index, den „Bilder orientieren“ schreibt.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>The frames come from several adjustments. Orient them together, or run each alone.</source>
-      <translation>Die Bilder stammen aus mehreren Ausgleichungen. Orientieren Sie sie gemeinsam oder verarbeiten Sie jeden Block für sich.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>{count} frames were not placed and are left out: {names}.</source>
-      <translation>{count} Bilder wurden nicht orientiert und werden ausgelassen: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>{name} has another size than the index says. Import the frames again.</source>
-      <translation>{name} hat eine andere Größe als im Index angegeben. Importieren Sie die Bilder erneut.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_drift.py" />
-      <source>The frames overlap too little to show their drift. It is not removed.</source>
-      <translation>Die Bilder überlappen zu wenig, um ihre Drift zu zeigen. Sie wird nicht entfernt.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_drift.py" />
-      <source>Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the median difference between frames from {before:.2f} K to {after:.2f} K, at points left out of the fit.</source>
-      <translation>Die Drift umfasst {drift:.2f} K, die Vignettierung {vignette:.2f} K. Ihre Korrektur ändert den Median der Differenz zwischen Bildern von {before:.2f} K auf {after:.2f} K, gemessen an Punkten, die nicht in die Anpassung eingingen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_drift.py" />
-      <source>The correction changes by {trend:.1f} K from one side of the flight to the other. Overlaps cannot verify such a slope: check it with ground readings on both sides.</source>
-      <translation>Die Korrektur ändert sich von einer Seite des Flugs zur anderen um {trend:.1f} K. Überlappungen können ein solches Gefälle nicht bestätigen: Prüfen Sie es mit Bodenmessungen auf beiden Seiten.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_layout.py" />
-      <source>{name} does not say what it holds. Import the frames again.</source>
-      <translation>{name} gibt seinen Inhalt nicht an. Importieren Sie die Bilder erneut.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_layout.py" />
-      <source>{name} differs from {first} in its unit, band or correction. Import all frames with the same settings.</source>
-      <translation>{name} unterscheidet sich von {first} in Einheit, Kanal oder Korrektur. Importieren Sie alle Bilder mit denselben Einstellungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/hot_spots.py" />
-      <source>{time} has {count} hot spots, and only the {limit} largest are kept. Raise the threshold or the smallest area.</source>
-      <translation>{time} hat {count} Hotspots; nur die {limit} größten werden behalten. Erhöhen Sie den Schwellenwert oder die Mindestfläche.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>{name} looks up at the sky, so it lacks the path between ground and sensor. Give it as SKY_FILE, with a run that looks at the ground as FILE.</source>
       <translation>{name} blickt zum Himmel, daher fehlt der Pfad zwischen Boden und Sensor. Geben Sie die Datei als SKY_FILE an und einen Lauf mit Blick zum Boden als FILE.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>{name} shows no reflected sky, so that column stays empty. Give a run that looks up (SKY_FILE), or one with a reflecting ground and multiple scattering.</source>
       <translation>{name} zeigt keinen reflektierten Himmel, daher bleibt diese Spalte leer. Geben Sie einen Lauf mit Blick nach oben an (SKY_FILE) oder einen mit reflektierendem Boden und Mehrfachstreuung.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>The sky is also taken from {name}.</source>
       <translation>Auch der Himmel wird aus {name} übernommen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>{name} covers {first:.2f}-{last:.2f} µm. The {count} bands beyond that get no transmittance, and become no-data in every retrieval.</source>
       <translation>{name} deckt {first:.2f}-{last:.2f} µm ab. Die {count} Kanäle außerhalb davon erhalten keinen Transmissionsgrad und in jeder Ableitung den Leerwert.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>{name} is too coarse for these bands, so water lines will remain in the emissivity. Run the model at a finer resolution.</source>
       <translation>{name} ist für diese Kanäle zu grob, daher bleiben Wasserdampflinien im Emissionsgrad. Rechnen Sie das Modell mit feinerer Auflösung.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>{name} does not show the sky. Give a run that looks up from the ground, best at 53° from the zenith, or one with a reflecting ground.</source>
       <translation>{name} zeigt den Himmel nicht. Geben Sie einen Lauf mit Blick vom Boden nach oben an, am besten bei 53° Zenitwinkel, oder einen mit reflektierendem Boden.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>The whole sky is estimated from the view at {angle:.0f}° from the zenith.</source>
       <translation>Der gesamte Himmel wird aus dem Blick bei {angle:.0f}° Zenitwinkel geschätzt.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>{name} has no pixel with a temperature. Check it, and any settings.</source>
-      <translation>{name} hat kein Pixel mit einer Temperatur. Prüfen Sie die Datei und etwaige Einstellungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>{name} would overwrite the result of {other}. Rename one of them.</source>
-      <translation>{name} würde das Ergebnis von {other} überschreiben. Benennen Sie eine der Dateien um.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>Frames imported: {frames}. Visible-light photos skipped: {skipped}. Files refused: {refused}.</source>
-      <translation>Importierte Bilder: {frames}. Übersprungene RGB-Fotos: {skipped}. Abgelehnte Dateien: {refused}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>No file holds temperatures: they are photos or palette pictures. Pick a folder of radiometric JPEG or TIFF frames.</source>
-      <translation>Keine Datei enthält Temperaturen: Es sind Fotos oder Falschfarbenbilder. Wählen Sie einen Ordner mit radiometrischen JPEG- oder TIFF-Bildern.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>Some pixels are outside the camera's range, and are no-data.</source>
-      <translation>Einige Pixel liegen außerhalb des Messbereichs der Kamera und erhalten den Leerwert.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>No GPS position. "Select frames" can take it from a GPX track.</source>
-      <translation>Keine GPS-Position. „Bilder auswählen“ kann sie aus einem GPX-Track übernehmen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>The focal length is unknown. For a mosaic, give the field of view.</source>
-      <translation>Die Brennweite ist unbekannt. Geben Sie für ein Mosaik das Sichtfeld an.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>The camera's band is unknown.</source>
-      <translation>Der Kanal der Kamera ist unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>{name} and {count} more: {note}</source>
-      <translation>{name} und {count} weitere: {note}</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>At-sensor brightness temperature.</source>
-      <translation>Helligkeitstemperatur am Sensor.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>Already corrected.</source>
-      <translation>Bereits korrigiert.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>Brightness temperature as near as DJI's format allows: emissivity 1 at {distance:.0f} m. Check it against readings on the ground.</source>
-      <translation>Helligkeitstemperatur, soweit das DJI-Format es erlaubt: Emissionsgrad 1 bei {distance:.0f} m. Prüfen Sie sie mit Messungen am Boden.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>Corrected for emissivity {emissivity:.2f}, a reflected temperature of {reflected:.0f} °C, a distance of {distance:.0f} m and {humidity:.0f} % humidity.</source>
-      <translation>Korrigiert für Emissionsgrad {emissivity:.2f}, eine reflektierte Temperatur von {reflected:.0f} °C, eine Entfernung von {distance:.0f} m und {humidity:.0f} % Luftfeuchte.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>The emissivity is 1, which no real surface has. Give your own.</source>
-      <translation>Der Emissionsgrad ist 1, was keine reale Oberfläche erreicht. Geben Sie einen eigenen an.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>The distance is far less than the flying height. Give your own.</source>
-      <translation>Die Entfernung ist weit kleiner als die Flughöhe. Geben Sie eine eigene an.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>cool</source>
       <translation>kühl</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>warm</source>
       <translation>warm</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>near-blackbody</source>
       <translation>nahezu Schwarzkörper</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>This method needs at least {count} thermal bands. Compute the atmosphere from the conditions instead.</source>
       <translation>Dieses Verfahren braucht mindestens {count} Thermalkanäle. Berechnen Sie die Atmosphäre stattdessen aus den Bedingungen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>Only {count} pixels have data in every band, and {least} are needed. Use a larger scene, mark empty bands as bad, or repair the cube.</source>
       <translation>Nur {count} Pixel haben in jedem Kanal Daten, nötig sind {least}. Verwenden Sie eine größere Szene, markieren Sie leere Kanäle als fehlerhaft oder reparieren Sie den Würfel.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>{count} of {total} sampled pixels behave as near-blackbodies.</source>
       <translation>{count} von {total} Pixeln der Stichprobe verhalten sich nahezu wie Schwarzkörper.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>Few pixels qualify. Check on the map that they are vegetation or water.</source>
       <translation>Nur wenige Pixel sind geeignet. Prüfen Sie auf der Karte, ob sie Vegetation oder Wasser zeigen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>The pixels form two separate groups. If these are different materials, the result is wrong: look at them on the map.</source>
       <translation>Die Pixel bilden zwei getrennte Gruppen. Sind das verschiedene Materialien, ist das Ergebnis falsch: Sehen Sie sie sich auf der Karte an.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>{count} pixels with {contrast:.1f} K of contrast were used.</source>
       <translation>{count} Pixel mit {contrast:.1f} K Kontrast wurden verwendet.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>The result is relative to the clearest band, at {wavelength:.2f} µm, where the air is left uncorrected. The sky is not known.</source>
       <translation>Das Ergebnis ist relativ zum klarsten Kanal bei {wavelength:.2f} µm, in dem die Luft unkorrigiert bleibt. Der Himmel ist nicht bekannt.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>With so few pixels or so little contrast, the transmittance is noisy. Use a larger scene, or mark more pixels.</source>
       <translation>Bei so wenigen Pixeln oder so wenig Kontrast ist der Transmissionsgrad verrauscht. Verwenden Sie eine größere Szene oder markieren Sie mehr Pixel.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>The pixels do not look like vegetation or water. If they are not, their own spectrum is now in the table and will distort every emissivity.</source>
       <translation>Die Pixel sehen nicht nach Vegetation oder Wasser unter bodennaher Luft aus. Sind sie es nicht, steckt ihr eigenes Spektrum nun in der Tabelle und verfälscht jeden Emissionsgrad.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/panel_sky.py" />
+      <source>There is no panel, so the sky is computed from the conditions.</source>
+      <translation>Es gibt keine Referenztafel, daher wird der Himmel aus den Bedingungen berechnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/panel_sky.py" />
+      <source>The panel covers only {count} pixels, so the sky is noisy.</source>
+      <translation>Die Tafel deckt nur {count} Pixel ab, daher ist die Himmelsstrahlung verrauscht.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/panel_sky.py" />
+      <source>The panel gives an impossible sky. Check its outline, its temperature (in °C) and its emissivity, which is 1 − reflectance.</source>
+      <translation>Die Tafel ergibt eine unmögliche Himmelsstrahlung. Prüfen Sie ihren Umriss, ihre Temperatur (in °C) und ihren Emissionsgrad, also 1 − Reflexionsgrad.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/panel_sky.py" />
+      <source>In the clear bands the sky is as bright as a blackbody at {sky:.0f} °C.</source>
+      <translation>In den klaren Kanälen ist der Himmel so hell wie ein Schwarzkörper bei {sky:.0f} °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/panel_sky.py" />
+      <source>The sky is nearly as bright as the ground. Unless it was overcast, the outline misses the panel.</source>
+      <translation>Der Himmel ist fast so hell wie der Boden. Sofern er nicht bedeckt war, verfehlt der Umriss die Tafel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>Give the flight altitude or a navigation table, and a DEM or the ground elevation.</source>
+      <translation>Geben Sie die absolute Flughöhe oder eine Navigationstabelle an, dazu ein DHM oder die Geländehöhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>The raster is taken as a rectified map.</source>
+      <translation>Das Raster wird als entzerrte Karte behandelt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>The raster's rows are taken as scan lines.</source>
+      <translation>Die Rasterzeilen werden als Scanzeilen behandelt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>Much of the raster is no-data. If it is rectified, give navigation with positions.</source>
+      <translation>Ein großer Teil des Rasters besteht aus Leerwerten. Ist es entzerrt, geben Sie Navigationsdaten mit Positionen an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>{count} pixels have no geometry: {underground} lie above the flight, and the rest off the DEM or the swath. Check the DEM, and that altitudes are in m above sea level.</source>
+      <translation>{count} Pixel haben keine Geometrie: {underground} liegen über der Flughöhe, die übrigen außerhalb des DHM oder des Aufnahmestreifens. Prüfen Sie das DHM und ob die Höhen in m über dem Meeresspiegel angegeben sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>The navigation has {found} rows for {expected} scan lines. Add a line column.</source>
+      <translation>Die Navigationstabelle hat {found} Zeilen für {expected} Scanzeilen. Ergänzen Sie eine Spalte line.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>A rectified map needs georeferencing, and navigation with positions.</source>
+      <translation>Eine entzerrte Karte braucht eine Georeferenzierung und Navigationsdaten mit Positionen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>Longitude and latitude need a raster and DEM with a CRS. Assign one.</source>
+      <translation>Für geografische Länge und Breite brauchen Raster und DHM ein KBS. Weisen Sie eines zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>A gain needs at least three readings, with some spread in temperature. Add readings of a colder and a hotter blackbody.</source>
+      <translation>Für einen Gain sind mindestens drei Messwerte bei unterschiedlichen Temperaturen nötig. Ergänzen Sie Messungen eines kälteren und eines heißeren Schwarzkörpers.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Camera against blackbody</source>
+      <translation>Kamera im Vergleich zum Schwarzkörper</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>No camera could read this. Check the emissivities and the reflected temperature.</source>
+      <translation>Das könnte keine Kamera messen. Prüfen Sie die Emissionsgrade und die reflektierte Temperatur.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>A blackbody emissivity of {value:g} moves its temperatures by {shift:+.2f} K.</source>
+      <translation>Ein Emissionsgrad des Schwarzkörpers von {value:g} verschiebt dessen Temperaturen um {shift:+.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>What the blackbody reflects is left out, as in the paper. In a room that shifts the bias by about {shift:+.1f} K: give the reflected temperature.</source>
+      <translation>Was der Schwarzkörper reflektiert, entfällt wie in der Veröffentlichung. In einem Raum verschiebt das den Offset um etwa {shift:+.1f} K: Geben Sie die reflektierte Temperatur an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Gain {gain:.4f}, bias {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</source>
+      <translation>Gain {gain:.4f}, Offset {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>The readings span only {span:.1f} K. Do not trust the fit far outside that range.</source>
+      <translation>Die Messwerte umfassen nur {span:.1f} K. Vertrauen Sie der Anpassung nicht weit außerhalb dieses Bereichs.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>The fit is weak, or the gain is far from 1. Check the readings and their unit, and that the camera had warmed up.</source>
+      <translation>Die Anpassung ist schwach oder der Gain liegt weit von 1 entfernt. Prüfen Sie die Messwerte, ihre Einheit und ob die Kamera warmgelaufen war.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>True temperature = gain · camera reading + bias, in °C.</source>
+      <translation>Wahre Temperatur = Gain · Kameramesswert + Offset, in °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Gain</source>
+      <translation>Gain</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Bias (°C)</source>
+      <translation>Offset (°C)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Fit</source>
+      <translation>Anpassung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Camera, °C</source>
+      <translation>Kamera, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Blackbody after adjustment, °C</source>
+      <translation>Schwarzkörper nach Korrektur, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Calibrated camera − blackbody, K</source>
+      <translation>Kalibrierte Kamera − Schwarzkörper, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>No plot has both a temperature and pixels of the map. Check the field, and the CRS of both layers.</source>
+      <translation>Keine Messfläche hat sowohl eine Temperatur als auch Kartenpixel. Prüfen Sie das Feld und das KBS beider Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>All</source>
+      <translation>Alle</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>{label}: n {n}, bias {bias:+.2f} K, RMSE {rmse:.2f} K.</source>
+      <translation>{label}: n {n}, Bias {bias:+.2f} K, RMSE {rmse:.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>The bias is very large. Check the units of the map and of the readings.</source>
+      <translation>Der Bias ist sehr groß. Prüfen Sie die Einheiten der Karte und der Messwerte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Map against ground</source>
+      <translation>Karte im Vergleich zum Boden</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Differences are map minus ground: a positive bias is a map too warm.</source>
+      <translation>Differenzen sind Karte minus Boden: Ein positiver Bias bedeutet eine zu warme Karte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Ground, °C</source>
+      <translation>Boden, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Map, °C</source>
+      <translation>Karte, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Map − ground, K</source>
+      <translation>Karte − Boden, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Plot</source>
+      <translation>Messfläche</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>{name} is already corrected, so the fit removes only what is left. Its transmittance and path radiance are not the air's.</source>
+      <translation>{name} ist bereits korrigiert, daher beseitigt die Anpassung nur den Restfehler. Ihr Transmissionsgrad und ihre Pfadstrahlung sind nicht die der Luft.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Vicarious calibration</source>
+      <translation>Vikarische Kalibrierung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>There is no ground truth. Give plots (PLOTS) or ground images (GROUND_IMAGES).</source>
+      <translation>Es gibt keine Referenzdaten vom Boden. Geben Sie Messflächen (PLOTS) oder Bodenbilder (GROUND_IMAGES) an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>With fewer than three plots and images, each quarter of an image counts as a plot. The quarters share their errors, so the bounds are too narrow.</source>
+      <translation>Bei weniger als drei Messflächen und Bildern zählt jedes Viertel eines Bilds als Messfläche. Die Viertel haben gemeinsame Fehler, daher sind die Vertrauensgrenzen zu eng.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Transmittance {tau:.4f} ({low:.4f} to {high:.4f}), path radiance {path:.4f}, r² {r2:.3f}, {count} plots. Leave-one-plot-out error: {error:.2f} K.</source>
+      <translation>Transmissionsgrad {tau:.4f} ({low:.4f} bis {high:.4f}), Pfadstrahlung {path:.4f}, r² {r2:.3f}, {count} Messflächen. Kreuzvalidierungsfehler: {error:.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>The fit is unphysical: transmittance {tau:.3f}, path radiance {path:.3f}. Air gives a transmittance from 0 to 1 and a positive path radiance. Check the cameras' gain and bias, and the plots.</source>
+      <translation>Die Anpassung ist unphysikalisch: Transmissionsgrad {tau:.3f}, Pfadstrahlung {path:.3f}. Luft ergibt einen Transmissionsgrad von 0 bis 1 und eine positive Pfadstrahlung. Prüfen Sie Gain und Offset der Kameras sowie die Messflächen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>The fit is weak: r² {r2:.2f}, transmittance {low:.2f} to {high:.2f}, leave-one-plot-out error {error:.1f} K. The corrected map may be worse than the input. Use more plots, large and uniform, measured during the flight.</source>
+      <translation>Die Anpassung ist schwach: r² {r2:.2f}, Transmissionsgrad {low:.2f} bis {high:.2f}, Kreuzvalidierungsfehler {error:.1f} K. Die korrigierte Karte kann schlechter sein als die Eingabe. Verwenden Sie mehr Messflächen, groß, homogen und während des Flugs gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Far from the line: {names}. Check them, or choose the robust fit (ROBUST).</source>
+      <translation>Weit von der Geraden entfernt: {names}. Prüfen Sie diese oder wählen Sie die robuste Anpassung (ROBUST).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Left out by the robust fit: {names}.</source>
+      <translation>Von der robusten Anpassung ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Sensor radiance = transmittance · ground radiance + path radiance, at {wavelength:g} µm. The bounds count plots, not pixels, as the independent samples.</source>
+      <translation>Strahldichte am Sensor = Transmissionsgrad · Strahldichte am Boden + Pfadstrahlung, bei {wavelength:g} µm. Für die Vertrauensgrenzen zählen Messflächen, nicht Pixel, als unabhängige Beobachtungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Left out</source>
+      <translation>Ausgelassen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Ground</source>
+      <translation>Boden</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Input, °C</source>
+      <translation>Eingabe, °C</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
@@ -4260,264 +4205,624 @@
       <translation>gut</translation>
     </message>
     <message>
-      <location filename="../core/jobs/nem.py" />
-      <source>{count} clear bands, from {first:.2f} to {last:.2f} µm, decide the temperature.</source>
-      <translation>{count} klare Kanäle von {first:.2f} bis {last:.2f} µm bestimmen die Temperatur.</translation>
+      <location filename="../core/jobs/materials/collect_spectra.py" />
+      <source>{name} covers no pixel with data, and is skipped.</source>
+      <translation>{name} deckt kein Pixel mit Daten ab und wird übersprungen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/nem.py" />
-      <source>{count} pixels are cold (below {temperature:.1f} K at {wavelength:.2f} µm) and are raised by {shift:.2f} K.</source>
-      <translation>{count} Pixel sind kalt (unter {temperature:.1f} K bei {wavelength:.2f} µm) und werden um {shift:.2f} K angehoben.</translation>
+      <location filename="../core/jobs/materials/collect_spectra.py" />
+      <source>{name}: {count} pixels, whose emissivity scatters by {scatter:.3f}.</source>
+      <translation>{name}: {count} Pixel, deren Emissionsgrad um {scatter:.3f} streut.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/nem.py" />
-      <source>normal</source>
-      <translation>normal</translation>
+      <location filename="../core/jobs/materials/collect_spectra.py" />
+      <source>No named polygon covers a pixel with data. Check the names, where the polygons lie, and their coordinate system.</source>
+      <translation>Kein benanntes Polygon deckt ein Pixel mit Daten ab. Prüfen Sie Namen, Lage und Koordinatensystem der Polygone.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/nem.py" />
-      <source>transition</source>
-      <translation>Übergang</translation>
+      <location filename="../core/jobs/materials/collect_spectra.py" />
+      <source>{count} polygons have no name, and are skipped.</source>
+      <translation>{count} Polygone haben keinen Namen und werden übersprungen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/nem.py" />
-      <source>cold</source>
-      <translation>kalt</translation>
+      <location filename="../core/jobs/materials/collect_spectra.py" />
+      <source>There are over {limit} names. Choose the field that names the material.</source>
+      <translation>Es gibt mehr als {limit} Namen. Wählen Sie das Feld, das das Material benennt.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orient_frames.py" />
+      <location filename="../core/jobs/materials/references.py" />
+      <source>Skipped {reason}</source>
+      <translation>Übersprungen: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/references.py" />
+      <source>It does not cover {count} bands, from {first:.2f} to {last:.2f} µm.</source>
+      <translation>Das Spektrum deckt {count} Kanäle von {first:.2f} bis {last:.2f} µm nicht ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/references.py" />
+      <source>The library cannot be used in the cube's wavelength range, {first:.2f}-{last:.2f} µm. Choose other spectra, or narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
+      <translation>Die Bibliothek ist im Wellenlängenbereich des Würfels, {first:.2f}-{last:.2f} µm, nicht verwendbar. Wählen Sie andere Spektren oder grenzen Sie den Bereich ein (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/references.py" />
+      <source>Materials: {count}, with {spectra} spectra.</source>
+      <translation>Materialien: {count}, mit {spectra} Spektren.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/references.py" />
+      <source>{count} spectra are bidirectional or modelled, so only their shape is reliable. The mean-removed measure (MEASURE) suits them better.</source>
+      <translation>{count} Spektren sind bidirektional oder modelliert, daher ist nur ihre Form verlässlich. Der mittelwertbereinigte Winkel (MEASURE) eignet sich besser für sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>Featureless pixels take the nearest featureless spectrum: {names}.</source>
+      <translation>Merkmalslose Pixel erhalten das nächstliegende merkmalslose Spektrum: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>An angle needs at least {needed} good bands, and {name} has {count} in the wavelength range. Widen the range, or pick a cube with more bands.</source>
+      <translation>Ein Winkel braucht mindestens {needed} gute Kanäle, {name} hat im Wellenlängenbereich aber {count}. Erweitern Sie den Bereich oder wählen Sie einen Würfel mit mehr Kanälen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>{count} bands, from {first:.2f} to {last:.2f} µm, are compared.</source>
+      <translation>{count} Kanäle von {first:.2f} bis {last:.2f} µm werden verglichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>Outside 8-13 µm the atmosphere spoils retrieved emissivity. If the map is noisy, narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
+      <translation>Außerhalb von 8-13 µm verfälscht die Atmosphäre den abgeleiteten Emissionsgrad. Ist die Karte verrauscht, grenzen Sie den Bereich ein (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>unclassified</source>
+      <translation>unklassifiziert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>No pixel has data in every band. Mark the empty bands as bad, or repair the cube.</source>
+      <translation>Kein Pixel hat in jedem Kanal Daten. Markieren Sie die leeren Kanäle als fehlerhaft oder reparieren Sie den Würfel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>Share of the {count} pixels with data:</source>
+      <translation>Anteil an den {count} Pixeln mit Daten:</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>{count} pixels are unclassified because they are featureless.</source>
+      <translation>{count} Pixel sind unklassifiziert, weil sie merkmalslos sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>With no largest angle (MAX_ANGLE), a pixel takes the nearest material however poor the match.</source>
+      <translation>Ohne größten Winkel (MAX_ANGLE) erhält ein Pixel das nächstliegende Material, wie schlecht es auch passt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>No pixel was classified. Check the materials and the largest angle.</source>
+      <translation>Kein Pixel wurde klassifiziert. Prüfen Sie die Materialien und den größten Winkel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>{count} zones cover no pixel with a temperature, such as {name}.</source>
+      <translation>{count} Zonen decken kein Pixel mit einer Temperatur ab, etwa {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>Comparison of times</source>
+      <translation>Vergleich der Zeitpunkte</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>{time} cannot be matched to the first raster, and is not moved. Check that they line up, or allow a larger shift.</source>
+      <translation>{time} lässt sich dem ersten Raster nicht zuordnen und wird nicht verschoben. Prüfen Sie, ob beide übereinanderliegen, oder erlauben Sie eine größere Verschiebung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>{time} is moved {east:.2f} m east and {north:.2f} m north.</source>
+      <translation>{time} wird um {east:.2f} m nach Osten und {north:.2f} m nach Norden verschoben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>Parts of {time} may still be {distance:.2f} m off or more: a shift cannot remove rotation or distortion. Take care with differences at edges.</source>
+      <translation>Teile von {time} können noch um {distance:.2f} m oder mehr versetzt sein: Eine Verschiebung beseitigt weder Drehung noch Verzerrung. Vorsicht bei Differenzen an Kanten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>The rasters have not had the same corrections, which shows in their differences. Correct them all in the same way.</source>
+      <translation>Die Raster wurden unterschiedlich korrigiert, was sich in ihren Differenzen zeigt. Korrigieren Sie alle auf dieselbe Weise.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>{time} has no ground in common with {first}. Check their coordinate systems, and that they show the same site.</source>
+      <translation>{time} hat keine gemeinsame Fläche mit {first}. Prüfen Sie die Koordinatensysteme und ob beide dasselbe Gebiet zeigen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Mean ({unit})</source>
+      <translation>Mittel ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Time</source>
+      <translation>Zeitpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>SD (K)</source>
+      <translation>Std.-Abw. (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Lowest</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Highest</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Change (K)</source>
+      <translation>Änderung (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>The change is from the first time, where both have a temperature.</source>
+      <translation>Die Änderung bezieht sich auf den ersten Zeitpunkt, dort, wo beide eine Temperatur haben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Alignment</source>
+      <translation>Ausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Moved east (m)</source>
+      <translation>Versatz nach Osten (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Moved north (m)</source>
+      <translation>Versatz nach Norden (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Match</source>
+      <translation>Übereinstimmung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Scatter (m)</source>
+      <translation>Streuung (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>A match of 1 means identical edges. The scatter is how far local shifts differ.</source>
+      <translation>Eine Übereinstimmung von 1 bedeutet identische Kanten. Die Streuung gibt an, um wie viel Teile der Karte noch abweichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>These are the first zones. The table of statistics has all.</source>
+      <translation>Dies sind die ersten Zonen. Die Statistiktabelle enthält alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Above ({unit})</source>
+      <translation>Über ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Number</source>
+      <translation>Anzahl</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Area (m²)</source>
+      <translation>Fläche (m²)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>The frames have no GPS position. Give them one from a GPX track, with "Select frames".</source>
+      <translation>Die Bilder haben keine GPS-Position. Weisen Sie ihnen mit „Bilder auswählen“ eine aus einem GPX-Track zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>The index has {count} frames with a position, and 2 to {limit} that overlap are needed. Check its filter, or thin it with "Select frames".</source>
+      <translation>Der Index hat {count} Bilder mit Position, nötig sind 2 bis {limit} überlappende. Prüfen Sie seinen Filter oder dünnen Sie ihn mit „Bilder auswählen“ aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>The frames come from several cameras. Filter the index, and run each by itself.</source>
+      <translation>Die Bilder stammen von mehreren Kameras. Filtern Sie den Index und verarbeiten Sie jede für sich.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>Several frames are called {name}. Rename them, and import them again.</source>
+      <translation>Mehrere Bilder heißen {name}. Benennen Sie sie um und importieren Sie sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>{count} frames have no GPS position and are left out: {names}.</source>
+      <translation>{count} Bilder haben keine GPS-Position und werden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>The frames have no adjusted poses. Use the index that "Orient frames" writes.</source>
+      <translation>Die Bilder haben keine ausgeglichene Orientierung. Verwenden Sie den Index, den „Bilder orientieren“ schreibt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>The frames come from several adjustments. Orient them together, or run each alone.</source>
+      <translation>Die Bilder stammen aus mehreren Ausgleichungen. Orientieren Sie sie gemeinsam oder verarbeiten Sie jeden Block für sich.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>{count} frames were not placed and are left out: {names}.</source>
+      <translation>{count} Bilder wurden nicht orientiert und werden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>{name} has another size than the index says. Import the frames again.</source>
+      <translation>{name} hat eine andere Größe als im Index angegeben. Importieren Sie die Bilder erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_drift.py" />
+      <source>The frames overlap too little to show their drift. It is not removed.</source>
+      <translation>Die Bilder überlappen zu wenig, um ihre Drift zu zeigen. Sie wird nicht entfernt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_drift.py" />
+      <source>Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the median difference between frames from {before:.2f} K to {after:.2f} K, at points left out of the fit.</source>
+      <translation>Die Drift umfasst {drift:.2f} K, die Vignettierung {vignette:.2f} K. Ihre Korrektur ändert den Median der Differenz zwischen Bildern von {before:.2f} K auf {after:.2f} K, gemessen an Punkten, die nicht in die Anpassung eingingen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_drift.py" />
+      <source>The correction changes by {trend:.1f} K from one side of the flight to the other. Overlaps cannot verify such a slope: check it with ground readings on both sides.</source>
+      <translation>Die Korrektur ändert sich von einer Seite des Flugs zur anderen um {trend:.1f} K. Überlappungen können ein solches Gefälle nicht bestätigen: Prüfen Sie es mit Bodenmessungen auf beiden Seiten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_layout.py" />
+      <source>{name} does not say what it holds. Import the frames again.</source>
+      <translation>{name} gibt seinen Inhalt nicht an. Importieren Sie die Bilder erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_layout.py" />
+      <source>{name} differs from {first} in its unit, band or correction. Import all frames with the same settings.</source>
+      <translation>{name} unterscheidet sich von {first} in Einheit, Kanal oder Korrektur. Importieren Sie alle Bilder mit denselben Einstellungen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/hot_spots.py" />
+      <source>{time} has {count} hot spots, and only the {limit} largest are kept. Raise the threshold or the smallest area.</source>
+      <translation>{time} hat {count} Hotspots; nur die {limit} größten werden behalten. Erhöhen Sie den Schwellenwert oder die Mindestfläche.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
       <source>The control's CRS is not true to scale here, so {crs} is used.</source>
       <translation>Das KBS der Passpunkte ist hier nicht maßstabstreu, daher wird {crs} verwendet.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orient_frames.py" />
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
       <source>Check points are taken from the control file. Give it (CONTROL).</source>
       <translation>Kontrollpunkte stammen aus der Passpunktdatei. Geben Sie diese an (CONTROL).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orient_frames.py" />
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
       <source>The control file has no point {name}. Choose among: {names}.</source>
       <translation>Die Passpunktdatei hat keinen Punkt {name}. Wählen Sie aus: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orient_frames.py" />
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
       <source>The focal length is not recorded, and a nadir flight cannot show it. Heights and the fit to a DEM will be wrong unless you give it (FOCAL_LENGTH).</source>
       <translation>Die Brennweite ist nicht aufgezeichnet und lässt sich aus einem Nadirflug nicht bestimmen. Höhen und die Einpassung in ein DHM werden falsch, wenn Sie sie nicht angeben (FOCAL_LENGTH).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Frames placed</source>
       <translation>Orientierte Bilder</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Frames not placed</source>
       <translation>Nicht orientierte Bilder</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Reprojection error, RMS (px)</source>
       <translation>Rückprojektionsfehler, RMS (px)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Observations rejected (%)</source>
       <translation>Verworfene Beobachtungen (%)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>GPS positions, RMS after any shift (m)</source>
       <translation>GPS-Positionen, RMS nach etwaiger Verschiebung (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Control points, horizontal RMS (m)</source>
       <translation>Passpunkte, RMS der Lage (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Control points, vertical RMS (m)</source>
       <translation>Passpunkte, RMS der Höhe (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Check points, horizontal RMS (m)</source>
       <translation>Kontrollpunkte, RMS der Lage (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Check points, vertical RMS (m)</source>
       <translation>Kontrollpunkte, RMS der Höhe (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>{count} frames could not be placed: {names}.</source>
       <translation>{count} Bilder konnten nicht orientiert werden: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Many tie points do not fit, so the block may be bent. Check the focal length, and leave out blurred or strongly tilted frames.</source>
       <translation>Viele Verknüpfungspunkte passen nicht, daher kann der Block verbogen sein. Prüfen Sie die Brennweite und lassen Sie unscharfe oder stark geneigte Bilder aus.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>The frames lie far from their GPS positions. Check the control points, and the timing of any GPX track.</source>
       <translation>Die Bilder liegen weit von ihren GPS-Positionen entfernt. Prüfen Sie die Passpunkte und die Zeitangaben eines etwaigen GPX-Tracks.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>These points fit badly, worst first: {names}. Check their coordinates and marks; a wrong control point bends the block.</source>
       <translation>Diese Punkte passen schlecht, der schlechteste zuerst: {names}. Prüfen Sie ihre Koordinaten und Markierungen; ein falscher Passpunkt verbiegt den Block.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>These points have no mark in a placed frame: {names}.</source>
       <translation>Diese Punkte sind in keinem orientierten Bild markiert: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>With fewer than three control points, the block's scale, heading or tilt still comes from the GPS. Add control points near its corners.</source>
       <translation>Bei weniger als drei Passpunkten stammen Maßstab, Ausrichtung oder Neigung des Blocks weiterhin vom GPS. Ergänzen Sie Passpunkte nahe seinen Ecken.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>The block is in {crs}. Without control it shares any error of the GPS: without RTK, metres in position and tens of metres in height.</source>
       <translation>Der Block liegt in {crs}. Ohne Passpunkte übernimmt er jeden Fehler des GPS: ohne RTK einige Meter in der Lage und einige zehn Meter in der Höhe.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>The block is in {crs}, on {count} control points. The GPS is off by {east:.2f} m east, {north:.2f} m north and {up:.2f} m up.</source>
       <translation>Der Block liegt in {crs}, gestützt auf {count} Passpunkte. Das GPS weicht um {east:.2f} m nach Osten, {north:.2f} m nach Norden und {up:.2f} m nach oben ab.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Orientation of the frames</source>
       <translation>Orientierung der Bilder</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Figure</source>
       <translation>Kennzahl</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Observations that miss by more than {limit:g} px are rejected.</source>
       <translation>Beobachtungen, die um mehr als {limit:g} px abweichen, werden verworfen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Control and check points</source>
       <translation>Pass- und Kontrollpunkte</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Where the frames put each point, minus its surveyed place. Check points take no part in the adjustment. A height needs marks in two frames.</source>
       <translation>Die aus den Bildern bestimmte Position jedes Punkts minus seine vermessene. Kontrollpunkte gehen nicht in die Ausgleichung ein. Eine Höhe erfordert Markierungen in zwei Bildern.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Point</source>
       <translation>Punkt</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Role</source>
       <translation>Rolle</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Marks</source>
       <translation>Markierungen</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>East (m)</source>
       <translation>Ost (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>North (m)</source>
       <translation>Nord (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Up (m)</source>
       <translation>Höhe (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>control</source>
       <translation>Passpunkt</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>check</source>
       <translation>Kontrollpunkt</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Lens</source>
       <translation>Objektiv</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Term</source>
       <translation>Parameter</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Nominal</source>
       <translation>Nominell</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Adjusted</source>
       <translation>Ausgeglichen</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orthomosaic.py" />
+      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
       <source>{count} frames give {columns} × {rows} pixels of {size:g} m, in {crs}.</source>
       <translation>{count} Bilder ergeben {columns} × {rows} Pixel zu {size:g} m, in {crs}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orthomosaic.py" />
+      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
       <source>The mosaic is empty. Check that the frames hold data, and the resolution.</source>
       <translation>Das Mosaik ist leer. Prüfen Sie die Auflösung und ob die Bilder Daten enthalten.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orthomosaic.py" />
+      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
       <source>The DEM does not cover {share:.1f} % of the mosaic. There, the surface comes from the tie points.</source>
       <translation>Das DHM deckt {share:.1f} % des Mosaiks nicht ab. Dort stammt die Oberfläche aus den Verknüpfungspunkten.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orthomosaic.py" />
+      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
       <source>At {size:g} m the mosaic would have {columns} × {rows} pixels. Choose a coarser resolution: the frames' own is {pixel:.2g} m.</source>
       <translation>Bei {size:g} m hätte das Mosaik {columns} × {rows} Pixel. Wählen Sie eine gröbere Auflösung: Die der Bilder beträgt {pixel:.2g} m.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/panel_sky.py" />
-      <source>There is no panel, so the sky is computed from the conditions.</source>
-      <translation>Es gibt keine Referenztafel, daher wird der Himmel aus den Bedingungen berechnet.</translation>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>Frames kept: {kept} of {count}, on {strips} strips.</source>
+      <translation>Behaltene Bilder: {kept} von {count}, auf {strips} Flugstreifen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/panel_sky.py" />
-      <source>The panel covers only {count} pixels, so the sky is noisy.</source>
-      <translation>Die Tafel deckt nur {count} Pixel ab, daher ist die Himmelsstrahlung verrauscht.</translation>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>No frame has a GPS position. Give the flight's GPX track.</source>
+      <translation>Kein Bild hat eine GPS-Position. Geben Sie den GPX-Track des Flugs an.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/panel_sky.py" />
-      <source>The panel gives an impossible sky. Check its outline, its temperature (in °C) and its emissivity, which is 1 − reflectance.</source>
-      <translation>Die Tafel ergibt eine unmögliche Himmelsstrahlung. Prüfen Sie ihren Umriss, ihre Temperatur (in °C) und ihren Emissionsgrad, also 1 − Reflexionsgrad.</translation>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>{count} frames have no position, and are left out.</source>
+      <translation>{count} Bilder haben keine Position und werden ausgelassen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/panel_sky.py" />
-      <source>In the clear bands the sky is as bright as a blackbody at {sky:.0f} °C.</source>
-      <translation>In den klaren Kanälen ist der Himmel so hell wie ein Schwarzkörper bei {sky:.0f} °C.</translation>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>The frames lie on no straight, level strip. Check them on the map, and any timing. For a flight without strips, leave this step out.</source>
+      <translation>Die Bilder liegen auf keinem geraden, waagerechten Flugstreifen. Prüfen Sie sie auf der Karte, ebenso etwaige Zeitangaben. Lassen Sie diesen Schritt bei einem Flug ohne Flugstreifen aus.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/panel_sky.py" />
-      <source>The sky is nearly as bright as the ground. Unless it was overcast, the outline misses the panel.</source>
-      <translation>Der Himmel ist fast so hell wie der Boden. Sofern er nicht bedeckt war, verfehlt der Umriss die Tafel.</translation>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>{count} frames of take-off, landing and turns are left out.</source>
+      <translation>{count} Bilder von Start, Landung und Kurven werden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>Strip {strip}: {kept} of {count} frames, overlapping by {least:.0f} % or more.</source>
+      <translation>Flugstreifen {strip}: {kept} von {count} Bildern, mit mindestens {least:.0f} % Überlappung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>That may be too little. Fly slower or higher.</source>
+      <translation>Das kann zu wenig sein. Fliegen Sie langsamer oder höher.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>The focal length is unknown. Give the field of view (FIELD_OF_VIEW).</source>
+      <translation>Die Brennweite ist unbekannt. Geben Sie das Sichtfeld an (FIELD_OF_VIEW).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>The height above the ground is unknown. Give it (HEIGHT).</source>
+      <translation>Die Höhe über Grund ist unbekannt. Geben Sie sie an (HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/terrain.py" />
+      <source>{name} is not georeferenced. Georeference it, or leave the DEM out.</source>
+      <translation>{name} ist nicht georeferenziert. Georeferenzieren Sie das DHM oder lassen Sie es weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/terrain.py" />
+      <source>{name} does not cover the flight. Check its CRS and its no-data, or leave the DEM out.</source>
+      <translation>{name} deckt den Flug nicht ab. Prüfen Sie KBS und Leerwert oder lassen Sie das DHM weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/terrain.py" />
+      <source>The heights of the DEM and of the frames differ by {offset:.1f} m and a tilt of {tilt:.1f}°: another datum, GPS heights without control, or a canopy. The DEM is moved to fit the frames.</source>
+      <translation>Die Höhen des DHM und der Bilder unterscheiden sich um {offset:.1f} m und eine Neigung von {tilt:.1f}°: ein anderer Höhenbezug, GPS-Höhen ohne Passpunkte oder ein Kronendach. Das DHM wird passend zu den Bildern verschoben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/terrain.py" />
+      <source>Four in five tie points lie within {misfit:.2f} m of the DEM.</source>
+      <translation>Vier von fünf Verknüpfungspunkten liegen höchstens {misfit:.2f} m vom DHM entfernt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/terrain.py" />
+      <source>The mosaic will be blurred. Check the DEM's unit, or leave the DEM out.</source>
+      <translation>Das Mosaik wird unscharf. Prüfen Sie die Einheit des DHM oder lassen Sie es weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/tie_points.py" />
+      <source>No tie points were found: the frames do not overlap, or show no thermal contrast. Use frames that overlap by 60 % or more, and check their GPS positions.</source>
+      <translation>Es wurden keine Verknüpfungspunkte gefunden: Die Bilder überlappen nicht oder zeigen keinen thermischen Kontrast. Verwenden Sie Bilder mit mindestens 60 % Überlappung und prüfen Sie ihre GPS-Positionen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/tie_points.py" />
+      <source>{matched} of {pairs} pairs of frames match. {points} tie points are kept, each in {length:.1f} frames on average.</source>
+      <translation>{matched} von {pairs} Bildpaaren wurden zugeordnet. {points} Verknüpfungspunkte werden behalten, jeder im Mittel in {length:.1f} Bildern.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/tie_points.py" />
+      <source>The block falls into {pieces} pieces that are not connected, and only the largest is oriented. {count} frames are outside it: {names}. Add frames that overlap across the gap, or filter the index and run each piece by itself.</source>
+      <translation>Der Block zerfällt in {pieces} unverbundene Teile, und nur der größte wird orientiert. {count} Bilder liegen außerhalb davon: {names}. Ergänzen Sie Bilder, die die Lücke überbrücken, oder filtern Sie den Index und verarbeiten Sie jeden Teil für sich.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/tie_points.py" />
+      <source>By their positions, no two frames overlap, or all lie in one place. Use frames that overlap by 60 to 95 %, and check the index on the map.</source>
+      <translation>Ihren Positionen nach überlappen keine zwei Bilder, oder alle liegen am selben Ort. Verwenden Sie Bilder mit 60 bis 95 % Überlappung und prüfen Sie den Index auf der Karte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/track.py" />
+      <source>Every frame has its own position, so the track is not used.</source>
+      <translation>Jedes Bild hat eine eigene Position, daher wird der Track nicht verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/track.py" />
+      <source>No frame lies within the track. The frames begin at {frames}, and the track runs from {first} to {last} (UTC). Correct the clock offset or the start.</source>
+      <translation>Kein Bild liegt im Zeitraum des Tracks. Die Bilder beginnen bei {frames}, der Track reicht von {first} bis {last} (UTC). Korrigieren Sie den Uhrenversatz oder den Beginn.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/track.py" />
+      <source>{count} frames got their position from the track.</source>
+      <translation>{count} Bilder haben ihre Position aus dem Track erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/track.py" />
+      <source>The frames have no times. Give the frame rate and the start.</source>
+      <translation>Die Bilder haben keine Zeitstempel. Geben Sie Bildrate und Beginn an.</translation>
     </message>
     <message>
       <location filename="../core/jobs/pixel_sample.py" />
@@ -4525,549 +4830,314 @@
       <translation>Die Punkte oder Polygone von {name} decken kein Pixel mit Daten ab. Prüfen Sie ihre Lage und ihr Koordinatensystem.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
-      <translation>Eine Atmosphärentabelle gilt für eine Blickrichtung und einen Satz Kanäle. Lassen Sie sie mit GEOMETRY oder SMILE leer und geben Sie die Bedingungen an.</translation>
+      <location filename="../core/jobs/prepare/brightness_temperature.py" />
+      <source>{count} values have no positive radiance and are no-data.</source>
+      <translation>{count} Werte haben keine positive Strahldichte und erhalten den Leerwert.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>{name} is not a view geometry, whose bands are view angle, height, elevation and detector column. Make one with the View geometry algorithm.</source>
-      <translation>{name} ist keine Blickgeometrie mit den Kanälen Blickwinkel, Höhe über Grund, Geländehöhe und Detektorspalte. Erstellen Sie eine mit dem Algorithmus „Blickgeometrie“.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>{name} has no pixel with a temperature. Check it, and any settings.</source>
+      <translation>{name} hat kein Pixel mit einer Temperatur. Prüfen Sie die Datei und etwaige Einstellungen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>A horizontal view has no view geometry. Leave one of them empty.</source>
-      <translation>Ein horizontaler Blick hat keine Blickgeometrie. Lassen Sie eines von beiden leer.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>{name} would overwrite the result of {other}. Rename one of them.</source>
+      <translation>{name} würde das Ergebnis von {other} überschreiben. Benennen Sie eine der Dateien um.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>The view geometry is missing or out of range at {count} pixels. Check that it was made for this cube and this smile table.</source>
-      <translation>Die Blickgeometrie fehlt bei {count} Pixeln oder liegt dort außerhalb des gültigen Bereichs. Prüfen Sie, ob sie für diesen Würfel und diese Smile-Tabelle erstellt wurde.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Frames imported: {frames}. Visible-light photos skipped: {skipped}. Files refused: {refused}.</source>
+      <translation>Importierte Bilder: {frames}. Übersprungene RGB-Fotos: {skipped}. Abgelehnte Dateien: {refused}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
-      <translation>{count} Atmosphären decken die Szene ab, mit {step:.0%} Abstand in der Höhe.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>No file holds temperatures: they are photos or palette pictures. Pick a folder of radiometric JPEG or TIFF frames.</source>
+      <translation>Keine Datei enthält Temperaturen: Es sind Fotos oder Falschfarbenbilder. Wählen Sie einen Ordner mit radiometrischen JPEG- oder TIFF-Bildern.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>Spectra stay on each detector column's own wavelengths. The outputs list the mean wavelengths, which differ from those by up to {shift:.1f} nm.</source>
-      <translation>Die Spektren bleiben auf den Wellenlängen der jeweiligen Detektorspalte. Die Ausgaben nennen die mittleren Wellenlängen, die davon um bis zu {shift:.1f} nm abweichen.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Some pixels are outside the camera's range, and are no-data.</source>
+      <translation>Einige Pixel liegen außerhalb des Messbereichs der Kamera und erhalten den Leerwert.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
-      <translation>Die Smile-Tabelle ({found} Kanäle) passt nicht zu den Kanälen des Würfels ({expected}). Geben Sie die Tabelle an, die zu diesem Sensor gehört.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>No GPS position. "Select frames" can take it from a GPX track.</source>
+      <translation>Keine GPS-Position. „Bilder auswählen“ kann sie aus einem GPX-Track übernehmen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
-      <translation>Die Smile-Tabelle hat {found} Spalten, der Würfel {expected}. Geben Sie für einen zugeschnittenen oder entzerrten Würfel auch die Blickgeometrie an.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>The focal length is unknown. For a mosaic, give the field of view.</source>
+      <translation>Die Brennweite ist unbekannt. Geben Sie für ein Mosaik das Sichtfeld an.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/polish.py" />
-      <source>Polishing needs at least {least} adjacent bands, at most {spacing} µm apart. Fewer or broader bands have no lines to remove: use them as they are.</source>
-      <translation>Das Glätten braucht mindestens {least} benachbarte Kanäle mit höchstens {spacing} µm Abstand. Wenige oder breite Kanäle zeigen keine Linien, die zu entfernen wären: Verwenden Sie sie unverändert.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>The camera's band is unknown.</source>
+      <translation>Der Kanal der Kamera ist unbekannt.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/polish.py" />
-      <source>{count} pixels lack some bands, and are left unpolished.</source>
-      <translation>Bei {count} Pixeln fehlen einige Kanäle; sie bleiben ungeglättet.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>{name} and {count} more: {note}</source>
+      <translation>{name} und {count} weitere: {note}</translation>
     </message>
     <message>
-      <location filename="../core/jobs/references.py" />
-      <source>Skipped {reason}</source>
-      <translation>Übersprungen: {reason}</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>At-sensor brightness temperature.</source>
+      <translation>Helligkeitstemperatur am Sensor.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/references.py" />
-      <source>It does not cover {count} bands, from {first:.2f} to {last:.2f} µm.</source>
-      <translation>Das Spektrum deckt {count} Kanäle von {first:.2f} bis {last:.2f} µm nicht ab.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Already corrected.</source>
+      <translation>Bereits korrigiert.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/references.py" />
-      <source>The library cannot be used in the cube's wavelength range, {first:.2f}-{last:.2f} µm. Choose other spectra, or narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
-      <translation>Die Bibliothek ist im Wellenlängenbereich des Würfels, {first:.2f}-{last:.2f} µm, nicht verwendbar. Wählen Sie andere Spektren oder grenzen Sie den Bereich ein (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Brightness temperature as near as DJI's format allows: emissivity 1 at {distance:.0f} m. Check it against readings on the ground.</source>
+      <translation>Helligkeitstemperatur, soweit das DJI-Format es erlaubt: Emissionsgrad 1 bei {distance:.0f} m. Prüfen Sie sie mit Messungen am Boden.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/references.py" />
-      <source>Materials: {count}, with {spectra} spectra.</source>
-      <translation>Materialien: {count}, mit {spectra} Spektren.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Corrected for emissivity {emissivity:.2f}, a reflected temperature of {reflected:.0f} °C, a distance of {distance:.0f} m and {humidity:.0f} % humidity.</source>
+      <translation>Korrigiert für Emissionsgrad {emissivity:.2f}, eine reflektierte Temperatur von {reflected:.0f} °C, eine Entfernung von {distance:.0f} m und {humidity:.0f} % Luftfeuchte.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/references.py" />
-      <source>{count} spectra are bidirectional or modelled, so only their shape is reliable. The mean-removed measure (MEASURE) suits them better.</source>
-      <translation>{count} Spektren sind bidirektional oder modelliert, daher ist nur ihre Form verlässlich. Der mittelwertbereinigte Winkel (MEASURE) eignet sich besser für sie.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>The emissivity is 1, which no real surface has. Give your own.</source>
+      <translation>Der Emissionsgrad ist 1, was keine reale Oberfläche erreicht. Geben Sie einen eigenen an.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>The distance is far less than the flying height. Give your own.</source>
+      <translation>Die Entfernung ist weit kleiner als die Flughöhe. Geben Sie eine eigene an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>dead</source>
       <translation>tot</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>blinking</source>
       <translation>blinkend</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>stripe</source>
       <translation>Streifen</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>Of {total} pixels, {dead} had dead values, {blinking} blinked and {striped} lay in stripes.</source>
       <translation>Von {total} Pixeln hatten {dead} tote Werte, {blinking} blinkten und {striped} lagen in Streifen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>So many pixels blink that some may be real. Check the mask.</source>
       <translation>Es blinken so viele Pixel, dass manche echt sein könnten. Prüfen Sie die Maske.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>The cube has too few rows or columns to show stripes.</source>
       <translation>Der Würfel hat zu wenige Zeilen oder Spalten, um Streifen zu erkennen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>With so few bands, a blink looks like a small target and is left.</source>
       <translation>Bei so wenigen Kanälen sieht ein Blinken wie ein kleines Objekt aus und wird belassen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>{name} has over {limit} bands times columns. Repair the flight lines before they are joined.</source>
       <translation>Bei {name} übersteigt das Produkt aus Kanälen und Spalten {limit}. Reparieren Sie die Fluglinien, bevor sie zusammengefügt werden.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>The polynomials change the radiance by more than half. They must give c0 + c1·L + c2·L² …, with L in W/(m² sr µm).</source>
       <translation>Die Polynome ändern die Strahldichte um mehr als die Hälfte. Sie müssen c0 + c1·L + c2·L² … ergeben, mit L in W/(m² sr µm).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>Too few pixels have data to repair the cube. Crop it to its data.</source>
       <translation>Zu wenige Pixel haben Daten, um den Würfel zu reparieren. Schneiden Sie ihn auf seine Daten zu.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>unchanged</source>
       <translation>unverändert</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces then come out too warm, the more so the lower their emissivity.</source>
-      <translation>Die Atmosphärentabelle enthält keine Himmelsstrahlung, daher wird diese als null angenommen. Oberflächen fallen dann zu warm aus, umso mehr, je niedriger ihr Emissionsgrad ist.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
+      <translation>Eine Atmosphärentabelle gilt für eine Blickrichtung und einen Satz Kanäle. Lassen Sie sie mit GEOMETRY oder SMILE leer und geben Sie die Bedingungen an.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
-      <translation>{method} braucht die Himmelsstrahlung, die in der Atmosphärentabelle fehlt. Ermitteln Sie sie mit tirkit:atmosphere, tirkit:panelsky oder tirkit:importatmosphere, oder verwenden Sie NEM oder TES.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>{name} is not a view geometry, whose bands are view angle, height, elevation and detector column. Make one with the View geometry algorithm.</source>
+      <translation>{name} ist keine Blickgeometrie mit den Kanälen Blickwinkel, Höhe über Grund, Geländehöhe und Detektorspalte. Erstellen Sie eine mit dem Algorithmus „Blickgeometrie“.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>No pixel has data in every band. Mark the empty bands as bad, or repair the cube.</source>
-      <translation>Kein Pixel hat in jedem Kanal Daten. Markieren Sie die leeren Kanäle als fehlerhaft oder reparieren Sie den Würfel.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>A horizontal view has no view geometry. Leave one of them empty.</source>
+      <translation>Ein horizontaler Blick hat keine Blickgeometrie. Lassen Sie eines von beiden leer.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>Retrieved {count} of {total} pixels with data.</source>
-      <translation>{count} von {total} Pixeln mit Daten wurden ausgewertet.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>The view geometry is missing or out of range at {count} pixels. Check that it was made for this cube and this smile table.</source>
+      <translation>Die Blickgeometrie fehlt bei {count} Pixeln oder liegt dort außerhalb des gültigen Bereichs. Prüfen Sie, ob sie für diesen Würfel und diese Smile-Tabelle erstellt wurde.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>{count} pixels could not be retrieved and are no-data.</source>
-      <translation>{count} Pixel konnten nicht ausgewertet werden und erhalten den Leerwert.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
+      <translation>{count} Atmosphären decken die Szene ab, mit {step:.0%} Abstand in der Höhe.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>{count} pixels are flagged in QUALITY: {reason}.</source>
-      <translation>{count} Pixel sind in QUALITY gekennzeichnet: {reason}.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>Spectra stay on each detector column's own wavelengths. The outputs list the mean wavelengths, which differ from those by up to {shift:.1f} nm.</source>
+      <translation>Die Spektren bleiben auf den Wellenlängen der jeweiligen Detektorspalte. Die Ausgaben nennen die mittleren Wellenlängen, die davon um bis zu {shift:.1f} nm abweichen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>Featureless pixels take the nearest featureless spectrum: {names}.</source>
-      <translation>Merkmalslose Pixel erhalten das nächstliegende merkmalslose Spektrum: {names}.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
+      <translation>Die Smile-Tabelle ({found} Kanäle) passt nicht zu den Kanälen des Würfels ({expected}). Geben Sie die Tabelle an, die zu diesem Sensor gehört.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>An angle needs at least {needed} good bands, and {name} has {count} in the wavelength range. Widen the range, or pick a cube with more bands.</source>
-      <translation>Ein Winkel braucht mindestens {needed} gute Kanäle, {name} hat im Wellenlängenbereich aber {count}. Erweitern Sie den Bereich oder wählen Sie einen Würfel mit mehr Kanälen.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
+      <translation>Die Smile-Tabelle hat {found} Spalten, der Würfel {expected}. Geben Sie für einen zugeschnittenen oder entzerrten Würfel auch die Blickgeometrie an.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>{count} bands, from {first:.2f} to {last:.2f} µm, are compared.</source>
-      <translation>{count} Kanäle von {first:.2f} bis {last:.2f} µm werden verglichen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>Outside 8-13 µm the atmosphere spoils retrieved emissivity. If the map is noisy, narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
-      <translation>Außerhalb von 8-13 µm verfälscht die Atmosphäre den abgeleiteten Emissionsgrad. Ist die Karte verrauscht, grenzen Sie den Bereich ein (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>unclassified</source>
-      <translation>unklassifiziert</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>Share of the {count} pixels with data:</source>
-      <translation>Anteil an den {count} Pixeln mit Daten:</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>{count} pixels are unclassified because they are featureless.</source>
-      <translation>{count} Pixel sind unklassifiziert, weil sie merkmalslos sind.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>With no largest angle (MAX_ANGLE), a pixel takes the nearest material however poor the match.</source>
-      <translation>Ohne größten Winkel (MAX_ANGLE) erhält ein Pixel das nächstliegende Material, wie schlecht es auch passt.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>No pixel was classified. Check the materials and the largest angle.</source>
-      <translation>Kein Pixel wurde klassifiziert. Prüfen Sie die Materialien und den größten Winkel.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/scene.py" />
+      <location filename="../core/jobs/scenes/scene.py" />
       <source>The atmosphere is opaque in every band. Check the conditions or the table.</source>
       <translation>Die Atmosphäre ist in jedem Kanal undurchlässig. Prüfen Sie die Bedingungen oder die Tabelle.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/scene.py" />
+      <location filename="../core/jobs/scenes/scene.py" />
       <source>{count} bands do not see the ground and become no-data.</source>
       <translation>{count} Kanäle sehen den Boden nicht und erhalten den Leerwert.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/scene.py" />
+      <location filename="../core/jobs/scenes/scene.py" />
       <source>The input is already compensated, so only the sky is corrected.</source>
       <translation>Die Eingabe ist bereits atmosphärenkorrigiert, daher wird nur die Himmelsstrahlung korrigiert.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>Frames kept: {kept} of {count}, on {strips} strips.</source>
-      <translation>Behaltene Bilder: {kept} von {count}, auf {strips} Flugstreifen.</translation>
+      <location filename="../core/jobs/temperature/nem.py" />
+      <source>{count} clear bands, from {first:.2f} to {last:.2f} µm, decide the temperature.</source>
+      <translation>{count} klare Kanäle von {first:.2f} bis {last:.2f} µm bestimmen die Temperatur.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>No frame has a GPS position. Give the flight's GPX track.</source>
-      <translation>Kein Bild hat eine GPS-Position. Geben Sie den GPX-Track des Flugs an.</translation>
+      <location filename="../core/jobs/temperature/nem.py" />
+      <source>{count} pixels are cold (below {temperature:.1f} K at {wavelength:.2f} µm) and are raised by {shift:.2f} K.</source>
+      <translation>{count} Pixel sind kalt (unter {temperature:.1f} K bei {wavelength:.2f} µm) und werden um {shift:.2f} K angehoben.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>{count} frames have no position, and are left out.</source>
-      <translation>{count} Bilder haben keine Position und werden ausgelassen.</translation>
+      <location filename="../core/jobs/temperature/nem.py" />
+      <source>normal</source>
+      <translation>normal</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>The frames lie on no straight, level strip. Check them on the map, and any timing. For a flight without strips, leave this step out.</source>
-      <translation>Die Bilder liegen auf keinem geraden, waagerechten Flugstreifen. Prüfen Sie sie auf der Karte, ebenso etwaige Zeitangaben. Lassen Sie diesen Schritt bei einem Flug ohne Flugstreifen aus.</translation>
+      <location filename="../core/jobs/temperature/nem.py" />
+      <source>transition</source>
+      <translation>Übergang</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>{count} frames of take-off, landing and turns are left out.</source>
-      <translation>{count} Bilder von Start, Landung und Kurven werden ausgelassen.</translation>
+      <location filename="../core/jobs/temperature/nem.py" />
+      <source>cold</source>
+      <translation>kalt</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>Strip {strip}: {kept} of {count} frames, overlapping by {least:.0f} % or more.</source>
-      <translation>Flugstreifen {strip}: {kept} von {count} Bildern, mit mindestens {least:.0f} % Überlappung.</translation>
+      <location filename="../core/jobs/temperature/polish.py" />
+      <source>Polishing needs at least {least} adjacent bands, at most {spacing} µm apart. Fewer or broader bands have no lines to remove: use them as they are.</source>
+      <translation>Das Glätten braucht mindestens {least} benachbarte Kanäle mit höchstens {spacing} µm Abstand. Wenige oder breite Kanäle zeigen keine Linien, die zu entfernen wären: Verwenden Sie sie unverändert.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>That may be too little. Fly slower or higher.</source>
-      <translation>Das kann zu wenig sein. Fliegen Sie langsamer oder höher.</translation>
+      <location filename="../core/jobs/temperature/polish.py" />
+      <source>{count} pixels lack some bands, and are left unpolished.</source>
+      <translation>Bei {count} Pixeln fehlen einige Kanäle; sie bleiben ungeglättet.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>The focal length is unknown. Give the field of view (FIELD_OF_VIEW).</source>
-      <translation>Die Brennweite ist unbekannt. Geben Sie das Sichtfeld an (FIELD_OF_VIEW).</translation>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces then come out too warm, the more so the lower their emissivity.</source>
+      <translation>Die Atmosphärentabelle enthält keine Himmelsstrahlung, daher wird diese als null angenommen. Oberflächen fallen dann zu warm aus, umso mehr, je niedriger ihr Emissionsgrad ist.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>The height above the ground is unknown. Give it (HEIGHT).</source>
-      <translation>Die Höhe über Grund ist unbekannt. Geben Sie sie an (HEIGHT).</translation>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
+      <translation>{method} braucht die Himmelsstrahlung, die in der Atmosphärentabelle fehlt. Ermitteln Sie sie mit tirkit:atmosphere, tirkit:panelsky oder tirkit:importatmosphere, oder verwenden Sie NEM oder TES.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>Retrieved {count} of {total} pixels with data.</source>
+      <translation>{count} von {total} Pixeln mit Daten wurden ausgewertet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>{count} pixels could not be retrieved and are no-data.</source>
+      <translation>{count} Pixel konnten nicht ausgewertet werden und erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>{count} pixels are flagged in QUALITY: {reason}.</source>
+      <translation>{count} Pixel sind in QUALITY gekennzeichnet: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>{name} is already corrected for atmosphere and emissivity. Start from the uncorrected raster, or import the frames with no correction (CORRECTION=0).</source>
       <translation>In {name} sind Atmosphäre und Emissionsgrad bereits korrigiert. Gehen Sie vom unkorrigierten Raster aus oder importieren Sie die Bilder ohne Korrektur (CORRECTION=0).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>Transmittance {tau:.4f}; path radiance {path:.4f} and sky {sky:.4f} {unit}.</source>
       <translation>Transmissionsgrad {tau:.4f}; Pfadstrahlung {path:.4f} und Himmelsstrahlung {sky:.4f} {unit}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>{name} is already corrected for the atmosphere, so it is too late for the camera's gain and bias. Leave them at 1 and 0.</source>
       <translation>{name} ist bereits atmosphärenkorrigiert, daher lassen sich Gain und Offset der Kamera nicht mehr anwenden. Belassen Sie sie auf 1 und 0.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>No pixel has an emissivity. Check that its raster overlaps the input, and its CRS.</source>
       <translation>Kein Pixel hat einen Emissionsgrad. Prüfen Sie das KBS des zugehörigen Rasters und ob es die Eingabe überlappt.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>Every pixel is darker than the air alone. Check the unit and the atmosphere.</source>
       <translation>Jedes Pixel ist dunkler als die Luft allein. Prüfen Sie die Einheit und die Atmosphäre.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>{count} pixels have no emissivity and are no-data.</source>
       <translation>{count} Pixel haben keinen Emissionsgrad und erhalten den Leerwert.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>{count} pixels are darker than the air alone and are no-data.</source>
       <translation>{count} Pixel sind dunkler als die Luft allein und erhalten den Leerwert.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/smoothness.py" />
+      <location filename="../core/jobs/temperature/smoothness.py" />
       <source>{method} needs at least {least} usable bands, at most {spacing} µm apart, and has {count}. For few or broad bands, use TES or NEM.</source>
       <translation>{method} braucht mindestens {least} nutzbare Kanäle mit höchstens {spacing} µm Abstand, hat aber {count}. Verwenden Sie bei wenigen oder breiten Kanälen TES oder NEM.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/smoothness.py" />
+      <location filename="../core/jobs/temperature/smoothness.py" />
       <source>{count} bands, from {first:.2f} to {last:.2f} µm, decide the temperature. The filter spans {width} bands.</source>
       <translation>{count} Kanäle von {first:.2f} bis {last:.2f} µm bestimmen die Temperatur. Der Filter umfasst {width} Kanäle.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/terrain.py" />
-      <source>{name} is not georeferenced. Georeference it, or leave the DEM out.</source>
-      <translation>{name} ist nicht georeferenziert. Georeferenzieren Sie das DHM oder lassen Sie es weg.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/terrain.py" />
-      <source>{name} does not cover the flight. Check its CRS and its no-data, or leave the DEM out.</source>
-      <translation>{name} deckt den Flug nicht ab. Prüfen Sie KBS und Leerwert oder lassen Sie das DHM weg.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/terrain.py" />
-      <source>The heights of the DEM and of the frames differ by {offset:.1f} m and a tilt of {tilt:.1f}°: another datum, GPS heights without control, or a canopy. The DEM is moved to fit the frames.</source>
-      <translation>Die Höhen des DHM und der Bilder unterscheiden sich um {offset:.1f} m und eine Neigung von {tilt:.1f}°: ein anderer Höhenbezug, GPS-Höhen ohne Passpunkte oder ein Kronendach. Das DHM wird passend zu den Bildern verschoben.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/terrain.py" />
-      <source>Four in five tie points lie within {misfit:.2f} m of the DEM.</source>
-      <translation>Vier von fünf Verknüpfungspunkten liegen höchstens {misfit:.2f} m vom DHM entfernt.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/terrain.py" />
-      <source>The mosaic will be blurred. Check the DEM's unit, or leave the DEM out.</source>
-      <translation>Das Mosaik wird unscharf. Prüfen Sie die Einheit des DHM oder lassen Sie es weg.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/tes.py" />
+      <location filename="../core/jobs/temperature/tes.py" />
       <source>TES needs at least {least} usable bands, and has {count}. Use NEM or the single-band correction.</source>
       <translation>TES braucht mindestens {least} nutzbare Kanäle, hat aber {count}. Verwenden Sie NEM oder die Einkanalkorrektur.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/tes.py" />
+      <location filename="../core/jobs/temperature/tes.py" />
       <source>The TES curves are made for bands from 8 to 12 µm. These cover only part of that.</source>
       <translation>Die TES-Kurven gelten für Kanäle von 8 bis 12 µm. Diese Kanäle decken nur einen Teil davon ab.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/tes.py" />
+      <location filename="../core/jobs/temperature/tes.py" />
       <source>{count} bands, from {first:.2f} to {last:.2f} µm, give the contrast. Curve: {curve}.</source>
       <translation>{count} Kanäle von {first:.2f} bis {last:.2f} µm liefern den Kontrast. Kurve: {curve}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/tie_points.py" />
-      <source>No tie points were found: the frames do not overlap, or show no thermal contrast. Use frames that overlap by 60 % or more, and check their GPS positions.</source>
-      <translation>Es wurden keine Verknüpfungspunkte gefunden: Die Bilder überlappen nicht oder zeigen keinen thermischen Kontrast. Verwenden Sie Bilder mit mindestens 60 % Überlappung und prüfen Sie ihre GPS-Positionen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/tie_points.py" />
-      <source>{matched} of {pairs} pairs of frames match. {points} tie points are kept, each in {length:.1f} frames on average.</source>
-      <translation>{matched} von {pairs} Bildpaaren wurden zugeordnet. {points} Verknüpfungspunkte werden behalten, jeder im Mittel in {length:.1f} Bildern.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/tie_points.py" />
-      <source>The block falls into {pieces} pieces that are not connected, and only the largest is oriented. {count} frames are outside it: {names}. Add frames that overlap across the gap, or filter the index and run each piece by itself.</source>
-      <translation>Der Block zerfällt in {pieces} unverbundene Teile, und nur der größte wird orientiert. {count} Bilder liegen außerhalb davon: {names}. Ergänzen Sie Bilder, die die Lücke überbrücken, oder filtern Sie den Index und verarbeiten Sie jeden Teil für sich.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/tie_points.py" />
-      <source>By their positions, no two frames overlap, or all lie in one place. Use frames that overlap by 60 to 95 %, and check the index on the map.</source>
-      <translation>Ihren Positionen nach überlappen keine zwei Bilder, oder alle liegen am selben Ort. Verwenden Sie Bilder mit 60 bis 95 % Überlappung und prüfen Sie den Index auf der Karte.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/track.py" />
-      <source>Every frame has its own position, so the track is not used.</source>
-      <translation>Jedes Bild hat eine eigene Position, daher wird der Track nicht verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/track.py" />
-      <source>No frame lies within the track. The frames begin at {frames}, and the track runs from {first} to {last} (UTC). Correct the clock offset or the start.</source>
-      <translation>Kein Bild liegt im Zeitraum des Tracks. Die Bilder beginnen bei {frames}, der Track reicht von {first} bis {last} (UTC). Korrigieren Sie den Uhrenversatz oder den Beginn.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/track.py" />
-      <source>{count} frames got their position from the track.</source>
-      <translation>{count} Bilder haben ihre Position aus dem Track erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/track.py" />
-      <source>The frames have no times. Give the frame rate and the start.</source>
-      <translation>Die Bilder haben keine Zeitstempel. Geben Sie Bildrate und Beginn an.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>No plot has both a temperature and pixels of the map. Check the field, and the CRS of both layers.</source>
-      <translation>Keine Messfläche hat sowohl eine Temperatur als auch Kartenpixel. Prüfen Sie das Feld und das KBS beider Layer.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>{label}: n {n}, bias {bias:+.2f} K, RMSE {rmse:.2f} K.</source>
-      <translation>{label}: n {n}, Bias {bias:+.2f} K, RMSE {rmse:.2f} K.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>The bias is very large. Check the units of the map and of the readings.</source>
-      <translation>Der Bias ist sehr groß. Prüfen Sie die Einheiten der Karte und der Messwerte.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Map against ground</source>
-      <translation>Karte im Vergleich zum Boden</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Differences are map minus ground: a positive bias is a map too warm.</source>
-      <translation>Differenzen sind Karte minus Boden: Ein positiver Bias bedeutet eine zu warme Karte.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Class</source>
-      <translation>Klasse</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Ground, °C</source>
-      <translation>Boden, °C</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Map, °C</source>
-      <translation>Karte, °C</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Map − ground, K</source>
-      <translation>Karte − Boden, K</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Plot</source>
-      <translation>Messfläche</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>{name} is already corrected, so the fit removes only what is left. Its transmittance and path radiance are not the air's.</source>
-      <translation>{name} ist bereits korrigiert, daher beseitigt die Anpassung nur den Restfehler. Ihr Transmissionsgrad und ihre Pfadstrahlung sind nicht die der Luft.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Vicarious calibration</source>
-      <translation>Vikarische Kalibrierung</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>There is no ground truth. Give plots (PLOTS) or ground images (GROUND_IMAGES).</source>
-      <translation>Es gibt keine Referenzdaten vom Boden. Geben Sie Messflächen (PLOTS) oder Bodenbilder (GROUND_IMAGES) an.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>With fewer than three plots and images, each quarter of an image counts as a plot. The quarters share their errors, so the bounds are too narrow.</source>
-      <translation>Bei weniger als drei Messflächen und Bildern zählt jedes Viertel eines Bilds als Messfläche. Die Viertel haben gemeinsame Fehler, daher sind die Vertrauensgrenzen zu eng.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Transmittance {tau:.4f} ({low:.4f} to {high:.4f}), path radiance {path:.4f}, r² {r2:.3f}, {count} plots. Leave-one-plot-out error: {error:.2f} K.</source>
-      <translation>Transmissionsgrad {tau:.4f} ({low:.4f} bis {high:.4f}), Pfadstrahlung {path:.4f}, r² {r2:.3f}, {count} Messflächen. Kreuzvalidierungsfehler: {error:.2f} K.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>The fit is unphysical: transmittance {tau:.3f}, path radiance {path:.3f}. Air gives a transmittance from 0 to 1 and a positive path radiance. Check the cameras' gain and bias, and the plots.</source>
-      <translation>Die Anpassung ist unphysikalisch: Transmissionsgrad {tau:.3f}, Pfadstrahlung {path:.3f}. Luft ergibt einen Transmissionsgrad von 0 bis 1 und eine positive Pfadstrahlung. Prüfen Sie Gain und Offset der Kameras sowie die Messflächen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>The fit is weak: r² {r2:.2f}, transmittance {low:.2f} to {high:.2f}, leave-one-plot-out error {error:.1f} K. The corrected map may be worse than the input. Use more plots, large and uniform, measured during the flight.</source>
-      <translation>Die Anpassung ist schwach: r² {r2:.2f}, Transmissionsgrad {low:.2f} bis {high:.2f}, Kreuzvalidierungsfehler {error:.1f} K. Die korrigierte Karte kann schlechter sein als die Eingabe. Verwenden Sie mehr Messflächen, groß, homogen und während des Flugs gemessen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Far from the line: {names}. Check them, or choose the robust fit (ROBUST).</source>
-      <translation>Weit von der Geraden entfernt: {names}. Prüfen Sie diese oder wählen Sie die robuste Anpassung (ROBUST).</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Left out by the robust fit: {names}.</source>
-      <translation>Von der robusten Anpassung ausgelassen: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Sensor radiance = transmittance · ground radiance + path radiance, at {wavelength:g} µm. The bounds count plots, not pixels, as the independent samples.</source>
-      <translation>Strahldichte am Sensor = Transmissionsgrad · Strahldichte am Boden + Pfadstrahlung, bei {wavelength:g} µm. Für die Vertrauensgrenzen zählen Messflächen, nicht Pixel, als unabhängige Beobachtungen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Left out</source>
-      <translation>Ausgelassen</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Ground</source>
-      <translation>Boden</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Input, °C</source>
-      <translation>Eingabe, °C</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>Give the flight altitude or a navigation table, and a DEM or the ground elevation.</source>
-      <translation>Geben Sie die absolute Flughöhe oder eine Navigationstabelle an, dazu ein DHM oder die Geländehöhe.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>The raster is taken as a rectified map.</source>
-      <translation>Das Raster wird als entzerrte Karte behandelt.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>The raster's rows are taken as scan lines.</source>
-      <translation>Die Rasterzeilen werden als Scanzeilen behandelt.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>Much of the raster is no-data. If it is rectified, give navigation with positions.</source>
-      <translation>Ein großer Teil des Rasters besteht aus Leerwerten. Ist es entzerrt, geben Sie Navigationsdaten mit Positionen an.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>{count} pixels have no geometry: {underground} lie above the flight, and the rest off the DEM or the swath. Check the DEM, and that altitudes are in m above sea level.</source>
-      <translation>{count} Pixel haben keine Geometrie: {underground} liegen über der Flughöhe, die übrigen außerhalb des DHM oder des Aufnahmestreifens. Prüfen Sie das DHM und ob die Höhen in m über dem Meeresspiegel angegeben sind.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>The navigation has {found} rows for {expected} scan lines. Add a line column.</source>
-      <translation>Die Navigationstabelle hat {found} Zeilen für {expected} Scanzeilen. Ergänzen Sie eine Spalte line.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>A rectified map needs georeferencing, and navigation with positions.</source>
-      <translation>Eine entzerrte Karte braucht eine Georeferenzierung und Navigationsdaten mit Positionen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>Longitude and latitude need a raster and DEM with a CRS. Assign one.</source>
-      <translation>Für geografische Länge und Breite brauchen Raster und DHM ein KBS. Weisen Sie eines zu.</translation>
     </message>
     <message>
       <location filename="../core/materials/library.py" />
@@ -5108,6 +5178,11 @@
       <location filename="../core/radiometry/bands.py" />
       <source>Each band needs a centre, and a width above zero and below its centre. Check the band widths and their unit.</source>
       <translation>Jeder Kanal braucht eine Zentralwellenlänge und eine Breite, die größer als null und kleiner als diese ist. Prüfen Sie die Kanalbreiten und ihre Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/radiometry/planck.py" />
+      <source>The radiance has {found} bands where {expected} are needed. Put the bands first.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/separation/nem.py" />

@@ -16,7 +16,7 @@ from spectroscopy.absorption import Gas, band_absorption, line_absorption, water
 
 from tirkit.core.atmosphere.absorption import WET_FRACTION, AbsorptionTable
 from tirkit.core.atmosphere.profile import Profile
-from tirkit.core.io.absorption import TABLE_PATH, save_absorption
+from tirkit.core.io.air.absorption import TABLE_PATH, save_absorption
 
 GRID = np.linspace(680.0, 1450.0, 38501)  # cm⁻¹
 PRESSURES = np.array([0.4, 3, 10, 25, 60, 120, 210, 330, 480, 650, 850, 1080])  # hPa

@@ -19,8 +19,8 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "benchmarks"))
 
 from measured import HELD_OUT, Measured, measured
 
+from tirkit.core.io.libraries.prior import PRIOR_PATH, save_prior
 from tirkit.core.io.library import builtin_library
-from tirkit.core.io.prior import PRIOR_PATH, save_prior
 from tirkit.core.separation.prior import EmissivityPrior, matern
 
 # The spectra are sorted into steps of contrast (sigma in 7.6-13 µm), and each step into kinds.

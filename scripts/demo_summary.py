@@ -9,8 +9,8 @@ import numpy as np
 from matplotlib.figure import Figure
 from osgeo import gdal
 
-from tirkit.core.io.raster import Raster
-from tirkit.core.io.spectral import spectral_axis
+from tirkit.core.io.rasters.raster import Raster
+from tirkit.core.io.rasters.spectral import spectral_axis
 
 
 def read(path: Path) -> np.ndarray:

@@ -7,7 +7,7 @@ from osgeo import gdal
 from simulated_flight import ORIGIN
 from support import write_raster
 
-from tirkit.core.io.frame_index import read_index, write_index
+from tirkit.core.io.frames.frame_index import read_index, write_index
 from tirkit.core.io.outputs import Outputs
 
 

@@ -5,7 +5,7 @@ from PIL import Image, TiffImagePlugin
 from scipy import ndimage
 
 from tirkit.core.io.outputs import Outputs
-from tirkit.core.jobs.import_frames import ImportSettings, import_frames
+from tirkit.core.jobs.prepare.import_frames import ImportSettings, import_frames
 
 ORIGIN = (8.0, 47.0)
 

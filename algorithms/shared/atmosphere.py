@@ -5,15 +5,15 @@ from __future__ import annotations
 from ...core.atmosphere.conditions import Conditions
 from ...core.atmosphere.table import Atmosphere
 from ...core.i18n import tr
-from ...core.io.atmosphere_table import read_atmosphere_for
+from ...core.io.air.atmosphere_table import read_atmosphere_for
 from ...core.io.cube import Cube
-from ...core.io.raster import Raster
-from ...core.io.smile import read_smile
-from ...core.io.spectral import SpectralAxis
-from ...core.jobs.atmosphere import model_atmosphere
-from ...core.jobs.per_pixel_scene import PerPixelScene
-from ...core.jobs.pixel_views import table_with_views
-from ...core.jobs.scene import Scene
+from ...core.io.rasters.raster import Raster
+from ...core.io.rasters.spectral import SpectralAxis
+from ...core.io.tables.smile import read_smile
+from ...core.jobs.air.atmosphere import model_atmosphere
+from ...core.jobs.scenes.per_pixel_scene import scene_for
+from ...core.jobs.scenes.pixel_views import table_with_views
+from ...core.jobs.scenes.scene import Scene
 from ...core.radiometry.smile import Smile
 from . import fields
 from .conditions import condition_fields, read_conditions
@@ -108,8 +108,5 @@ def read_views(run: Run) -> tuple[Cube, Conditions | None, Raster | None, Smile 
 def read_scene(run: Run) -> Scene:
     """The cube with its atmosphere."""
     cube, conditions, geometry, smile = read_views(run)
-    if conditions is None:
-        return Scene(cube, read_atmosphere(run, cube.axis), run.feedback)
-    if geometry or smile:
-        return PerPixelScene(cube, conditions, geometry, smile, run.feedback)
-    return Scene(cube, model_atmosphere(cube.bands, conditions, run.feedback), run.feedback)
+    air = conditions or read_atmosphere(run, cube.axis)
+    return scene_for(cube, air, geometry, smile, run.feedback)

@@ -6,8 +6,8 @@ from ...core.calibration.camera import UNCALIBRATED, CameraCalibration
 from ...core.errors import InputError
 from ...core.grid import Grid
 from ...core.i18n import tr
-from ...core.io.ground import Plots
-from ...core.io.readings import READING_UNITS
+from ...core.io.features.ground import Plots
+from ...core.io.tables.readings import READING_UNITS
 from ...core.io.temperature import TemperatureScale
 from . import compat, fields
 from .fields import Field

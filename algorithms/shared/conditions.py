@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core.atmosphere.conditions import LIMITS, Climate, Conditions
 from ...core.i18n import tr
-from ...core.io.sensors import Sensor
-from ...core.io.sounding import read_sounding
+from ...core.io.air.sounding import read_sounding
+from ...core.io.sensors import Sensor, usual_height
 from ...core.radiometry.planck import ZERO_CELSIUS
 from . import fields
 from .fields import Field
@@ -124,11 +124,8 @@ def read_conditions(
     """The conditions that the group describes, for `sensor` if that is known."""
     height, air = run["HEIGHT"], run["AIR_TEMPERATURE"]
     if height is None:
-        height = (sensor and sensor.orbit) or Conditions.height
-        if needs_height and run["DISTANCE"] is None:
-            run.feedback.warn(
-                tr("No height was given, so {height:g} m is assumed.").format(height=height)
-            )
+        is_needed = needs_height and run["DISTANCE"] is None
+        height = usual_height(sensor, run.feedback if is_needed else None)
     return Conditions(
         water_vapour=run["WATER_VAPOUR"],
         ground_elevation=run["GROUND_ELEVATION"],

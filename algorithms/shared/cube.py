@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ...core.io.band_metadata import stated_wavelengths
-from ...core.io.band_table import read_bands
 from ...core.io.cube import Cube, open_cube
+from ...core.io.rasters.band_metadata import stated_wavelengths
+from ...core.io.rasters.spectral import SpectralAxis, spectral_axis
 from ...core.io.sensors import Sensor, sensors
-from ...core.io.spectral import SpectralAxis, spectral_axis
+from ...core.io.tables.band_table import read_bands
 from ...core.io.units import RADIANCE_UNITS
 from ...core.radiometry.bands import Bands
 from . import fields

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core.feedback import Feedback
 from ...core.i18n import tr
-from ...core.jobs.fit_findings import number_labels
-from ...core.jobs.fitted_scene import FittedScene
+from ...core.jobs.air.fit_findings import number_labels
+from ...core.jobs.scenes.fitted_scene import FittedScene
 from . import fields
 from .atmosphere import read_atmosphere, read_views
 from .fields import Field

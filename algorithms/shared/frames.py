@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ...core.i18n import tr
-from ...core.io.frame_index import Frame, frames_of
+from ...core.io.frames.frame_index import Frame, frames_of
 from . import compat, fields
 from .fields import Field
 from .run import Run

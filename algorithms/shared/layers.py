@@ -18,8 +18,8 @@ from qgis.PyQt.QtCore import Qt
 
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ...core.io.raster import Raster
-from ...core.io.vectors import Feature, reprojected
+from ...core.io.features.vectors import Feature, reprojected
+from ...core.io.rasters.raster import Raster
 from . import compat
 from .checks import is_empty
 

@@ -18,7 +18,7 @@ from ...core.errors import Cancelled, InputError
 from ...core.feedback import Feedback
 from ...core.i18n import tr
 from ...core.io.outputs import Outputs
-from ...core.io.raster import Raster
+from ...core.io.rasters.raster import Raster
 from . import compat
 from .checks import is_empty
 from .fields import Field, is_file

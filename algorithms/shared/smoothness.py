@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.i18n import tr
-from ...core.jobs.smoothness import DEFAULTS, SmoothnessSettings
+from ...core.jobs.temperature.smoothness import DEFAULTS, SmoothnessSettings
 from . import fields
 from .atmosphere import scene_fields
 from .fields import Field

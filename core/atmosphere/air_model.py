@@ -89,8 +89,6 @@ class FreeAir(AirModel):
     def centre_on(self, usual: float) -> np.ndarray:
         ground = self.air.profile(0 * self.centre).temperature[0]
         self.centre[Unknown.AIR_MASS] = np.clip(usual - SURFACE_WARMTH, *AIR_LIMITS) - ground
-        # Free from the start, the grey would take up every early misfit, and stay.
-        self.sigmas[Unknown.GREY] = _GREY_SIGMAS[0]
         self.centre[Unknown.HUMIDITY] = self.readings.usual_humidity()
         return self.centre
 

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..radiometry.bands import Bands
+from ..robust import robust_sigma
 
 WINDOW = (8.2, 12.6)  # µm in which a blackbody's equivalent temperature is nearly flat
 CLEAR = (10.0, 11.5)  # µm in which the air is clear and most surfaces emit well
@@ -97,8 +98,7 @@ class Samples:
     def noise(self) -> np.ndarray:
         """One sigma (bands, 1), from how the smoothest pixels scatter about their own line."""
         smoothest = self.select(np.argsort(self.roughness)[: max(len(self) // 30, 20)])
-        scatter = np.median(np.abs(smoothest.residuals(smoothest.line())), axis=1, keepdims=True)
-        sigma = 1.4826 * scatter
+        sigma = robust_sigma(smoothest.residuals(smoothest.line()))
         # A few pixels say little about one band, so none is taken as quieter than most.
         return np.maximum(sigma, max(float(np.median(sigma)), _LEAST_NOISE))
 

@@ -9,10 +9,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..errors import InputError
+from ..i18n import tr
 from ..radiometry.bands import Bands
-from ..radiometry.planck import BandPlanck
+from ..radiometry.planck import BandPlanck, as_column
 
 OPAQUE = 0.02  # below this transmittance a band says nothing about the ground
+_CENTRE_TOLERANCE = 0.1  # of the band's width
+_WIDTH_TOLERANCE = 0.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +33,8 @@ class Optics:
 
     def surface_radiance(self, radiance: np.ndarray) -> np.ndarray:
         """What leaves the ground, emitted and reflected. Schläpfer 2022, eq. 10."""
+        if np.ndim(radiance) == 1 and len(self.transmittance) > 1:
+            return self.surface_radiance(as_column(radiance, self.transmittance))[:, 0]
         result = radiance - self.path_radiance
         with np.errstate(divide="ignore", invalid="ignore"):
             result /= self.transmittance
@@ -65,7 +71,14 @@ class Optics:
 
 @dataclass(frozen=True, eq=False)
 class Atmosphere:
-    """One value a band. Radiances are in W/(m² sr µm); `downwelling` is None if unknown."""
+    """The air between the ground and a sensor, with one value a band.
+
+    Attributes:
+        bands: The `Bands`.
+        transmittance: From 0 to 1.
+        path_radiance: What the air itself adds, in W/(m² sr µm).
+        downwelling: The sky's radiance on the ground, in W/(m² sr µm); None if it is unknown.
+    """
 
     bands: Bands
     transmittance: np.ndarray
@@ -92,3 +105,36 @@ class Atmosphere:
         return Atmosphere(
             self.bands.select(which), self.transmittance[which], self.path_radiance[which], sky
         )
+
+    def in_order_of(self, bands: Bands, widths_known: bool = True, name: str = "") -> Atmosphere:
+        """The rows for a raster's `bands`. A table of other bands is refused, by its `name`."""
+        if bands is self.bands:
+            return self
+        name = name or tr("that was given")
+        if len(self.bands) != len(bands):
+            raise InputError(
+                tr(
+                    "The atmosphere table {name} has {found} bands and the raster has {expected}. "
+                    "Make the table for this raster's bands."
+                ).format(name=name, found=len(self.bands), expected=len(bands))
+            )
+        ranks = np.argsort(np.argsort(bands.centres, kind="stable"))
+        rows = np.argsort(self.bands.centres, kind="stable")[ranks]
+        listed = self.bands.select(rows)
+        differs = np.abs(listed.centres - bands.centres) > _CENTRE_TOLERANCE * bands.widths
+        if widths_known:
+            differs |= np.abs(np.log(listed.widths / bands.widths)) > _WIDTH_TOLERANCE
+        for band in np.flatnonzero(differs)[:1]:
+            raise InputError(
+                tr(
+                    "The atmosphere table {name} is for other bands: it has {found} where the "
+                    "raster has {expected}. Make the table for this raster's bands."
+                ).format(name=name, found=_describe(listed, band), expected=_describe(bands, band))
+            )
+        sky = None if self.downwelling is None else self.downwelling[rows]
+        own = bands if widths_known else Bands(bands.centres, listed.widths)
+        return Atmosphere(own, self.transmittance[rows], self.path_radiance[rows], sky)
+
+
+def _describe(bands: Bands, band: int) -> str:
+    return f"{bands.centres[band]:.3f} µm (FWHM {bands.widths[band]:.3f})"

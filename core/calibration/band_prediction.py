@@ -12,6 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..robust import robust_sigma
+
 FEWEST_BANDS = 8  # with fewer, a mineral can show in one band alone
 THRESHOLD = 8.0  # sigmas
 
@@ -28,11 +30,6 @@ _WIDEST_FEATURE = 20.0  # W/(m² sr µm); two adjacent bands that depart by less
 _ROUNDS = 3
 
 _Fit = Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, float, float]]
-
-
-def robust_sigma(values: np.ndarray, axis: int = -1) -> np.ndarray:
-    """One sigma of values about zero, from the median of their sizes."""
-    return 1.4826 * np.median(np.abs(values), axis=axis, keepdims=True)
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,6 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..robust import robust_sigma
+
 LEAST_GROUPS = 3
 _CONFIDENCE = 0.95
 _SUSPECT = 2.5  # robust standard deviations
@@ -133,7 +135,7 @@ def outliers(groups: Groups, resolution: float) -> np.ndarray:
     prediction interval of the rest. `resolution` is the least scatter in y that is believed.
     """
     residuals = np.abs(_median_residuals(groups))
-    suspect = residuals > _SUSPECT * max(1.4826 * np.median(residuals), resolution)
+    suspect = residuals > _SUSPECT * max(robust_sigma(residuals).item(), resolution)
     suspect[np.argsort(residuals)[:LEAST_GROUPS]] = False
     while suspect.any():
         rest = groups.select(~suspect)

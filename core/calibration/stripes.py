@@ -10,7 +10,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .band_prediction import robust_sigma
+from ..robust import robust_sigma
 
 FEWEST_ROWS, FEWEST_COLUMNS = 16, 9
 

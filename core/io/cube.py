@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..engine import scan
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..radiometry.bands import Bands
 from . import units
-from .band_metadata import good_bands
-from .raster import Raster
+from .rasters.band_metadata import good_bands
+from .rasters.raster import Raster
+from .rasters.sampling import first_with_data, only_no_data
+from .rasters.spectral import SpectralAxis, spectral_axis
+from .rasters.writer import Quantity
 from .sensors import Sensor
-from .spectral import SpectralAxis, spectral_axis
 from .units import RadianceUnit, WavelengthUnit
-from .writer import Quantity
 
 # Median brightness temperatures (K) of scenes. The vendors' units are 10 times apart or more,
 # so at most one of them gives a likely value.
@@ -40,6 +40,10 @@ class Cube:
     def bands(self) -> Bands:
         """In the raster's order."""
         return self.axis.bands
+
+    def with_bands(self, bands: Bands) -> Cube:
+        """The same cube, with better values for its bands."""
+        return replace(self, axis=replace(self.axis, bands=bands))
 
     @property
     def is_compensated(self) -> bool:
@@ -87,19 +91,10 @@ def open_cube(
 
 def representative_sample(raster: Raster) -> np.ndarray:
     """Spectra (bands, pixels) that have data, looking harder if the raster is nearly empty."""
-    from_rows = raster.sample()
-    found = from_rows[:, np.any(from_rows > 0, axis=0)]
-    if found.size:
-        return found
-    for values in scan(raster.grid, [raster], lambda block: block.data[0]):
-        found = values[:, np.any(values > 0, axis=0)]
-        if found.size:
-            return found
-    raise InputError(
-        tr("{name} holds only no-data. Check the file and its no-data value.").format(
-            name=raster.name
-        )
-    )
+    found = first_with_data(raster.sample(), raster.grid, raster, lambda v: bool(np.any(v > 0)))
+    if found is None:
+        raise only_no_data(raster.name)
+    return found[:, np.any(found > 0, axis=0)]
 
 
 class _Typical:

@@ -10,13 +10,13 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..radiometry.bands import Bands
-from .band_metadata import good_bands
 from .cube import representative_sample
-from .raster import Raster
+from .rasters.band_metadata import good_bands
+from .rasters.raster import Raster
+from .rasters.spectral import SpectralAxis, spectral_axis
+from .rasters.writer import Quantity
 from .sensors import Sensor
-from .spectral import SpectralAxis, spectral_axis
 from .units import radiance_unit
-from .writer import Quantity
 
 # Radiance per µm and temperatures lie above the first; radiance per cm⁻¹ stays below the second.
 _HIGHEST_MEDIAN = 1.5

@@ -13,9 +13,9 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..i18n import tr
-from .fill import data_band, stored_sample
-from .raster import Raster
-from .regrid import on_grid
+from .rasters.fill import data_band, stored_sample
+from .rasters.raster import Raster
+from .rasters.regrid import on_grid
 
 _SCALES = (1, 100, 1000, 10_000)
 _OVERSHOOT = 1.05  # resampling and retrievals stray a little past 1

@@ -16,11 +16,11 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..materials.library import Spectrum
-from .library_formats import LibraryReader
-from .library_values import Content
+from .libraries.library_formats import LibraryReader
+from .libraries.library_values import Content
 from .resources import RESOURCES
-from .table import write_table
-from .text import AnyPath
+from .tables.table import write_table
+from .tables.text import AnyPath
 
 MAX_SPECTRA = 20_000
 _MAX_ENTRIES = 100_000  # files and folders searched

@@ -14,11 +14,11 @@ from .. import VERSION
 from ..errors import OutputError
 from ..grid import Grid
 from ..i18n import tr
-from . import styles
+from .display import styles
+from .display.report import Report
 from .gdal_scope import unwritable
-from .report import Report
-from .text import AnyPath
-from .writer import Layout, RasterWriter
+from .rasters.writer import Layout, RasterWriter
+from .tables.text import AnyPath
 
 # Left from an older file of the same name, these would describe the wrong data.
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
@@ -41,6 +41,7 @@ class Outputs:
         self.destinations = {n: Path(p).absolute() for n, p in destinations.items() if p}
         self.algorithm, self.parameters = algorithm, dict(parameters or {})
         self.written: dict[str, Path] = {}
+        self._offered: dict[str, None] = {}  # the names that the job has asked about
         self._inputs: set[object] = set()
         self._stages: dict[Path, Path] = {}
         self._writers: list[RasterWriter] = []
@@ -72,6 +73,7 @@ class Outputs:
 
     def wants(self, name: str) -> bool:
         """Whether output `name` was asked for."""
+        self._offered[name] = None
         return name in self.destinations
 
     def file(self, name: str) -> Path | None:
@@ -126,6 +128,14 @@ class Outputs:
             raise unwritable(name, failure.strerror or str(failure)) from failure
         finally:
             self._clean_up()
+        # The toolbox knows its outputs' names. A script may have misspelt one.
+        unknown = [name for name in self.destinations if name not in self._offered]
+        if error is None and unknown and not self.algorithm.startswith("tirkit:"):
+            raise OutputError(
+                tr(
+                    "There is no output {name}, so it was not written. Choose from: {names}."
+                ).format(name=", ".join(unknown), names=", ".join(self._offered))
+            )
 
     def _refuse_input(self, path: Path) -> None:
         if _identity(path) in self._inputs:

@@ -13,6 +13,10 @@ from typing import Any
 
 import numpy as np
 
+from ..atmosphere.conditions import Conditions
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
 from ..radiometry.bands import Bands, Response
 from .resources import RESOURCES
 from .units import WavelengthUnit
@@ -56,8 +60,29 @@ def sensors() -> tuple[Sensor, ...]:
 
 
 def sensor(identifier: str) -> Sensor:
-    """The preset with this id, such as "tasi"."""
-    return {preset.id: preset for preset in sensors()}[identifier]
+    """The preset with this id, such as "tasi", or this title, in any case."""
+    for preset in sensors():
+        if str(identifier).strip().casefold() in (preset.id, preset.title.casefold()):
+            return preset
+    raise _UnknownSensor(
+        tr("{name} is {value}. Choose one of: {options}.").format(
+            name="sensor", value=repr(identifier), options=", ".join(one.id for one in sensors())
+        )
+    )
+
+
+class _UnknownSensor(InputError, KeyError):
+    """Also a KeyError, which scripts may be catching."""
+
+    __str__ = InputError.__str__
+
+
+def usual_height(preset: Sensor | None, feedback: Feedback | None = None) -> float:
+    """The height in m if none is given. `feedback` is warned."""
+    height = (preset and preset.orbit) or Conditions.height
+    if feedback is not None:
+        feedback.warn(tr("No height was given, so {height:g} m is assumed.").format(height=height))
+    return height
 
 
 def recognise(centres: np.ndarray) -> Sensor | None:

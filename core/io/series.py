@@ -8,7 +8,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
-from .raster import Raster
+from .rasters.raster import Raster
 from .temperature import TemperatureMap, TemperatureScale, open_temperature
 from .units import RadianceUnit
 

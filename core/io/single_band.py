@@ -13,11 +13,11 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..radiometry.bands import Bands, Response
-from . import band_metadata
-from .atmosphere_table import read_atmosphere, read_atmosphere_for
-from .raster import Raster
+from .air.atmosphere_table import read_atmosphere, read_atmosphere_for
+from .rasters import band_metadata
+from .rasters.raster import Raster
+from .rasters.spectral import THERMAL_RANGE
 from .sensors import Sensor, sensor
-from .spectral import THERMAL_RANGE
 
 DEFAULT_CAMERA = "bolometer-7.5-13.5"
 

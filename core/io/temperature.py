@@ -12,11 +12,11 @@ from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..radiometry.planck import ZERO_CELSIUS, brightness_temperature
 from . import units
-from .fill import data_band, stored_sample, without_fill
-from .raster import Raster
-from .table import column_key
+from .rasters.fill import data_band, stored_sample, without_fill
+from .rasters.raster import Raster
+from .rasters.writer import Quantity
+from .tables.table import column_key
 from .units import RadianceUnit
-from .writer import Quantity
 
 
 @dataclass(frozen=True)

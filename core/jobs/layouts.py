@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..i18n import tr, untranslated
-from ..io import styles
-from ..io.band_metadata import band_names
+from ..io.display import styles
+from ..io.rasters.band_metadata import band_names
+from ..io.rasters.writer import Layout, Quantity
 from ..io.units import TemperatureUnit
-from ..io.writer import Layout, Quantity
 from ..radiometry.bands import Bands
 from ..separation.result import Quality
 

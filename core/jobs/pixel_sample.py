@@ -12,8 +12,8 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid, Window
 from ..i18n import tr
-from ..io.raster import Raster
-from ..io.vectors import Feature, covered_pixels
+from ..io.features.vectors import Feature, covered_pixels
+from ..io.rasters.raster import Raster
 
 _MOST_PIXELS = 20_000
 _MOST_VALUES = 2_000_000

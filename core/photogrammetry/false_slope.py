@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..robust import robust_sigma
 from .surface import Plane
 
 _DRIFT_SD = 3.0  # K, from one side of a block to the other
@@ -49,7 +50,7 @@ def _slope_along(steps: np.ndarray, changes: np.ndarray) -> float | None:
         inverse = np.linalg.inv(design.T * weights @ design)
         terms = inverse @ (design.T * weights @ changes)
         errors = changes - design @ terms
-        scatter = 1.48 * np.median(np.abs(errors)) + 1e-6
+        scatter = robust_sigma(errors).item() + 1e-6
         weights = 1 / (1 + (errors / (4 * scatter)) ** 4)
     doubt = 2 * scatter * np.sqrt(inverse[0, 0])
     return float(terms[0] * (1 - doubt**2 / terms[0] ** 2)) if abs(terms[0]) > doubt else 0.0

@@ -11,6 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..robust import robust_sigma
+
 _CLEAR_MATCH = 0.6  # a correlation that needs no second opinion
 _PROMINENCE = 8.0  # standard deviations of the correlation at other shifts
 _RIVAL = 0.85  # of the best peak; crop rows, say, match at several shifts
@@ -73,7 +75,7 @@ def best_match(tiles: Sequence[np.ndarray]) -> Match:
     is_unique = len(peaks) < 2 or peaks[-2] < _RIVAL * best
     is_inside = bool(np.all(np.abs(shift) < np.array(surface.shape) // 2))
     background = np.median(surface)
-    noise = 1.4826 * np.median(np.abs(surface - background))
+    noise = robust_sigma((surface - background).ravel()).item()
     is_strong = best >= _CLEAR_MATCH or best - background > _PROMINENCE * noise + 1e-3
     scatter = np.median([np.hypot(*(_peak(_correlation([tile])) - shift)) for tile in tiles])
     return Match(shift, best, float(scatter), bool(is_unique and is_inside and is_strong))

@@ -40,9 +40,12 @@ class Response:
 
 @dataclass(frozen=True, eq=False)
 class Bands:
-    """Centres and full widths at half maximum in µm, in the raster's band order.
+    """A sensor's bands, in the raster's order.
 
-    A band is Gaussian unless `responses` tabulates it.
+    Attributes:
+        centres: In µm.
+        widths: The full widths at half maximum, in µm.
+        responses: Tabulated response curves, or None where the bands are Gaussian.
     """
 
     centres: np.ndarray

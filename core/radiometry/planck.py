@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..errors import InputError
+from ..i18n import tr
 from ..linear import rows_as_columns
 
 # CODATA 2018 radiation constants.
@@ -31,7 +33,20 @@ def brightness_temperature(
 ) -> np.ndarray:
     """Kelvin of the blackbody with this `radiance`; NaN where it is not positive."""
     wavelength = np.asarray(wavelength, dtype=float)
-    return BandPlanck(C1 / wavelength**5, C2 / wavelength).temperature(np.asarray(radiance))
+    wavelength, radiance = np.broadcast_arrays(wavelength, radiance)
+    return BandPlanck(C1 / wavelength**5, C2 / wavelength).temperature(radiance)
+
+
+def as_column(radiance: np.ndarray | float, per_band: np.ndarray) -> np.ndarray:
+    """One spectrum or a cube as (bands, pixels). As it is, NumPy would pair the wrong axes."""
+    values = np.asarray(radiance)
+    if len(values) != len(per_band):
+        raise InputError(
+            tr(
+                "The radiance has {found} bands where {expected} are needed. Put the bands first."
+            ).format(found=len(values), expected=len(per_band))
+        )
+    return values.reshape(len(values), -1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +100,12 @@ class BandPlanck:
             return np.divide(self.k1, result, out=result)
 
     def temperature(self, radiance: np.ndarray | float) -> np.ndarray:
-        """Brightness temperature (K) of band `radiance`; NaN where that is not positive."""
+        """Brightness temperature (K) of band `radiance`; NaN where that is not positive.
+
+        `radiance` is (bands, pixels), (bands, rows, columns) or one spectrum.
+        """
+        if np.ndim(self.k1) == 2 and len(self.k1) > 1 and np.ndim(radiance) in (1, 3):
+            return self.temperature(as_column(radiance, self.k1)).reshape(np.shape(radiance))
         with np.errstate(over="ignore", divide="ignore", invalid="ignore"):
             result = np.asarray(self.k1 / radiance)
             result += 1

@@ -1,10 +1,10 @@
 from flight_support import write_dem
 from simulated_flight import Flight
 
-from tirkit.core.io.frame_index import read_index
+from tirkit.core.io.frames.frame_index import read_index
 from tirkit.core.io.outputs import Outputs
-from tirkit.core.jobs.orient_frames import orient_frames
-from tirkit.core.jobs.tie_points import tie_points
+from tirkit.core.jobs.orthophotos.orient_frames import orient_frames
+from tirkit.core.jobs.orthophotos.tie_points import tie_points
 
 __all__ = ["orientframes", "orthomosaic", "tiepoints"]
 

@@ -2,7 +2,7 @@ import numpy as np
 from support import CENTRES, write_raster
 
 from tirkit.core.atmosphere.conditions import Conditions
-from tirkit.core.jobs.atmosphere import model_atmosphere
+from tirkit.core.jobs.air.atmosphere import model_atmosphere
 from tirkit.core.radiometry.bands import Bands
 
 from .cubes import atmosphere

@@ -1,0 +1,135 @@
+"""The groups of arguments that several functions share, each with its documentation."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..atmosphere.conditions import LIMITS, Climate, Conditions
+from ..atmosphere.table import Atmosphere
+from ..errors import InputError
+from ..feedback import Feedback
+from ..i18n import tr
+from ..io import sensors, units
+from ..io.air.atmosphere_table import read_atmosphere_for
+from ..io.air.sounding import read_sounding
+from ..io.cube import Cube, open_cube
+from ..io.sensors import Sensor
+from ..io.tables.text import AnyPath
+from ..radiometry.bands import Bands
+from .call import Call, Source, choice, number, numbers, path_of
+
+BANDS = """
+    wavelength: The bands' centres in µm. Not needed if a file states them.
+    fwhm: Their full widths at half maximum in µm, one for all or one each. Default: the spacing.
+    sensor: In place of those two, a preset's id such as "tasi", or a `Bands`.
+"""
+UNIT = """
+    unit: The unit of the radiance, such as "mW/(m2 sr um)". Default: stated, or else detected.
+"""
+TABLE = """
+    atmosphere: An `Atmosphere`, or the path of its table, in place of the conditions.
+"""
+VIEWS = """
+    geometry: The path of a view geometry, or an array of angle (°), height (m), elevation (m)
+        and detector column, which gives each pixel its own air.
+    smile: The path of a smile table.
+"""
+CONDITIONS = """
+    conditions: Any of `height` (m above the ground), `ground_elevation` (m), `water_vapour` (cm),
+        `air_temperature` (K), `humidity` (%), `profile` (the path of a sounding), `climate`
+        (such as "tropical"), `view_angle` (° off nadir), `distance` (m, for a horizontal view)
+        and `sky_view` (0 to 1).
+"""
+
+
+def given_bands(
+    wavelength: object, fwhm: object, sensor: str | Bands | None
+) -> Bands | Sensor | None:
+    """What the three arguments say, if anything."""
+    if wavelength is None and fwhm is None:
+        return sensor if sensor is None or isinstance(sensor, Bands) else sensors.sensor(sensor)
+    if wavelength is None or sensor is not None:
+        raise InputError(tr("Give either wavelength, with fwhm if you know it, or sensor."))
+    centres = np.ravel(numbers("wavelength", wavelength)).astype(float)
+    for end in (centres.min(), centres.max()):
+        number("wavelength (µm)", float(end), 0.1, 100)
+    if fwhm is None and len(np.unique(centres)) > 1:
+        return Bands.contiguous(centres)
+    return Bands(centres, np.ravel(numbers("fwhm", fwhm)))
+
+
+def known_bands(
+    wavelength: object, fwhm: object, sensor: str | Bands | None
+) -> tuple[Bands, Sensor | None]:
+    """The bands where no file can state them, and their preset if they are one."""
+    given = given_bands(wavelength, fwhm, sensor)
+    if given is None:
+        raise InputError(tr("Give either wavelength, with fwhm if you know it, or sensor."))
+    return (given.bands, given) if isinstance(given, Sensor) else (given, None)
+
+
+def radiance_cube(
+    call: Call, radiance: Source, bands: Bands | Sensor | None, unit: str | None
+) -> Cube:
+    """Open `radiance`."""
+    parsed = None
+    if unit is not None:
+        listed = {one.label: one for one in units.RADIANCE_UNITS}
+        parsed = units.radiance_unit(str(unit)) or choice("unit", unit, listed)
+    return open_cube(call.raster("radiance", radiance, is_cube=True), bands, parsed, call.feedback)
+
+
+def read_conditions(
+    given: Mapping[str, Any], sensor: Sensor | None, feedback: Feedback, needs_height: bool = True
+) -> Conditions:
+    """The conditions from keyword arguments."""
+    values: dict[str, Any] = {}
+    known = (*LIMITS, "profile", "climate")
+    for name, value in given.items():
+        if name not in known:
+            raise InputError(
+                tr("There is no argument {name}. The conditions are: {names}.").format(
+                    name=name, names=", ".join(known)
+                )
+            )
+        if value is None:
+            continue
+        if name == "profile":
+            values["sounding"] = read_sounding(path_of(name, value))
+        elif name == "climate":
+            values[name] = choice(name, value, {one.name.lower(): one for one in Climate})
+        else:
+            values[name] = number(name, value, *LIMITS[name])
+    conditions = Conditions(**values)
+    if "height" not in values:
+        needed = needs_height and conditions.distance is None
+        conditions = replace(
+            conditions, height=sensors.usual_height(sensor, feedback if needed else None)
+        )
+    return conditions
+
+
+def read_table(
+    atmosphere: Atmosphere | AnyPath, cube: Cube, given: Mapping[str, Any]
+) -> Atmosphere:
+    """The table in the cube's bands. Conditions beside it would have no effect."""
+    refuse_beside_table(given)
+    if isinstance(atmosphere, Atmosphere):
+        return atmosphere.in_order_of(cube.bands, cube.axis.widths_known)
+    return read_atmosphere_for(
+        path_of("atmosphere", atmosphere), cube.bands, cube.axis.widths_known
+    )
+
+
+def refuse_beside_table(given: Mapping[str, Any]) -> None:
+    """Raise if any of `given` has a value."""
+    if unused := [name for name, value in given.items() if value is not None]:
+        raise InputError(
+            tr("The atmosphere table is used, so these have no effect: {names}.").format(
+                names=", ".join(unused)
+            )
+        )

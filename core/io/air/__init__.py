@@ -1,0 +1,1 @@
+"""The atmosphere in files: our tables, soundings, and other models' output."""

@@ -1,0 +1,1 @@
+"""Points and polygons, and the pixels under them."""

@@ -1,0 +1,165 @@
+"""Points and polygons: the pixels they cover, and writing them as a layer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+
+from ...errors import InputError, OutputError
+from ...grid import Grid, Window
+from ...i18n import tr
+from ..display import styles
+from ..gdal_scope import reading, spatial_reference, writing
+from ..tables.table import guarded
+
+VECTOR_DRIVERS = {"gpkg": "GPKG", "geojson": "GeoJSON", "shp": "ESRI Shapefile", "csv": "CSV"}
+_FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal}
+_GEOMETRY_TYPES = {
+    "Point": ogr.wkbPoint,
+    "PointZ": ogr.wkbPoint25D,
+    "Polygon": ogr.wkbPolygon,
+    "MultiPolygon": ogr.wkbMultiPolygon,
+    "Any": ogr.wkbUnknown,
+    "None": ogr.wkbNone,
+}
+
+
+@dataclass(frozen=True)
+class Feature:
+    """A geometry as WKT ("" if it has none), with attributes that are plain Python values."""
+
+    wkt: str
+    attributes: Mapping[str, Any] = field(default_factory=dict)
+    id: int = 0
+
+    @classmethod
+    def point(cls, x: float, y: float, attributes: Mapping[str, Any]) -> Feature:
+        """A point at map position (x, y)."""
+        return cls(f"POINT ({float(x)!r} {float(y)!r})", attributes)
+
+    @property
+    def is_point(self) -> bool:
+        """True for a point or several."""
+        return self.wkt.upper().startswith(("POINT", "MULTIPOINT"))
+
+
+def reprojected(shapes: Iterable[str], source: str, target: str) -> list[str]:
+    """Geometries (WKT) moved from one CRS to another; "" for one that has no place there."""
+    references = spatial_reference(source), spatial_reference(target)
+    if references[0].IsSame(references[1]):
+        return list(shapes)
+    try:
+        with reading(source[:60]):
+            transformation = osr.CoordinateTransformation(*references)
+    except InputError:
+        return ["" for _ in shapes]
+    return [wkt and _moved(wkt, transformation) for wkt in shapes]
+
+
+def _moved(wkt: str, transformation: Any) -> str:
+    try:
+        with reading(wkt[:60]):
+            geometry = ogr.CreateGeometryFromWkt(wkt)
+            failed = geometry.Transform(transformation)
+    except InputError:
+        return ""
+    return "" if failed else str(geometry.ExportToIsoWkt())
+
+
+def covered_pixels(feature: Feature, grid: Grid) -> tuple[Window, np.ndarray]:
+    """A window of `grid`, and in it the pixels under a point or with their centre in a polygon.
+
+    The feature is in the grid's CRS. The mask is empty if it lies off the raster.
+    """
+    nothing = Window(0, 0, 0, 0), np.zeros((0, 0), bool)
+    if not feature.wkt:
+        return nothing
+    with reading(tr("Feature {id}").format(id=feature.id)):
+        geometry = ogr.CreateGeometryFromWkt(feature.wkt).GetLinearGeometry()
+        west, east, south, north = geometry.GetEnvelope()
+        corners = np.array([west, west, east, east]), np.array([south, north, south, north])
+        if geometry.IsEmpty() or not np.all(np.isfinite(corners)):
+            return nothing
+        (top, bottom), (left, right) = (
+            (math.floor(values.min()), math.floor(values.max()))
+            for values in grid.to_pixel(*corners)
+        )
+        window = Window(top, left, bottom - top + 1, right - left + 1).within(grid.window)
+        if not (window.rows and window.columns):
+            return nothing
+        if feature.is_point and top == bottom and left == right:
+            return window, np.ones((1, 1), bool)
+        return window, _burnt(geometry, grid, window)
+
+
+def _burnt(geometry: Any, grid: Grid, window: Window) -> np.ndarray:
+    canvas = gdal.GetDriverByName("MEM").Create("", window.columns, window.rows, 1, gdal.GDT_Byte)
+    canvas.SetGeoTransform(grid.transform_of(window))
+    # GDAL 3.11 merged the Memory driver into MEM.
+    store = (ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")).CreateDataSource("")
+    layer = store.CreateLayer("shape")
+    shape = ogr.Feature(layer.GetLayerDefn())
+    shape.SetGeometry(geometry)
+    layer.CreateFeature(shape)
+    gdal.RasterizeLayer(canvas, [1], layer, burn_values=[1])
+    return canvas.ReadAsArray().astype(bool)
+
+
+def write_layer(
+    path: Path,
+    features: Iterable[Feature],
+    fields: Mapping[str, type],
+    *,
+    geometry: str = "Point",
+    crs: str = "",
+    metadata: Mapping[str, str] | None = None,
+    renderer: str = "",
+) -> None:
+    """Write a layer whose `fields` are str, int or float, styled by a <renderer-v2> element."""
+    driver = VECTOR_DRIVERS.get(path.suffix.lower()[1:])
+    if driver is None:
+        raise OutputError(
+            tr("{name}: choose one of the endings {endings} for this layer.").format(
+                name=path.name, endings=", ".join(VECTOR_DRIVERS)
+            )
+        )
+    settings = {"CSV": ["GEOMETRY=AS_WKT"], "ESRI Shapefile": ["ENCODING=UTF-8"]}.get(driver, [])
+    with writing(path.name):
+        store = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+        try:
+            reference = spatial_reference(crs) if crs else None
+            layer = store.CreateLayer(path.stem, reference, _GEOMETRY_TYPES[geometry], settings)
+            if driver == "GPKG":
+                layer.SetMetadata(dict(metadata or {}))
+            _fill(layer, features, fields, is_csv=driver == "CSV")
+        finally:
+            layer = store = None
+    if renderer:
+        path.with_suffix(".qml").write_text(styles.document(renderer), encoding="utf-8")
+
+
+def _fill(
+    layer: Any, features: Iterable[Feature], fields: Mapping[str, type], is_csv: bool
+) -> None:
+    for name, kind in fields.items():
+        layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[kind]))
+    first = layer.GetLayerDefn().GetFieldCount() - len(fields)
+    layer.StartTransaction()
+    for feature in features:
+        record = ogr.Feature(layer.GetLayerDefn())
+        if feature.wkt:
+            record.SetGeometry(ogr.CreateGeometryFromWkt(feature.wkt))
+        for index, (name, kind) in enumerate(fields.items(), first):
+            value = feature.attributes.get(name)
+            if value is not None and (kind is str or math.isfinite(value)):
+                record.SetField(
+                    index, guarded(str(value)) if is_csv and kind is str else kind(value)
+                )
+        layer.CreateFeature(record)
+    layer.CommitTransaction()

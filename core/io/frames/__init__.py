@@ -1,0 +1,1 @@
+"""Camera frames with their tags, and the files that describe a flight."""

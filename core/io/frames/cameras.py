@@ -1,0 +1,42 @@
+"""What data sheets say of thermal cameras, from resources/cameras.json. The first match wins."""
+
+from __future__ import annotations
+
+import json
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ..resources import RESOURCES
+from .exif import Tag
+from .photo import Photo
+
+
+@dataclass(frozen=True)
+class Camera:
+    """`match` is a pattern for the name, and `sensor` a preset's id. Zero means unknown."""
+
+    match: str
+    sensor: str
+    pixel_um: float = 0.0
+    focal_mm: float = 0.0
+
+
+def camera_name(photo: Photo) -> str:
+    """Make and model, or ""."""
+    make, model = photo.text(Tag.MAKE), photo.text(Tag.MODEL) or photo.xmp_text("cameraModel")
+    if make and model.startswith(make.split()[0]):
+        return model
+    return f"{make} {model}".strip(" *")
+
+
+def known_camera(photo: Photo) -> Camera | None:
+    """The thermal camera that the photo names."""
+    name = camera_name(photo)
+    return next((c for c in _cameras() if re.search(c.match, name, re.IGNORECASE)), None)
+
+
+@lru_cache(maxsize=1)
+def _cameras() -> list[Camera]:
+    records = json.loads((RESOURCES / "cameras.json").read_text(encoding="utf-8"))
+    return [Camera(**record) for record in records]

@@ -1,0 +1,1 @@
+"""The formats of spectral libraries, and the emissivity prior."""

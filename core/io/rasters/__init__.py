@@ -1,0 +1,1 @@
+"""Any GDAL raster: its pixels, bands and fill read, and ours written."""

@@ -1,0 +1,267 @@
+"""The raster reader: any GDAL raster as float32, scaled, with NaN for no-data."""
+
+from __future__ import annotations
+
+import copy
+import os
+import threading
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...errors import InputError
+from ...grid import Grid, Window
+from ...i18n import tr
+from ..gdal_scope import reading
+from ..tables.text import AnyPath
+from .envi_data import read_raw
+from .raster_file import RasterFile
+from .sampling import along_rows
+
+_LARGEST_VALUE = 1e30  # beyond it are only infinities and fill values
+_SAMPLE_ROWS = 24
+
+
+class Raster:
+    """A raster's data bands; an alpha band becomes the mask. Close it, or use `with`.
+
+    `crs` (WKT) and `no_data` (ranges of stored values) are what a user has set on the layer.
+    """
+
+    def __init__(
+        self, path: AnyPath, *, crs: str = "", no_data: Sequence[tuple[float, float]] = ()
+    ) -> None:
+        self._file = RasterFile(os.fspath(path))
+        self.path, self.header = self._file.path, self._file.header
+        self.name = Path(self.path).name
+        self.extra_no_data = tuple(no_data)
+        self._valid = (-_LARGEST_VALUE, _LARGEST_VALUE)
+        try:
+            self._describe()
+        except BaseException:
+            self.close()
+            raise
+        if crs:
+            self.grid: Grid = replace(self.grid, crs=crs)
+
+    def _describe(self) -> None:
+        dataset = self._file.dataset
+        bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
+        is_alpha = [band.GetColorInterpretation() == gdal.GCI_AlphaBand for band in bands]
+        self.alpha = is_alpha.index(True) + 1 if any(is_alpha) else None
+        self.numbers = [n + 1 for n, alpha in enumerate(is_alpha) if not alpha]
+        if not self.numbers:
+            raise InputError(
+                tr(
+                    "{name} has no bands of its own. If it holds several datasets, add the one "
+                    "you need to QGIS and pick that layer."
+                ).format(name=self.name)
+            )
+        bands = [bands[number - 1] for number in self.numbers]
+        self._has_mask = bands[0].GetMaskFlags() == gdal.GMF_PER_DATASET
+        self.grid = _grid_of(dataset)
+        self.data_type: str = gdal.GetDataTypeName(bands[0].DataType)
+        self.scale = self._per_band("data gain values", [band.GetScale() or 1 for band in bands])
+        self.offset = self._per_band("data offset values", [b.GetOffset() or 0 for b in bands])
+        self.no_data = self._per_band("data ignore value", [b.GetNoDataValue() for b in bands])
+
+    def _per_band(self, envi_key: str, from_gdal: list[float | None]) -> np.ndarray:
+        stated = self.header and self.header.numbers(envi_key, len(from_gdal))
+        return np.array(from_gdal if stated is None else stated, dtype=float)
+
+    def __enter__(self) -> Raster:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Release the file, for every view of it."""
+        self._file.close()
+
+    @property
+    def dataset(self) -> Any:
+        """The GDAL dataset. Hold `lock` while a job may be reading it."""
+        return self._file.dataset
+
+    @property
+    def lock(self) -> threading.RLock:
+        """Guards `dataset`."""
+        return self._file.lock
+
+    @property
+    def count(self) -> int:
+        """The number of data bands."""
+        return len(self.numbers)
+
+    @property
+    def files(self) -> list[str]:
+        """Every file that the raster is made of."""
+        header = [str(self.header.path)] if self.header else []
+        return [self.path, *header, *(self.dataset.GetFileList() or [])]
+
+    @property
+    def unit(self) -> str:
+        """The unit that the file states, or ""."""
+        keys = ("units", "unit", "data units", "radiance units")
+        found = (self.band_item(0, key) or self.item(key) for key in keys)
+        return self.dataset.GetRasterBand(self.numbers[0]).GetUnitType() or next(
+            filter(None, found), ""
+        )
+
+    @property
+    def quantity(self) -> str:
+        """What a TIRkit output holds (see `writer.Quantity`); "" for other rasters."""
+        return self.item("TIRKIT_QUANTITY")
+
+    @property
+    def band_names(self) -> list[str]:
+        """Each band's name, or ""."""
+        listed = self.header.texts("band names") if self.header else []
+        if len(listed) == self.dataset.RasterCount:
+            return [listed[number - 1] for number in self.numbers]
+        return [self.dataset.GetRasterBand(number).GetDescription() for number in self.numbers]
+
+    def item(self, key: str) -> str:
+        """A metadata item from the ENVI header or the dataset, or ""."""
+        in_header = self.header and self.header.fields.get(key.lower().replace("_", " "))
+        key = key.replace(" ", "_")
+        get = self.dataset.GetMetadataItem
+        return in_header or get(key) or get(key, "ENVI") or ""
+
+    def band_item(self, band: int, key: str, domain: str = "") -> str:
+        """A metadata item of data band `band` (from 0), or ""."""
+        get = self.dataset.GetRasterBand(self.numbers[band]).GetMetadataItem
+        return get(key.replace(" ", "_"), domain) or ""
+
+    def select(self, bands: Sequence[int] | np.ndarray) -> Raster:
+        """A view of some bands, by index from 0."""
+        index = np.asarray(bands, dtype=int)
+        view = copy.copy(self)
+        view.numbers = [self.numbers[band] for band in index]
+        view.scale, view.offset = self.scale[index], self.offset[index]
+        view.no_data = self.no_data[index]
+        return view
+
+    def converted(self, gain: np.ndarray | float, bias: np.ndarray | float = 0.0) -> Raster:
+        """A view that reads `gain` · value + `bias`, at no extra cost."""
+        view = copy.copy(self)
+        view.scale, view.offset = self.scale * gain, self.offset * gain + bias
+        return view
+
+    def ignoring(self, *values: float) -> Raster:
+        """A view in which these stored values are no-data too."""
+        view = copy.copy(self)
+        view.extra_no_data = (*self.extra_no_data, *((value, value) for value in values))
+        return view
+
+    def between(self, least: float, most: float) -> Raster:
+        """A view of a one-band raster in which what reads outside these limits is no-data."""
+        low, high = np.sort((np.array([least, most]) - self.offset) / self.scale).tolist()
+        view = copy.copy(self)
+        view._valid = (max(low, self._valid[0]), min(high, self._valid[1]))
+        return view
+
+    def read(self, window: Window | None = None) -> np.ndarray:
+        """(bands, rows, columns) of `window` or of all; NaN for no-data and outside the raster."""
+        window = window or self.grid.window
+        inside = window.within(self.grid.window)
+        if inside == window:
+            return self._read_inside(window)
+        values = np.full((self.count, window.rows, window.columns), np.nan, np.float32)
+        if inside.rows and inside.columns:
+            values[(slice(None), *inside.slices_in(window))] = self._read_inside(inside)
+        return values
+
+    def sample(self, pixels: int = 20_000) -> np.ndarray:
+        """About `pixels` spectra (bands, pixels) from rows spread over the raster."""
+        rows, columns = self.grid.rows, self.grid.columns
+        wanted = min(max(_SAMPLE_ROWS, pixels // columns), rows, 2000)
+        chosen = ((np.arange(wanted) + 0.5) * rows / wanted).astype(int)
+        step = max(wanted * columns // pixels, 1)
+        runs = ((row, range(index % step, columns, step)) for index, row in enumerate(chosen))
+        pieces = along_rows([self], (run for run in runs if run[1]))
+        return np.hstack([piece.data[0] for piece in pieces])
+
+    def _read_inside(self, window: Window) -> np.ndarray:
+        area = (window.column, window.row, window.columns, window.rows)
+        values = np.empty((self.count, window.rows, window.columns), np.float32)
+        with self.lock, reading(self.name):
+            mask = self._read_mask(area)
+            if not (self.header and self.header.is_plain):
+                self._file.limit_cache(window)
+                target = values[0] if self.count == 1 else values
+                _filled(self.dataset.ReadAsArray(*area, buf_obj=target, band_list=self.numbers))
+        if self.header and self.header.is_plain:
+            read_raw(Path(self.path), self.header, window, np.array(self.numbers) - 1, values)
+        self._blank_fill(values)
+        if mask is not None:
+            np.copyto(values, np.nan, where=~(mask > 0))
+        return self.rescale(values)
+
+    def _read_mask(self, area: tuple[int, ...]) -> np.ndarray | None:
+        if self.alpha:
+            return _filled(self.dataset.GetRasterBand(self.alpha).ReadAsArray(*area))
+        if self._has_mask:
+            mask = self.dataset.GetRasterBand(self.numbers[0]).GetMaskBand()
+            return _filled(mask.ReadAsArray(*area))
+        return None
+
+    def _blank_fill(self, values: np.ndarray) -> None:
+        """Each test is a pass over the data, so only those are made that can find something."""
+        low, high = self._valid
+        with np.errstate(invalid="ignore", over="ignore"):
+            least, most = values.min(), values.max()  # NaN if any value is, which passes no test
+            if not least >= low:
+                np.copyto(values, np.nan, where=values < low)
+            if not most <= high:
+                np.copyto(values, np.nan, where=values > high)
+            low, high = np.fmax(low, least), np.fmin(high, most)
+            fill = self.no_data.astype(np.float32)
+            if np.any((fill >= low) & (fill <= high)):
+                np.copyto(values, np.nan, where=values == fill[:, None, None])
+            for first, last in np.array(self.extra_no_data, np.float32):
+                if first <= high and last >= low:
+                    hit = values == first if first == last else (values >= first) & (values <= last)
+                    np.copyto(values, np.nan, where=hit)
+
+    def rescale(self, stored: np.ndarray) -> np.ndarray:
+        """Apply scale and offset to stored values (bands, rows, columns), in place."""
+        if np.any(self.scale != 1):
+            stored *= self.scale.astype(np.float32)[:, None, None]
+        if np.any(self.offset != 0):
+            stored += self.offset.astype(np.float32)[:, None, None]
+        return stored
+
+
+def _filled(values: np.ndarray | None) -> np.ndarray:
+    """GDAL's uncached read can fail with no message."""
+    if values is None:
+        raise OSError(tr("it ends early"))
+    return values
+
+
+def _grid_of(dataset: Any) -> Grid:
+    transform = dataset.GetGeoTransform(can_return_null=True)
+    if transform == (0, 1, 0, 0, 0, 1):  # what some drivers report for "none"
+        transform = None
+    gcps = tuple(
+        gdal.GCP(p.GCPX, p.GCPY, p.GCPZ, p.GCPPixel, p.GCPLine, p.Info, p.Id)
+        for p in (() if transform else dataset.GetGCPs())
+    )
+    width, height = dataset.GetRasterBand(1).GetBlockSize()
+    is_tiled = width < dataset.RasterXSize and width % 16 == 0 and height % 16 == 0
+    domains = {name: dataset.GetMetadata(name) for name in ("RPC", "GEOLOCATION")}
+    return Grid(
+        dataset.RasterYSize,
+        dataset.RasterXSize,
+        transform,
+        (dataset.GetGCPProjection() if gcps else dataset.GetProjection()) or "",
+        gcps,
+        {name: items for name, items in domains.items() if items},
+        (height, width) if is_tiled else None,
+    )

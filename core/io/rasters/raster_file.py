@@ -1,0 +1,81 @@
+"""Opens a raster with GDAL, in the way that reads it fastest and in little memory."""
+
+from __future__ import annotations
+
+import os
+import threading
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+
+from ...grid import Window
+from ...i18n import tr
+from ..gdal_scope import options, reading, unreadable
+from . import envi
+
+_CACHE_BYTES = 24 * 2**20
+LONG_ROW = 4096  # pixels
+
+
+class RasterFile:
+    """An open dataset, shared by the views of a raster. GDAL allows one thread in it at a time."""
+
+    def __init__(self, path: str) -> None:
+        self.lock = threading.RLock()
+        self.header: envi.Header | None = None
+        self._cleanup = ExitStack()
+        self._cached: set[tuple[int, int]] = set()
+        self.path = name = path
+        drivers = []
+        if os.path.isfile(path):
+            data, self.header = envi.locate(Path(path))
+            self.path = name = str(data)
+            if self.header is not None:
+                self.header.check_size(data)
+                name = self._cleanup.enter_context(envi.gdal_name(data, self.header))
+                drivers = ["ENVI"]
+        with reading(path):
+            self.dataset = gdal.OpenEx(name, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, drivers)
+            if self.dataset is not None and _reads_faster_uncached(self.dataset):
+                with options(GTIFF_DIRECT_IO="YES"):
+                    self.dataset = gdal.OpenEx(name, gdal.OF_RASTER, ["GTiff"])
+        if self.dataset is None:
+            raise unreadable(path, tr("not a raster"))
+
+    def limit_cache(self, window: Window) -> None:
+        """Keep GDAL's block cache small, without changing its size for everyone else.
+
+        It is emptied as soon as reading moves on: blocks that linger fragment the heap.
+        """
+        band = self.dataset.GetRasterBand(1)
+        width, height = band.GetBlockSize()
+        rows = range(window.row // height, (window.row + window.rows - 1) // height + 1)
+        columns = range(window.column // width, (window.column + window.columns - 1) // width + 1)
+        needed = {(row, column) for row in rows for column in columns}
+        block_bytes = width * height * self.dataset.RasterCount * 4
+        is_full = len(self._cached) * block_bytes > _CACHE_BYTES
+        if (is_full and not needed <= self._cached) or needed.isdisjoint(self._cached):
+            self.dataset.FlushCache()
+            self._cached.clear()
+        self._cached |= needed
+
+    def close(self) -> None:
+        with self.lock:
+            self.dataset = None
+            self._cleanup.close()
+
+
+def _reads_faster_uncached(dataset: Any) -> bool:
+    """True of an uncompressed GeoTIFF in tiles, or in long rows that mix few bands.
+
+    Uncached, GDAL reads strips row by row, and on Windows each read is a system call.
+    """
+    structure = dataset.GetMetadata("IMAGE_STRUCTURE")
+    if dataset.GetDriver().ShortName != "GTiff" or "COMPRESSION" in structure:
+        return False
+    if dataset.GetRasterBand(1).GetBlockSize()[0] != dataset.RasterXSize:
+        return True
+    is_mixed = dataset.RasterCount > 2 and structure.get("INTERLEAVE") != "BAND"
+    return bool(dataset.RasterXSize >= LONG_ROW and not is_mixed)

@@ -1,0 +1,278 @@
+"""The one reader and writer of tables. It takes what spreadsheets and editors really save."""
+
+from __future__ import annotations
+
+import csv
+import math
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, partial
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from ...errors import InputError
+from ...i18n import tr
+from .text import AnyPath, decimal_marks, is_number, parse_number, read_lines
+
+MAX_ROWS = 1_000_000
+
+# A spreadsheet's errors (#DIV/0!, #N/A, ####;) start with "#" too, but are data gone wrong.
+_HASH = r"(?!#[A-Z¡¿/0]+[!?]|#N/?[AVD]\b|#+[,;\t]\s*[-\d])#"
+_COMMENT = re.compile(rf"\s*({_HASH}|```|//|;;+\s+[^\s;]|\"?sep=.\"?\s*$)")
+_FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
+_MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "\u2013", "\u2014"}
+_SNIFFED_LINES = 200
+
+
+class Row(NamedTuple):
+    """The trimmed cells of one line; `line` counts from 1, as editors do."""
+
+    line: int
+    cells: list[str]
+
+
+def column_key(title: str) -> str:
+    """What identifies a column: "Wavelength (µm)" and "wavelength_um" are the same one."""
+    title = title.casefold().replace("μ", "u")
+    return "".join(c for c in unicodedata.normalize("NFKD", title) if c.isalnum())
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A parsed table. `titles` is empty if it has no header; `preamble` is what stood above."""
+
+    name: str
+    titles: list[str]
+    rows: list[Row]
+    preamble: list[Row]
+    delimiter: str
+
+    @property
+    def width(self) -> int:
+        """The number of columns."""
+        return len(self.titles) or max(len(row.cells) for row in self.rows)
+
+    def find(self, *names: str) -> int | None:
+        """Index of the column with the first of `names` that the header has."""
+        keys = [column_key(title) for title in self.titles]
+        for key in map(column_key, names):
+            if keys.count(key) > 1:
+                raise InputError(
+                    tr("{name} has two columns called {column}. Remove one.").format(
+                        name=self.name, column=self.titles[keys.index(key)]
+                    )
+                )
+            if key in keys:
+                return keys.index(key)
+        return None
+
+    def require(self, *names: str) -> int:
+        """Like `find`, but a missing column is an error."""
+        index = self.find(*names)
+        if index is None:
+            raise InputError(
+                tr(
+                    "{name} has no column {column} (its header: {found}). "
+                    "Add the column, or correct the header."
+                ).format(name=self.name, column=names[0], found=", ".join(self.titles[:12]) or "–")
+            )
+        return index
+
+    def texts(self, column: int | str) -> list[str]:
+        """A column as text, by index or name."""
+        index = self.require(column) if isinstance(column, str) else column
+        return [row.cells[index] if index < len(row.cells) else "" for row in self.rows]
+
+    def numbers(self, column: int | str, *, allow_empty: bool = False) -> np.ndarray:
+        """A column as numbers. Empty cells are NaN if allowed, and otherwise an error."""
+        index = self.require(column) if isinstance(column, str) else column
+        values = np.full(len(self.rows), np.nan)
+        parsed = lru_cache(maxsize=None)(partial(parse_number, decimal=self._decimal))
+        for position, text in enumerate(self.texts(index)):
+            if allow_empty and text.lower() in _MISSING:
+                continue
+            try:
+                values[position] = parsed(text)  # long tables repeat their numbers
+            except ValueError:
+                raise self._bad_number(position, index, text) from None
+        return values
+
+    def error(self, position: int, message: str) -> InputError:
+        """An error about row `position` that names the file and the line."""
+        return _line_error(self.name, self.rows[position].line, message)
+
+    @cached_property
+    def _decimal(self) -> str:
+        """The file's decimal mark, or "" if it uses both."""
+        cells = [cell for row in self.rows[:5000] for cell in row.cells]
+        marks = decimal_marks(cells)
+        if not marks:
+            commas = any("," in cell and is_number(cell) for cell in cells)
+            return "," if commas and self.delimiter == ";" else "."
+        return marks.pop() if len(marks) == 1 else ""
+
+    def _bad_number(self, position: int, column: int, text: str) -> InputError:
+        if not text:
+            message = tr("column {column} is empty. Fill it in, or remove the line.")
+        elif is_number(text):
+            message = tr(
+                'in column {column}, "{text}" may be a decimal or a number of thousands. '
+                "Save the table with one decimal mark and no thousands separator."
+            )
+        else:
+            message = tr('in column {column}, "{text}" is not a number. Correct or remove it.')
+        title = self.titles[column] if column < len(self.titles) else column + 1
+        return self.error(position, message.format(column=title, text=text[:40]))
+
+
+def read_table(path: AnyPath, expect: Sequence[str] = ()) -> Table:
+    """Read a delimited text file. The header is the first line with a column in `expect`.
+
+    Failing that it is the line above the first row of numbers, if that line fits the rows.
+    """
+    return parse_table(Path(path).name, read_lines(path), expect)
+
+
+def parse_table(
+    name: str, lines: Sequence[str], expect: Sequence[str] = (), first_line: int = 1
+) -> Table:
+    """`read_table` for lines already read, such as the body of a larger file."""
+    if len(lines) > MAX_ROWS:
+        raise InputError(
+            tr("{name} is over the limit of {limit} lines. Is it the right file?").format(
+                name=name, limit=MAX_ROWS
+            )
+        )
+    keys = {column_key(title) for title in expect}
+    numbered = [
+        (number, line)
+        for number, line in enumerate(lines, first_line)
+        if line.strip(' \t,;"\u00a0') and not _is_comment(line, keys)
+    ]
+    delimiter = _delimiter([line for _, line in numbered[-_SNIFFED_LINES:]])
+    rows = [Row(number, _split(line, delimiter)) for number, line in numbered]
+    rows = _without_margin([row for row in rows if row.cells])
+    header, start = _locate(rows, keys)
+    titles = [] if header is None else rows[header].cells
+    body = [row for row in rows[start:] if row.cells != titles]  # files pasted together
+    if not body:
+        raise InputError(tr("{name} has no rows of data. Is it the right file?").format(name=name))
+    for row in body:
+        if titles and len(row.cells) > len(titles):
+            message = tr(
+                "there are more values than column names. "
+                "If commas are decimal marks here, separate the columns with semicolons."
+            )
+            raise _line_error(name, row.line, message)
+    return Table(name, titles, body, rows[: start if header is None else header], delimiter)
+
+
+def _line_error(name: str, line: int, message: str) -> InputError:
+    return InputError(
+        tr("{name}, line {line}: {message}").format(name=name, line=line, message=message)
+    )
+
+
+def _is_comment(line: str, keys: set[str]) -> bool:
+    """NumPy writes its header as a comment, so a line of expected names is none."""
+    if not _COMMENT.match(line):
+        return False
+    words = [column_key(word) for word in re.split(r"[\s,;]+", line.lstrip("# "))]
+    return words[0] not in keys or (len(words) > 1 and len(keys.intersection(words)) < 2)
+
+
+def _split(line: str, delimiter: str) -> list[str]:
+    line = line.lstrip("# ") if _COMMENT.match(line) else line.lstrip(" ")
+    if delimiter == " ":
+        line = line.replace("\t", " ").strip()
+    if '"' in line:
+        try:
+            cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+        except csv.Error:  # an enormous cell, which the column's reader then reports
+            cells = [line]
+    else:
+        cells = re.split(" +", line) if delimiter == " " else line.split(delimiter)
+    cells = list(map(str.strip, cells))
+    if "'" in line:
+        cells = list(map(_unguarded, cells))
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def _delimiter(lines: list[str]) -> str:
+    """The delimiter that leaves the largest share of cells as numbers, in more than one column."""
+
+    def score(delimiter: str) -> float:
+        rows = [_split(line, delimiter) for line in lines]
+        numeric = [row for row in rows if len(row) > 1 and any(map(is_number, row))]
+        # A number glued to another by a different delimiter shows a wrong split.
+        glued = re.compile(r"[\d.][ ]*[;\t|][ ]*[-+\d.]|^[-+\d.]+ +[-+\d.]+$|^[-+\d.]+,$")
+        return sum(not any(glued.search(cell) for cell in row) for row in numeric)
+
+    commas_only = [line for line in lines if "," in line]
+    is_column = 0 < len(commas_only) < len(lines) and "," not in lines[0]
+    if is_column and all(re.fullmatch(r"\s*-?\d+,\d+\s*", line) for line in commas_only):
+        return ";"
+    best = max("\t;|, ", key=score)
+    if score(best):
+        return best
+    return next((mark for mark in "\t;," if any(mark in line for line in lines)), ";")
+
+
+def _without_margin(rows: list[Row]) -> list[Row]:
+    """Drop the empty columns left of a table that does not start in a sheet's first column."""
+    margin = min((next(i for i, cell in enumerate(row.cells) if cell) for row in rows), default=0)
+    return [Row(row.line, row.cells[margin:]) for row in rows] if margin else rows
+
+
+def _locate(rows: list[Row], keys: set[str]) -> tuple[int | None, int]:
+    """Indices of the header, if any, and of the first row of data."""
+    opening = rows[:_SNIFFED_LINES]
+    hits = [len(keys.intersection(map(column_key, row.cells))) for row in opening]
+    if any(hits):
+        header = hits.index(max(hits))
+        return header, header + 1
+    widths = Counter(len(row.cells) for row in rows if any(map(is_number, row.cells)))
+    if not widths:
+        return (0, 1) if rows else (None, 0)
+    usual = widths.most_common(1)[0][0]
+    start = next(
+        index
+        for index, row in enumerate(rows)
+        if any(map(is_number, row.cells)) and (len(row.cells) == usual or is_number(row.cells[0]))
+    )
+    has_header = start > 0 and len(rows[start - 1].cells) >= usual
+    return (start - 1 if has_header else None), start
+
+
+def _unguarded(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and cell[1:].startswith(_FORMULA_START) else cell
+
+
+def guarded(text: str) -> str:
+    """`text` in a form that a spreadsheet will not run as a formula."""
+    return "'" + text if text.startswith(_FORMULA_START) else text
+
+
+def write_table(path: AnyPath, titles: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
+    """Write CSV with decimal points in any locale. None and NaN become empty cells."""
+    cells = [[_cell(value) for value in row] for row in (titles, *rows)]
+    # Excel reads UTF-8 only with a byte-order mark, which plain ASCII is better without.
+    is_ascii = all(cell.isascii() for row in cells for cell in row)
+    with open(path, "w", newline="", encoding="utf-8" if is_ascii else "utf-8-sig") as file:
+        csv.writer(file, lineterminator="\n").writerows(cells)
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, (float, np.floating)):
+        digits = 7 if isinstance(value, np.float32) else 12
+        return f"{value:.{digits}g}" if math.isfinite(value) else ""
+    if isinstance(value, str):
+        return guarded(" ".join(value.splitlines()))
+    return "" if value is None else str(value)

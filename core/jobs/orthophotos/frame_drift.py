@@ -1,0 +1,99 @@
+"""Reads a flight's overlaps, fits its drift and vignetting, and says what that achieved."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from ...engine import thread_count
+from ...feedback import LOGGING, Feedback
+from ...i18n import tr
+from ...io.frames.frame_index import Frame
+from ...photogrammetry.camera import Cameras
+from ...photogrammetry.drift import Drift, disagreement, fit_drift
+from ...photogrammetry.rectification import averaged, sample, view
+from ...photogrammetry.surface import Surface, covering_grid
+from ...photogrammetry.tracks import Tracks
+from .frame_cameras import read_frame
+
+_POINTS_ACROSS = 24  # a frame's width
+_PATCHES_ACROSS = 70  # a reading is a patch's mean, so that a pixel's misfit does not matter
+_LEFT_OUT = 5  # every fifth point tests the fit
+_LEAST_POINTS = 30
+_LARGE_TREND = 5.0  # K; more than a camera usually drifts one way
+
+
+def read_overlaps(
+    frames: Sequence[Frame],
+    cameras: Cameras,
+    surface: Surface,
+    spacing: float,
+    feedback: Feedback = LOGGING,
+) -> tuple[Tracks, np.ndarray]:
+    """Where the frames see a lattice of ground points `spacing` metres apart, and their values."""
+    footprints = surface.footprints(cameras)
+
+    def read(frame: int) -> np.ndarray:
+        lattice = covering_grid(footprints[frame], spacing)
+        x, y = lattice.to_map(*(np.mgrid[: lattice.rows, : lattice.columns] + 0.5))
+        seen, columns, rows, _ = view(cameras, frame, x, y, surface.at(x, y))
+        image = averaged(read_frame(frames[frame]), cameras.lens.columns // _PATCHES_ACROSS)
+        cells = x[seen] // spacing, y[seen] // spacing
+        found = [*cells, np.full(len(rows), frame), columns, rows, sample(image, columns, rows)]
+        return np.column_stack(found)
+
+    parts: list[np.ndarray] = []
+    with ThreadPoolExecutor(thread_count()) as pool:
+        for part in pool.map(read, range(len(frames))):
+            feedback.progress(len(parts) / len(frames))
+            parts.append(part[np.isfinite(part[:, -1])])
+    table = np.concatenate(parts)
+    points = np.unique(table[:, :2] @ (1, 1j), return_inverse=True)[1]
+    readings = Tracks(points, table[:, 2].astype(int), table[:, 3:5])
+    is_shared = readings.lengths[points] > 1
+    return readings.keep(is_shared)[0], table[is_shared, 5]
+
+
+def estimate_drift(
+    frames: Sequence[Frame],
+    cameras: Cameras,
+    surface: Surface,
+    pixel: float,
+    feedback: Feedback = LOGGING,
+) -> tuple[Drift | None, dict[str, float]]:
+    """The drift, if the frames overlap, with DIFFERENCE_BEFORE and DIFFERENCE_AFTER (K).
+
+    `pixel` is a pixel's size on the ground, in metres.
+    """
+    spacing = pixel * cameras.lens.columns / _POINTS_ACROSS
+    readings, values = read_overlaps(frames, cameras, surface, spacing, feedback)
+    if len(readings.lengths) < _LEAST_POINTS:
+        feedback.warn(tr("The frames overlap too little to show their drift. It is not removed."))
+        return None, {}
+    is_test = readings.points % _LEFT_OUT == 0
+    drift = fit_drift(cameras, readings.keep(~is_test)[0], values[~is_test], pixel)
+    test, values = readings.keep(is_test)[0], values[is_test]
+    before, after = disagreement(test, values), disagreement(test, values - drift.at(test))
+    offsets = drift.offsets - drift.slope.at(*cameras.positions[:, :2].T)
+    feedback.info(
+        tr(
+            "Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the "
+            "median difference between frames from {before:.2f} K to {after:.2f} K, at points left "
+            "out of the fit."
+        ).format(drift=np.ptp(offsets), vignette=np.ptp(drift.vignette), before=before, after=after)
+    )
+    _report_trend(cameras.positions[:, :2], offsets, feedback)
+    return drift, {"DIFFERENCE_BEFORE": before, "DIFFERENCE_AFTER": after}
+
+
+def _report_trend(places: np.ndarray, offsets: np.ndarray, feedback: Feedback) -> None:
+    places = places - places.mean(axis=0)
+    trend = np.ptp(places @ np.linalg.lstsq(places, offsets, rcond=None)[0])
+    (feedback.warn if trend > _LARGE_TREND else feedback.info)(
+        tr(
+            "The correction changes by {trend:.1f} K from one side of the flight to the other. "
+            "Overlaps cannot verify such a slope: check it with ground readings on both sides."
+        ).format(trend=trend)
+    )

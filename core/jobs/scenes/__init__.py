@@ -1,0 +1,1 @@
+"""A cube with its atmosphere, on which the corrections and retrievals work."""

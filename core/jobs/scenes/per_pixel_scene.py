@@ -1,0 +1,58 @@
+"""A scene in which each pixel has its own atmosphere and bands (Pipia, eq. 1-4)."""
+
+from __future__ import annotations
+
+from ...atmosphere.conditions import Conditions
+from ...atmosphere.spectra import Spectra
+from ...atmosphere.table import Atmosphere, Optics
+from ...engine import Piece
+from ...feedback import LOGGING, Feedback
+from ...io.cube import Cube
+from ...io.rasters.raster import Raster
+from ...radiometry.smile import Smile
+from ..air.atmosphere import air_column, model_atmosphere
+from .pixel_views import PixelViews, table_with_views
+from .scene import Scene
+
+
+class PerPixelScene(Scene):
+    """The radiance is never resampled: the atmosphere is brought to each pixel's own bands.
+
+    `geometry` has view angle, height, elevation and detector column. The conditions describe the
+    air at their ground elevation, or else at the scene's mean; higher ground has less above it.
+    """
+
+    def __init__(
+        self,
+        cube: Cube,
+        conditions: Conditions,
+        geometry: Raster | None = None,
+        smile: Smile | None = None,
+        feedback: Feedback = LOGGING,
+    ) -> None:
+        views = self._views = PixelViews(cube, conditions, geometry, smile, feedback)
+        column = air_column(views.conditions, feedback)
+        table = Spectra.of(column, views.conditions).for_bands(views.bands)
+        super().__init__(cube.with_bands(views.bands), table, feedback)
+        views.tabulate(self.usable, column)
+        self.sources += views.sources
+        self.metadata.update(views.metadata)
+
+    def optics(self, piece: Piece) -> Optics:
+        return self._views.optics(piece)
+
+
+def scene_for(
+    cube: Cube,
+    air: Conditions | Atmosphere,
+    geometry: Raster | None = None,
+    smile: Smile | None = None,
+    feedback: Feedback = LOGGING,
+) -> Scene:
+    """The cube under a table or under the built-in air, for each pixel if its view is given."""
+    if geometry is None and smile is None:
+        table = air if isinstance(air, Atmosphere) else model_atmosphere(cube.bands, air, feedback)
+        return Scene(cube, table, feedback)
+    if isinstance(air, Atmosphere):
+        raise table_with_views()
+    return PerPixelScene(cube, air, geometry, smile, feedback)

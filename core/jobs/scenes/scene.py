@@ -1,0 +1,59 @@
+"""A cube with its atmosphere: what every correction and retrieval works on."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...atmosphere.table import OPAQUE, Atmosphere, Optics
+from ...engine import Piece, Source
+from ...errors import InputError
+from ...feedback import LOGGING, Feedback
+from ...i18n import tr
+from ...io.cube import Cube
+
+
+def all_opaque() -> InputError:
+    """The error for air that no band sees through."""
+    return InputError(
+        tr("The atmosphere is opaque in every band. Check the conditions or the table.")
+    )
+
+
+class Scene:
+    """One atmosphere for the whole cube. A subclass may give each pixel its own `optics`.
+
+    Only the `usable` bands (good, thermal and not opaque) are read, so the radiance in a piece,
+    `optics` and `atmosphere` all have just those bands. `spread` restores the cube's, which
+    `table` has too. A table of other bands is refused.
+    """
+
+    def __init__(self, cube: Cube, table: Atmosphere, feedback: Feedback = LOGGING) -> None:
+        self.table = table = table.in_order_of(cube.bands, cube.axis.widths_known)
+        self.cube, self.grid, self.bands = cube, cube.raster.grid, table.bands
+        self.usable = cube.good & cube.axis.thermal & (table.transmittance >= OPAQUE)
+        if not self.usable.any():
+            raise all_opaque()
+        if opaque := np.count_nonzero(cube.good & ~self.usable):
+            feedback.info(
+                tr("{count} bands do not see the ground and become no-data.").format(count=opaque)
+            )
+        self.atmosphere = table.select(self.usable)
+        if cube.is_compensated:
+            feedback.info(tr("The input is already compensated, so only the sky is corrected."))
+            self._optics = self.atmosphere.without_path().optics()
+        else:
+            self._optics = self.atmosphere.optics()
+        self.sources: list[Source] = [cube.raster.select(np.flatnonzero(self.usable))]
+        self.metadata: dict[str, str] = {}  # added to outputs that have wavelengths
+
+    def optics(self, piece: Piece) -> Optics:
+        """The atmosphere and bands of a piece read from `sources`."""
+        return self._optics
+
+    def spread(self, values: np.ndarray) -> np.ndarray:
+        """Put (usable bands, pixels) among all the cube's bands, with no-data in the others."""
+        if len(values) == len(self.usable):
+            return values
+        whole = np.full((len(self.usable), values.shape[1]), np.nan, np.float32)
+        whole[self.usable] = values
+        return whole

@@ -1,0 +1,180 @@
+"""A single-band mosaic corrected for its camera, the atmosphere and emissivity."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ...atmosphere.table import OPAQUE, Atmosphere
+from ...calibration.camera import UNCALIBRATED, CameraCalibration
+from ...calibration.shortcut import shortcut
+from ...calibration.singleband import surface_temperature
+from ...engine import Arrays, Block, Piece, Source, stream
+from ...errors import InputError
+from ...feedback import LOGGING, Feedback
+from ...i18n import tr
+from ...io.display import styles
+from ...io.emissivity_map import EmissivityMap
+from ...io.outputs import Outputs
+from ...io.rasters.writer import Layout, Quantity
+from ...io.temperature import TemperatureMap
+from ...io.units import RADIANCE_LABEL, TemperatureUnit
+from ...radiometry.bands import Bands
+from ..layouts import temperature_layout
+
+DEFAULT_EMISSIVITY = 0.97  # Schläpfer 2022, for a broadband camera
+_USUAL_REACH = 30.0  # K either side of the median, where nearly all pixels lie
+_TOLERANCE = 0.0005  # K
+_DEPTH = 3  # values held for a pixel: input, result and masks
+
+
+@dataclass(frozen=True, eq=False)
+class Correction:
+    """Everything between a camera's reading and the surface's temperature."""
+
+    atmosphere: Atmosphere
+    emissivity: float | EmissivityMap = DEFAULT_EMISSIVITY
+    camera: CameraCalibration = UNCALIBRATED
+
+
+def refuse_corrected(mosaic: TemperatureMap) -> None:
+    """Raise if nothing is left to correct."""
+    if mosaic.quantity is Quantity.SURFACE_TEMPERATURE:
+        raise InputError(
+            tr(
+                "{name} is already corrected for atmosphere and emissivity. Start from the "
+                "uncorrected raster, or import the frames with no correction (CORRECTION=0)."
+            ).format(name=mosaic.raster.name)
+        )
+
+
+def singleband(
+    mosaic: TemperatureMap,
+    correction: Correction,
+    outputs: Outputs,
+    unit: TemperatureUnit = TemperatureUnit.CELSIUS,
+    feedback: Feedback = LOGGING,
+) -> None:
+    """Write OUTPUT. With an emissivity of 1 it is the surface's brightness temperature."""
+    refuse_corrected(mosaic)
+    if mosaic.is_compensated:
+        correction = sky_only(mosaic, correction, feedback)
+    air, is_black = correction.atmosphere, correction.emissivity == 1
+    if air.transmittance[0] < OPAQUE:
+        raise InputError(
+            tr("The atmosphere is opaque in every band. Check the conditions or the table.")
+        )
+    feedback.info(
+        tr("Transmittance {tau:.4f}; path radiance {path:.4f} and sky {sky:.4f} {unit}.").format(
+            tau=air.transmittance[0],
+            path=air.path_radiance[0],
+            sky=air.optics().sky.item(),
+            unit=RADIANCE_LABEL,
+        )
+    )
+    if air.downwelling is None and not is_black:
+        feedback.warn(
+            tr(
+                "The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces "
+                "then come out too warm, the more so the lower their emissivity."
+            )
+        )
+    quantity = Quantity.SURFACE_BRIGHTNESS_TEMPERATURE if is_black else Quantity.SURFACE_TEMPERATURE
+    write_corrected(mosaic, correction, outputs, unit, quantity, air.bands, feedback)
+
+
+def sky_only(mosaic: TemperatureMap, correction: Correction, feedback: Feedback) -> Correction:
+    """What is left of `correction` for a mosaic that is already compensated."""
+    if correction.camera != UNCALIBRATED:
+        raise InputError(
+            tr(
+                "{name} is already corrected for the atmosphere, so it is too late for the "
+                "camera's gain and bias. Leave them at 1 and 0."
+            ).format(name=mosaic.raster.name)
+        )
+    feedback.info(tr("The input is already compensated, so only the sky is corrected."))
+    clear = replace(correction.atmosphere, transmittance=np.ones(1), path_radiance=np.zeros(1))
+    return replace(correction, atmosphere=clear)
+
+
+def write_corrected(
+    mosaic: TemperatureMap,
+    correction: Correction,
+    outputs: Outputs,
+    unit: TemperatureUnit,
+    quantity: Quantity,
+    bands: Bands | None,
+    feedback: Feedback = LOGGING,
+) -> None:
+    """Write OUTPUT, marked as `quantity` in `bands`, and DIFFERENCE from a temperature input."""
+    grid = mosaic.raster.grid
+    sources: list[Source] = [mosaic.raster]
+    if isinstance(correction.emissivity, EmissivityMap):
+        sources.append(correction.emissivity.source)
+    style = styles.Ramp(styles.DIVERGING, centred=True)
+    layouts = {
+        "OUTPUT": replace(temperature_layout(unit, quantity), bands=bands),
+        "DIFFERENCE": Layout(Quantity.TEMPERATURE_DIFFERENCE, ["correction"], "K", style),
+    }
+    sinks = {name: outputs.raster(name, grid, layout) for name, layout in layouts.items()}
+    corrected = _per_pixel(mosaic, correction, unit)
+
+    def kernel(tally: Counter[str], piece: Piece) -> Arrays:
+        arrays, missing = {"OUTPUT": corrected(piece.data)}, np.isnan(piece.data[0])
+        if sinks["DIFFERENCE"]:
+            arrays["DIFFERENCE"] = arrays["OUTPUT"] - unit.from_kelvin(piece.data[0])
+        tally["data"] += missing.size - np.count_nonzero(missing)
+        tally["corrected"] += missing.size - np.count_nonzero(np.isnan(arrays["OUTPUT"]))
+        if len(sources) > 1:
+            tally["no emissivity"] += np.count_nonzero(np.isnan(piece.data[1]) & ~missing)
+        return arrays
+
+    def compute(block: Block) -> Arrays:
+        return block.per_pixel(partial(kernel, block.tally), in_place="OUTPUT")
+
+    _report_counts(stream(grid, sources, compute, sinks, feedback, depth=_DEPTH), feedback)
+
+
+def _per_pixel(
+    mosaic: TemperatureMap, correction: Correction, unit: TemperatureUnit
+) -> Callable[[list[np.ndarray]], np.ndarray]:
+    """The correction as a function of the mosaic's values, and of the emissivity map's if any."""
+    optics, emissivity = correction.atmosphere.optics(), correction.emissivity
+
+    def exact(values: np.ndarray, emissivity: np.ndarray | float) -> np.ndarray:
+        reading = optics.planck.temperature(values) if mosaic.is_radiance else values
+        radiance = optics.planck.radiance(correction.camera.apply(reading))
+        return unit.from_kelvin(surface_temperature(radiance, emissivity, optics))
+
+    if isinstance(emissivity, EmissivityMap):
+        convert = emissivity.emissivity
+        return lambda data: exact(data[0], convert(data[1]))
+    reach = mosaic.typical / 3 if mosaic.is_radiance else _USUAL_REACH
+    quick = shortcut(partial(exact, emissivity=emissivity), mosaic.typical, reach, _TOLERANCE)
+    return lambda data: quick(data[0])
+
+
+def _report_counts(tally: Counter[str], feedback: Feedback) -> None:
+    if tally["no emissivity"] == tally["data"]:
+        raise InputError(
+            tr("No pixel has an emissivity. Check that its raster overlaps the input, and its CRS.")
+        )
+    if not tally["corrected"]:
+        raise InputError(
+            tr("Every pixel is darker than the air alone. Check the unit and the atmosphere.")
+        )
+    feedback.info(
+        tr("Retrieved {count} of {total} pixels with data.").format(
+            count=tally["corrected"], total=tally["data"]
+        )
+    )
+    if count := tally["no emissivity"]:
+        feedback.warn(tr("{count} pixels have no emissivity and are no-data.").format(count=count))
+    if count := tally["data"] - tally["corrected"] - tally["no emissivity"]:
+        feedback.warn(
+            tr("{count} pixels are darker than the air alone and are no-data.").format(count=count)
+        )

@@ -1,0 +1,10 @@
+"""Statistics that a few wild values do not move."""
+
+from __future__ import annotations
+
+import numpy as np
+
+
+def robust_sigma(values: np.ndarray, axis: int = -1) -> np.ndarray:
+    """One sigma of values about zero, from the median of their sizes. `axis` is kept."""
+    return 1.4826 * np.median(np.abs(values), axis=axis, keepdims=True)
