@@ -89,6 +89,8 @@ class FreeAir(AirModel):
     def centre_on(self, usual: float) -> np.ndarray:
         ground = self.air.profile(0 * self.centre).temperature[0]
         self.centre[Unknown.AIR_MASS] = np.clip(usual - SURFACE_WARMTH, *AIR_LIMITS) - ground
+        # Free from the start, the grey would take up every early misfit, and stay.
+        self.sigmas[Unknown.GREY] = _GREY_SIGMAS[0]
         self.centre[Unknown.HUMIDITY] = self.readings.usual_humidity()
         return self.centre
 
@@ -98,7 +100,7 @@ class FreeAir(AirModel):
         return self.readings.applied(values, covariance, near)
 
     def adapt(self, unknowns: np.ndarray, variances: np.ndarray) -> None:
-        """Most bands and skies are as described. A prior widens as far as the scene says else."""
+        """Most bands and skies are as described. A prior widens where the scene says otherwise."""
         bands = slice(Unknown.GREY)
         self.sigmas[bands] = np.maximum(self.air.sigmas[bands], np.abs(unknowns[bands]) / 2)
         variance = variances[Unknown.GREY]
@@ -108,5 +110,4 @@ class FreeAir(AirModel):
         spreads = self._grey_sigmas**2 + 1 / precision + _GREY_DOUBT**2
         self.grey_sigma = float(np.hypot((precision + _GREY_SIGMAS[1] ** -2) ** -0.5, _GREY_DOUBT))
         chances = -(seen**2 / spreads + np.log(spreads)) / 2 + np.log([1, _ODDS_OF_GREY])
-        chances = np.exp(chances - chances.max())
-        self.sigmas[Unknown.GREY] = np.average(self._grey_sigmas**-2, weights=chances) ** -0.5
+        self.sigmas[Unknown.GREY] = self._grey_sigmas[chances.argmax()]
