@@ -13,7 +13,14 @@ from .shared.base import Algorithm, Group
 from .shared.fields import Field
 from .shared.retrieval import read_temperature_unit, temperature_unit_field
 from .shared.run import Run
-from .shared.temperature import input_unit_field, read_input_unit, read_zero_is_data, zero_field
+from .shared.temperature import (
+    input_unit_field,
+    read_input_unit,
+    read_zero_is_data,
+    scale_fields,
+    scaled,
+    zero_field,
+)
 
 
 class Compare(Algorithm):
@@ -82,6 +89,7 @@ class Compare(Algorithm):
                 advanced=True,
             ),
             input_unit_field(advanced=True),
+            *scale_fields(),
             zero_field(),
             fields.raster_output("OUTPUT", tr("Stack"), tr("A band for each time, on one grid.")),
             fields.raster_output(
@@ -102,7 +110,12 @@ class Compare(Algorithm):
 
     def execute(self, run: Run) -> None:
         rasters = run.rasters("INPUTS")
-        maps = open_series(rasters, read_input_unit(run), read_zero_is_data(run), run.feedback)
+        maps = open_series(
+            [scaled(run, raster) for raster in rasters],
+            read_input_unit(run),
+            read_zero_is_data(run),
+            run.feedback,
+        )
         settings = CompareSettings(
             run["MAX_SHIFT"],
             read_temperature_unit(run),

@@ -18,7 +18,7 @@ from .shared.fields import Field
 from .shared.frames import index_output
 from .shared.retrieval import read_temperature_unit, temperature_unit_field
 from .shared.run import Run
-from .shared.temperature import input_unit_field, read_input_unit
+from .shared.temperature import input_unit_field, read_input_unit, scale_fields
 
 
 class ImportFrames(Algorithm):
@@ -61,6 +61,7 @@ class ImportFrames(Algorithm):
             temperature_unit_field(),
             *_override_fields(),
             input_unit_field(label=tr("Unit of TIFFs that state none"), advanced=True),
+            *scale_fields(),
             *band_fields(tr("From the camera's name")),
             field_of_view_field(),
             fields.folder_output(
@@ -82,6 +83,11 @@ class ImportFrames(Algorithm):
             raise InputError(
                 tr("Frames of radiance cannot be imported. Choose a temperature unit.")
             )
+        if run.changed("INPUT_SCALE", "INPUT_OFFSET"):
+            if input_unit is None:
+                raise InputError(tr("A scale or an offset needs its unit. Choose it (INPUT_UNIT)."))
+            gain, bias = input_unit.gain, input_unit.to_kelvin(run["INPUT_OFFSET"])
+            input_unit = TemperatureScale(input_unit.label, gain * run["INPUT_SCALE"], float(bias))
         settings = ImportSettings(
             _overrides(run),
             read_temperature_unit(run),

@@ -9,12 +9,12 @@ from ..core.grid import Grid
 from ..core.i18n import tr
 from ..core.io.emissivity_map import EmissivityMap, from_cover, from_emissivity, from_ndvi
 from ..core.io.rasters.spectral import THERMAL_RANGE
-from ..core.io.single_band import band_to_model, read_single_atmosphere, stated_band
+from ..core.io.single_band import read_single_atmosphere, stated_band
 from ..core.io.temperature import TemperatureMap
-from ..core.jobs.air.atmosphere import model_atmosphere
 from ..core.jobs.temperature.singleband import (
     DEFAULT_EMISSIVITY,
     Correction,
+    built_in_air,
     refuse_corrected,
     singleband,
 )
@@ -167,6 +167,5 @@ def _read_atmosphere(run: Run, mosaic: TemperatureMap) -> Atmosphere:
     if run["ATMOSPHERE"]:
         warn_of_unused_conditions(run)
         return read_single_atmosphere(run["ATMOSPHERE"], stated, mosaic.is_radiance, run.feedback)
-    bands = band_to_model(stated, run.feedback)
     conditions = read_conditions(run, stated.sensor, needs_height=not mosaic.is_compensated)
-    return model_atmosphere(bands, conditions, run.feedback)
+    return built_in_air(mosaic, stated, conditions, run.feedback)

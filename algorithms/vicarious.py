@@ -20,6 +20,8 @@ from .shared.temperature import (
     read_input_unit,
     read_map,
     read_zero_is_data,
+    scale_fields,
+    scaled,
 )
 
 
@@ -60,6 +62,7 @@ class Vicarious(Algorithm):
                 optional=True,
             ),
             input_unit_field("IMAGE_UNIT", tr("Unit of the ground images"), advanced=True),
+            *scale_fields("IMAGE"),
             fields.flag(
                 "KINETIC",
                 tr("Ground values are true surface temperatures"),
@@ -115,7 +118,7 @@ class Vicarious(Algorithm):
         mosaic, image_unit = read_map(run), read_input_unit(run, "IMAGE_UNIT")
         images = [
             open_temperature(
-                image,
+                scaled(run, image, "IMAGE"),
                 image_unit,
                 run.feedback,
                 zero_is_data=read_zero_is_data(run),

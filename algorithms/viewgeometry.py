@@ -100,7 +100,7 @@ class ViewGeometry(Algorithm):
         flight = Flight(
             run["FIELD_OF_VIEW"],
             run["FLIGHT_ALTITUDE"],
-            run["NAVIGATION"] and read_navigation(run["NAVIGATION"]),
+            run["NAVIGATION"] and read_navigation(run["NAVIGATION"], run.feedback),
             run["GROUND_ELEVATION"],
             Arrangement(run["ARRANGEMENT"]),
             run["DETECTORS"],

@@ -87,7 +87,7 @@ class Errors:
         each = [rms(scene) for scene in self.kelvin]
         water = f"{100 * rms(self.water):.0f} ({100 * np.abs(self.water).max():.0f})"
         return [
-            f"{rms(self.kelvin):.2f} ({min(each):.2f}-{max(each):.2f})",
+            f"{rms(self.kelvin):.3f} ({min(each):.2f}-{max(each):.2f})",
             f"{100 * self.lost:.1f}",
             f"{100 * self.within(1):.0f}",
             f"{100 * self.within(2):.0f}",

@@ -6,6 +6,7 @@ import os
 import re
 import shlex
 import shutil
+import sys
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -18,6 +19,10 @@ def program() -> str:
         launcher = f"qgis_process-{Path(QgsApplication.prefixPath()).name}"
         batch_file = Path(os.environ.get("OSGEO4W_ROOT", ""), "bin", f"{launcher}.bat")
         return launcher if batch_file.is_file() else "qgis_process"
+    if sys.platform == "darwin":  # it lies inside the app, and is not on the path
+        folder = Path(QgsApplication.applicationDirPath())
+        places = (folder / "bin" / "qgis_process", folder / "qgis_process")
+        return shlex.quote(str(next(filter(Path.is_file, places), places[0])))
     # Debian 12's wrapper is broken; the program behind it works everywhere.
     return "qgis_process.bin" if shutil.which("qgis_process.bin") else "qgis_process"
 
@@ -38,8 +43,8 @@ def _text(value: object) -> str:
 def _quote_for_cmd(argument: str) -> str:
     if re.fullmatch(r"[A-Z_]+=[\d.-]+", argument):
         return argument
-    # A doubled quote, as in NETCDF:"file":name, keeps cmd inside the quotes. It would expand
-    # %NAME% even there, so a percent sign is escaped outside them.
-    parts = re.split("(%)", argument)
-    quoted = (re.sub(r'(\\*)("|$)', r"\1\1\2\2", part) for part in parts)
+    # No inner quote survives both cmd and Qt. GDAL needs none in HDF5:"C:\\file"://name, and no
+    # file's name has one. cmd would expand %NAME% even in quotes, so a % is escaped outside them.
+    parts = re.split("(%)", argument.replace('"', ""))
+    quoted = (re.sub(r"(\\*)$", r"\1\1", part, count=1) for part in parts)
     return "".join("^%" if part == "%" else f'"{part}"' for part in quoted if part)

@@ -13,6 +13,11 @@ ROOT = Path(__file__).resolve().parents[1]
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
+if os.environ.get("TIRKIT_OTHER_PLATFORMS"):
+    import other_platforms
+
+    other_platforms.imitate()
+
 if "tirkit" not in sys.modules:
     spec = importlib.util.spec_from_file_location(
         "tirkit", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]

@@ -123,6 +123,9 @@ def read_conditions(
 ) -> Conditions:
     """The conditions that the group describes, for `sensor` if that is known."""
     height, air = run["HEIGHT"], run["AIR_TEMPERATURE"]
+    for stronger in ("DISTANCE", "GEOMETRY"):
+        if stronger in run and run[stronger] is not None:
+            run.overrule(stronger, "HEIGHT", "VIEW_ANGLE")
     if height is None:
         is_needed = needs_height and run["DISTANCE"] is None
         height = usual_height(sensor, run.feedback if is_needed else None)
@@ -133,7 +136,7 @@ def read_conditions(
         climate=Climate(run["CLIMATE"]),
         air_temperature=None if air is None else round(air + ZERO_CELSIUS, 9),
         humidity=run["HUMIDITY"],
-        sounding=run["PROFILE"] and read_sounding(run["PROFILE"]),
+        sounding=run["PROFILE"] and read_sounding(run["PROFILE"], run.feedback),
         view_angle=run["VIEW_ANGLE"],
         distance=run["DISTANCE"],
         sky_view=run["SKY_VIEW"],

@@ -71,6 +71,7 @@ def cube_fields(*, optional: bool = False) -> list[Field]:
 def chosen_bands(run: Run) -> Bands | Sensor | None:
     """The band table or the preset that the user chose, if any."""
     if run["BAND_TABLE"]:
+        run.overrule("BAND_TABLE", "SENSOR")
         return read_bands(run["BAND_TABLE"])
     return sensors()[run["SENSOR"] - 1] if run["SENSOR"] else None
 

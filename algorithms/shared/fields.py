@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from typing import Any
 
 from qgis import core
 
 from ...core.i18n import tr
+from ...core.io.rasters.raster_file import file_of
 from . import compat
 
 Field = Any  # a QgsProcessingParameterDefinition
@@ -22,7 +22,7 @@ class _RasterField(core.QgsProcessingParameterRasterLayer):
 
 def is_file(value: Any) -> bool:
     """Whether a value is the path of a file, which TIRkit can open without QGIS."""
-    return isinstance(value, str) and os.path.isfile(value)
+    return isinstance(value, str) and bool(file_of(value))
 
 
 def _finished(field: Field, help_text: str, advanced: bool = False) -> Field:

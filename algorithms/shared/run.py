@@ -95,6 +95,15 @@ class Run:
         """Those of `names` that the user set to something other than the default."""
         return [name for name in names if name in self._given]
 
+    def overrule(self, stronger: str, *names: str) -> None:
+        """Warn of those of `names` that were given, but have no effect beside `stronger`."""
+        if unused := self.changed(*names):
+            self.feedback.warn(
+                tr("{stronger} is used, so these have no effect: {names}.").format(
+                    stronger=stronger, names=", ".join(unused)
+                )
+            )
+
     def raster(self, name: str) -> Raster:
         """Open a raster parameter. Check `run[name]` first if it is optional."""
         return self._opened(self._values[name])

@@ -9,9 +9,14 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface
 
 
+def _style_of(path: str) -> Path:
+    """A result that shares its name with another file has a style of its own."""
+    return Path(f"{path}.qml") if Path(f"{path}.qml").is_file() else Path(path).with_suffix(".qml")
+
+
 class _StyleLoader(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        layer.loadNamedStyle(str(Path(layer.source().partition("|")[0]).with_suffix(".qml")))
+        layer.loadNamedStyle(str(_style_of(layer.source().partition("|")[0])))
         layer.triggerRepaint()
         _waiting.discard(self)
 
@@ -33,7 +38,7 @@ def load_styled(context: QgsProcessingContext, requests: Mapping[str, Any]) -> N
     """
     for path, details in requests.items():
         context.addLayerToLoadOnCompletion(path, details)
-        if Path(path).with_suffix(".qml").is_file():
+        if _style_of(path).is_file():
             loader = _StyleLoader()
             _waiting.add(loader)
             context.layerToLoadOnCompletionDetails(path).setPostProcessor(loader)

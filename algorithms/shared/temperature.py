@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...core.i18n import tr
+from ...core.io.rasters.raster import Raster
 from ...core.io.temperature import INPUT_UNITS, TemperatureMap, TemperatureScale, open_temperature
 from ...core.io.units import RadianceUnit
 from . import fields
@@ -22,6 +23,30 @@ def input_unit_field(name: str = "INPUT_UNIT", label: str = "", advanced: bool =
         [tr("Detect"), *(unit.label for unit in INPUT_UNITS)],
         advanced=advanced,
     )
+
+
+def scale_fields(prefix: str = "INPUT") -> list[Field]:
+    """`prefix`_SCALE and `prefix`_OFFSET."""
+    help_text = tr(
+        "For steps that the list of units lacks: value · scale + offset is in the chosen unit. "
+        "Optris, for one, needs °C, 0.1 and −100."
+    )
+    labels = {
+        "INPUT": (tr("Scale of the input"), tr("Offset of the input")),
+        "IMAGE": (tr("Scale of the ground images"), tr("Offset of the ground images")),
+    }[prefix]
+    scale = fields.number(f"{prefix}_SCALE", labels[0], help_text, (1e-9, 1e6), 1.0, advanced=True)
+    scale.setMetadata({"widget_wrapper": {"decimals": 9}})
+    offset = fields.number(
+        f"{prefix}_OFFSET", labels[1], help_text, (-1e6, 1e6), 0.0, advanced=True
+    )
+    offset.setMetadata({"widget_wrapper": {"decimals": 6}})
+    return [scale, offset]
+
+
+def scaled(run: Run, raster: Raster, prefix: str = "INPUT") -> Raster:
+    """`raster` with the user's scale and offset, after any of its own."""
+    return raster.converted(run[f"{prefix}_SCALE"], run[f"{prefix}_OFFSET"])
 
 
 def read_input_unit(run: Run, name: str = "INPUT_UNIT") -> TemperatureScale | RadianceUnit | None:
@@ -50,18 +75,24 @@ def map_fields(label: str, help_text: str) -> list[Field]:
     band = fields.number(
         "BAND",
         tr("Band"),
-        tr("For a raster with several bands. Empty: the first."),
+        tr("For a raster with several bands. Empty: the one named as thermal, or else the first."),
         (1, 65535),
         integer=True,
         advanced=True,
     )
-    return [fields.raster("INPUT", label, help_text), input_unit_field(), band, zero_field()]
+    return [
+        fields.raster("INPUT", label, help_text),
+        input_unit_field(),
+        *scale_fields(),
+        band,
+        zero_field(),
+    ]
 
 
 def read_map(run: Run, *, allow_radiance: bool = False) -> TemperatureMap:
     """The map that the group describes."""
     return open_temperature(
-        run.raster("INPUT"),
+        scaled(run, run.raster("INPUT")),
         read_input_unit(run),
         run.feedback,
         band=run["BAND"],

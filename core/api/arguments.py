@@ -99,7 +99,7 @@ def read_conditions(
         if value is None:
             continue
         if name == "profile":
-            values["sounding"] = read_sounding(path_of(name, value))
+            values["sounding"] = read_sounding(path_of(name, value), feedback)
         elif name == "climate":
             values[name] = choice(name, value, {one.name.lower(): one for one in Climate})
         else:

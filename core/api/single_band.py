@@ -25,9 +25,8 @@ from ..io.temperature import (
     temperature_scale,
 )
 from ..io.units import TemperatureUnit, radiance_unit
-from ..jobs.air.atmosphere import model_atmosphere
 from ..jobs.calibrate import vicarious as vicarious_job
-from ..jobs.temperature.singleband import DEFAULT_EMISSIVITY, Correction
+from ..jobs.temperature.singleband import DEFAULT_EMISSIVITY, Correction, built_in_air
 from ..jobs.temperature.singleband import singleband as correct
 from ..radiometry.bands import Bands
 from .arguments import CONDITIONS, TABLE, given_bands, read_conditions, refuse_beside_table
@@ -94,9 +93,7 @@ def singleband(
             air = read_conditions(
                 conditions, stated.sensor, call.feedback, not mosaic.is_compensated
             )
-            table = model_atmosphere(
-                single_band.band_to_model(stated, call.feedback), air, call.feedback
-            )
+            table = built_in_air(mosaic, stated, air, call.feedback)
         else:
             refuse_beside_table(conditions)
             path = call.outputs.scratch("atmosphere.csv")

@@ -51,7 +51,7 @@ def _clustered(pixels: Samples) -> np.ndarray:
         residuals = (pixels.radiance - slope * pixels.emitted) / noise
         return residuals - residuals.mean(axis=1, keepdims=True)
 
-    cover = np.zeros(len(pixels), int)
+    cover = np.zeros(len(pixels), np.int64)
     for _ in range(1, min(len(pixels) // _PIXELS_PER_COVER, _MOST_COVERS)):
         scatter = _within(residuals_for(cover), cover)
         widest = cover == np.bincount(cover, (scatter**2).sum(axis=0)).argmax()

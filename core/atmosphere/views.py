@@ -17,7 +17,7 @@ _STEPS = np.array([0.005, 0.01, 10.0])[:, None]
 _ORIGIN = np.array([0.0, 0.0, -640.0])[:, None]
 _NODE_SPACING = (0.12, 0.2, 400.0)  # close enough for straight lines between them
 _BITS = 15  # of a key, for each axis and for the detector column
-_SHIFTS = np.array([3, 2, 1])[:, None] * _BITS
+_SHIFTS = np.array([3, 2, 1], np.int64)[:, None] * _BITS
 _MASK = 2**_BITS - 1
 MAX_COLUMNS = _MASK
 
@@ -31,7 +31,7 @@ def view_keys(geometry: np.ndarray, column: np.ndarray | int = 0) -> np.ndarray:
 
 
 def _coarsened(keys: np.ndarray, level: int) -> np.ndarray:
-    return keys & ~((2**level - 1) << _SHIFTS).sum()
+    return keys & ~(np.int64(2**level - 1) << _SHIFTS).sum()
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +80,7 @@ class Views:
             # The air's effect is nearly linear in the slant and height, not in their logarithms.
             linear = np.exp if axis < 2 else np.asarray
             position = np.interp(linear(values), linear(nodes[-1]), np.arange(count))
-            below.append(position.astype(int))
+            below.append(position.astype(np.int64))
             share.append(position % 1)
         shape = tuple(map(len, nodes))
         corners = np.array(list(product((0, 1), repeat=3)))[:, :, None]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,10 +12,12 @@ from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..radiometry.bands import Bands
 from . import units
+from .meaning import other_content, stated_unit
 from .rasters.band_metadata import good_bands
+from .rasters.fill import without_flat_spectra
 from .rasters.raster import Raster
 from .rasters.sampling import first_with_data, only_no_data
-from .rasters.spectral import SpectralAxis, spectral_axis
+from .rasters.spectral import SpectralAxis, put_bands_first, spectral_axis
 from .rasters.writer import Quantity
 from .sensors import Sensor
 from .units import RadianceUnit, WavelengthUnit
@@ -23,8 +26,6 @@ from .units import RadianceUnit, WavelengthUnit
 # so at most one of them gives a likely value.
 _LIKELY = (235.0, 360.0)
 _POSSIBLE = (150.0, 1500.0)
-_RADIANCES = ("", Quantity.RADIANCE, Quantity.SURFACE_RADIANCE)
-_NOT_RADIANCE = {"k", "kelvin", "c", "°c", "degc", "celsius", "%", "dn", "counts"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +36,8 @@ class Cube:
     axis: SpectralAxis
     good: np.ndarray
     unit: RadianceUnit
+    typical: float = math.nan  # K, the median brightness temperature
+    may_be_counts: bool = False  # whole numbers with no scale, whose unit is a guess
 
     @property
     def bands(self) -> Bands:
@@ -63,15 +66,18 @@ def open_cube(
     feedback: Feedback = LOGGING,
 ) -> Cube:
     """Find the bands and the unit of `raster`, unless they are given, and check that they fit."""
-    if raster.quantity not in _RADIANCES or (not unit and raster.unit.lower() in _NOT_RADIANCE):
+    stated = stated_unit(raster, "RADIANCE_UNIT", is_overruled=unit is not None)
+    if content := other_content(raster, unit or stated, RadianceUnit):
         raise InputError(
             tr(
                 "{name} holds {content}, not radiance. Pick the radiance cube; for a temperature "
                 "image, use the single-band correction."
-            ).format(name=raster.name, content=raster.quantity.replace("_", " ") or raster.unit)
+            ).format(name=raster.name, content=content)
         )
+    if bands is not None:
+        put_bands_first(raster, len(bands.bands if isinstance(bands, Sensor) else bands), feedback)
     axis = spectral_axis(raster, bands, feedback)
-    sample = representative_sample(raster)
+    raster, sample = without_flat_spectra(raster, representative_sample(raster), feedback)
     listed = good_bands(raster)
     good = listed & np.any(sample > 0, axis=1)
     if not np.any(good & axis.thermal):
@@ -85,8 +91,12 @@ def open_cube(
             numbers=", ".join(str(band + 1) for band in np.flatnonzero(~good))
         )
         (feedback.info if np.all(good == listed) else feedback.warn)(left_out)
-    unit = _checked_unit(raster, _Typical(axis, good, sample), unit, feedback)
-    return Cube(raster.converted(unit.gain(axis.bands.centres)), axis, good, unit)
+    typical = _Typical(axis, good, sample)
+    stated = stated if isinstance(stated, RadianceUnit) else None
+    chosen = _checked_unit(raster, typical, unit, stated, feedback)
+    converted = raster.converted(chosen.gain(axis.bands.centres))
+    is_bare = "Int" in raster.data_type and not (unit or stated or raster.is_scaled)
+    return Cube(converted, axis, good, chosen, typical.temperature(chosen), is_bare)
 
 
 def representative_sample(raster: Raster) -> np.ndarray:
@@ -119,9 +129,19 @@ class _Typical:
 
 
 def _checked_unit(
-    raster: Raster, typical: _Typical, given: RadianceUnit | None, feedback: Feedback
+    raster: Raster,
+    typical: _Typical,
+    given: RadianceUnit | None,
+    stated: RadianceUnit | None,
+    feedback: Feedback,
 ) -> RadianceUnit:
-    stated = units.radiance_unit(raster.unit)
+    centres = typical.axis.bands.centres
+    if given and stated and not np.allclose(given.gain(centres), stated.gain(centres), atol=0):
+        feedback.warn(
+            tr("{name} states its unit as {stated}, but {unit} is used.").format(
+                name=raster.name, stated=raster.unit, unit=given.label
+            )
+        )
     unit = given or stated or _detected_unit(raster, typical)
     how = tr("as given") if given else tr("from the file") if stated else tr("detected")
     temperature = typical.temperature(unit)

@@ -11,18 +11,16 @@ from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..radiometry.bands import Bands
 from .cube import representative_sample
+from .meaning import other_content, stated_unit
 from .rasters.band_metadata import good_bands
 from .rasters.raster import Raster
 from .rasters.spectral import SpectralAxis, spectral_axis
-from .rasters.writer import Quantity
 from .sensors import Sensor
-from .units import radiance_unit
+from .units import Fraction
 
 # Radiance per µm and temperatures lie above the first; radiance per cm⁻¹ stays below the second.
 _HIGHEST_MEDIAN = 1.5
 _LOWEST_PEAK = 0.25
-_TEMPERATURE_UNITS = {"k", "kelvin", "c", "°c", "degc", "celsius"}
-_PERCENT = {"%", "percent"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,18 +41,17 @@ def open_emissivity(
     raster: Raster, bands: Bands | Sensor | None = None, feedback: Feedback = LOGGING
 ) -> EmissivityCube:
     """Find the bands of `raster`, unless they are given, and check that it holds emissivity."""
-    unit = raster.unit.strip().lower()
-    is_other = unit in _TEMPERATURE_UNITS or radiance_unit(unit) is not None
-    if is_other or raster.quantity not in ("", Quantity.EMISSIVITY):
+    unit = stated_unit(raster)
+    if content := other_content(raster, unit, Fraction):
         raise InputError(
             tr(
                 "{name} holds {content}, not emissivity. Pick the emissivity output of a "
                 "temperature and emissivity algorithm, such as NEM."
-            ).format(name=raster.name, content=raster.quantity.replace("_", " ") or raster.unit)
+            ).format(name=raster.name, content=content)
         )
     axis = spectral_axis(raster, bands, feedback)
-    if unit in _PERCENT:
-        raster = raster.converted(0.01)
+    if isinstance(unit, Fraction):
+        raster = raster.converted(unit.factor)
     sample = representative_sample(raster)
     good = good_bands(raster) & np.any(sample > 0, axis=1)
     if not good.any():

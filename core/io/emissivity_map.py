@@ -13,9 +13,11 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..i18n import tr
+from .meaning import stated_unit
 from .rasters.fill import data_band, stored_sample
 from .rasters.raster import Raster
 from .rasters.regrid import on_grid
+from .units import Fraction
 
 _SCALES = (1, 100, 1000, 10_000)
 _OVERSHOOT = 1.05  # resampling and retrievals stray a little past 1
@@ -68,11 +70,17 @@ def _fractions(
 ) -> Raster:
     """A view that reads up to 1. `least` is the lowest value of a pixel, and of the median."""
     raster = data_band(raster, None, feedback)
+    unit = stated_unit(raster)
+    if isinstance(unit, Fraction) and unit.factor != 1:
+        raster, scales = raster.converted(unit.factor), (1,)
     values = stored_sample(raster, allow_zeros=least[0] < 0).likely_data
     middle, high = np.percentile(values * raster.scale[0] + raster.offset[0], [50, 90])
     scale = next((s for s in scales if high <= _OVERSHOOT * s), 0)
     # A raster of something else, such as leaf area or temperature, fits a scale only loosely.
-    if not scale or middle < least[1] * scale or (scale > 1 and high < 0.1 * scale):
+    # Those are never whole numbers, as sparse cover in per cent is.
+    is_loose = scale > 1 and high < 0.1 * scale and not (scale == 100 and np.all(values % 1 == 0))
+    is_other = unit is not None and not isinstance(unit, Fraction)
+    if not scale or middle < least[1] * scale or is_loose or is_other:
         raise InputError(
             tr(
                 "The values of {name}, about {value:.4g}, are not {content}. Check the layer and "

@@ -71,7 +71,12 @@ def writing(name: object) -> AbstractContextManager[None]:
 
 @contextmanager
 def options(**settings: str) -> Iterator[None]:
-    """Set GDAL configuration options for this thread, for a while."""
+    """Set GDAL configuration options for this thread, for a while.
+
+    GDAL 3.3 cannot, from Python. They only gain speed or tidiness, so it then goes without.
+    """
+    if not hasattr(gdal, "SetThreadLocalConfigOption"):
+        settings = {}
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in settings}
     for key, value in settings.items():
         gdal.SetThreadLocalConfigOption(key, value)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import json
 import os
 import shutil
@@ -20,6 +21,7 @@ from .gdal_scope import unwritable
 from .rasters.writer import Layout, RasterWriter
 from .tables.text import AnyPath
 
+_NO_LAYERS = (".qml", ".hdr", ".html", ".csv", ".log", ".txt", ".qgs", ".qgz", ".prj", ".tfw")
 # Left from an older file of the same name, these would describe the wrong data.
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
 
@@ -124,7 +126,10 @@ class Outputs:
                     writer.finish()
                 self._commit()
         except OSError as failure:
-            name = Path(failure.filename2 or failure.filename or "").name or tr("The result")
+            # A rename names two files, of which the user knows the one outside our folders.
+            paths = [Path(path) for path in (failure.filename2, failure.filename) if path]
+            paths.sort(key=lambda path: ".tirkit-" in str(path))
+            name = paths[0].name if paths else tr("The result")
             raise unwritable(name, failure.strerror or str(failure)) from failure
         finally:
             self._clean_up()
@@ -162,7 +167,7 @@ class Outputs:
         aside, arriving = [], []
         for folder, stage in self._stages.items():
             for new in sorted(stage.iterdir()):
-                target = folder / new.name
+                target = _style_apart(folder / new.name, stage)
                 if _is_users_style(target):
                     continue
                 self._refuse_input(target)
@@ -197,6 +202,22 @@ def _identity(path: Path) -> object:
         if status.st_ino:
             return status.st_dev, status.st_ino
     return os.path.normcase(os.path.realpath(path))
+
+
+def _style_apart(target: Path, stage: Path) -> Path:
+    """QGIS gives `line.qml` to every `line.*`. If one is not ours, the style is `line.tif.qml`."""
+    if target.suffix != ".qml":
+        return target
+    pattern = f"{glob.escape(target.stem)}.*"
+    own, others = (
+        {
+            p.name
+            for p in folder.glob(pattern)
+            if p.stem == target.stem and p.suffix not in _NO_LAYERS
+        }
+        for folder in (stage, target.parent)
+    )
+    return target.with_name(f"{min(own)}.qml") if own and others - own else target
 
 
 def _is_users_style(path: Path) -> bool:

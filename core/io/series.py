@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
+from .rasters.fill import thermal_bands
 from .rasters.raster import Raster
 from .temperature import TemperatureMap, TemperatureScale, open_temperature
 from .units import RadianceUnit
@@ -25,15 +27,20 @@ def open_series(
     _check_count(sum(raster.count for raster in rasters))
     maps: dict[str, TemperatureMap] = {}
     for raster in rasters:
-        opened = [open_temperature(raster, unit, feedback, band=1, zero_is_data=zero_is_data)]
-        if raster.alpha == opened[0].raster.alpha:  # else the second band has proved to be alpha
-            opened += [
-                open_temperature(raster, unit, feedback, band=band, zero_is_data=zero_is_data)
-                for band in range(2, raster.count + 1)
-            ]
+        first, *others = thermal_bands(raster) or range(1, raster.count + 1)
+        read = partial(open_temperature, raster, unit, feedback, zero_is_data=zero_is_data)
+        opened = {first: read(band=first)}
+        if raster.alpha == opened[first].raster.alpha:  # else the second has proved to be alpha
+            opened.update({n: read(band=n) for n in others})
+            if len(opened) < raster.count:
+                feedback.info(
+                    tr("{name}: only the bands that are named as thermal are used.").format(
+                        name=raster.name
+                    )
+                )
         stem = Path(raster.name).stem
-        for band, found in enumerate(opened):
-            name = stem if len(opened) == 1 else raster.band_names[band] or f"{stem} {band + 1}"
+        for band, found in opened.items():
+            name = stem if len(opened) == 1 else raster.band_names[band - 1] or f"{stem} {band}"
             while name in maps:
                 name = f"{name} ({len(maps) + 1})"
             maps[name] = found

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,29 +11,12 @@ from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..radiometry.planck import ZERO_CELSIUS, brightness_temperature
 from . import units
+from .meaning import other_content, stated_unit
 from .rasters.fill import data_band, stored_sample, without_fill
 from .rasters.raster import Raster
 from .rasters.writer import Quantity
-from .tables.table import column_key
-from .units import RadianceUnit
+from .units import CELSIUS, FAHRENHEIT, KELVIN, RadianceUnit, TemperatureScale
 
-
-@dataclass(frozen=True)
-class TemperatureScale:
-    """A way to store temperature: kelvin = `gain` · value + `bias`."""
-
-    label: str
-    gain: float
-    bias: float = 0.0
-
-    def to_kelvin(self, values: np.ndarray) -> np.ndarray:
-        """`values` on this scale, in K."""
-        return self.gain * values + self.bias
-
-
-CELSIUS = TemperatureScale("°C", 1.0, ZERO_CELSIUS)
-KELVIN = TemperatureScale("K", 1.0)
-FAHRENHEIT = TemperatureScale("°F", 5 / 9, ZERO_CELSIUS - 32 * 5 / 9)
 _CENTIKELVIN = TemperatureScale("0.01 K", 0.01)
 _T_LINEAR = TemperatureScale("0.04 K (FLIR T-linear)", 0.04)
 
@@ -55,22 +37,10 @@ INPUT_UNITS: tuple[TemperatureScale | RadianceUnit, ...] = (
     TemperatureScale("Landsat ST_B10", 0.00341802, 149.0),
 )
 
-_SPELLINGS = {
-    "c|celsius|centigrade": CELSIUS,
-    "k|kelvins?": KELVIN,
-    "f|fahrenheit": FAHRENHEIT,
-    "ck|centikelvins?|001k": _CENTIKELVIN,
-}
-_TEMPERATURES = (
-    Quantity.BRIGHTNESS_TEMPERATURE,
-    Quantity.SURFACE_BRIGHTNESS_TEMPERATURE,
-    Quantity.SURFACE_TEMPERATURE,
-)
-_RADIANCES = (Quantity.RADIANCE, Quantity.SURFACE_RADIANCE)
-
 # Median temperatures (K) of scenes. Counts get a narrower range, since raw ones look like them.
 _LIKELY = (215.0, 345.0)
 _LIKELY_COUNTS = (240.0, 345.0)
+_LIKELIER_FAHRENHEIT, _LIKELIER_TENTHS = 55.0, 245.0  # as stored
 _POSSIBLE = (150.0, 2000.0)
 # Whatever reads outside these is a fill value.
 _LIMITS = (120.0, 3000.0)  # K
@@ -86,11 +56,19 @@ class TemperatureMap:
     raster: Raster
     unit: TemperatureScale | RadianceUnit
     typical: float  # about the median of what `raster` reads
+    is_guessed: bool = False  # whether the unit was neither given nor stated
 
     @property
     def is_radiance(self) -> bool:
         """Only ever true if radiance was allowed."""
         return isinstance(self.unit, RadianceUnit)
+
+    @property
+    def typical_kelvin(self) -> float:
+        """About the median temperature, also of radiance."""
+        if self.is_radiance:
+            return float(brightness_temperature(_MID_WINDOW, self.typical))
+        return self.typical
 
     @property
     def quantity(self) -> Quantity | None:
@@ -105,11 +83,8 @@ class TemperatureMap:
 
 def temperature_scale(label: str) -> TemperatureScale | None:
     """The scale that `label` spells, as in "degC" or "Kelvin"; else None."""
-    key = column_key(label.replace("º", ""))
-    for spellings, scale in _SPELLINGS.items():
-        if re.fullmatch(f"(deg|degrees?)?({spellings})", key):
-            return scale
-    return None
+    unit = units.parse_unit(label)
+    return unit if isinstance(unit, TemperatureScale) else None
 
 
 def open_temperature(
@@ -128,8 +103,9 @@ def open_temperature(
     that ask for the unit name `unit_parameter`.
     """
     raster = data_band(raster, band, feedback)
-    stated = temperature_scale(raster.unit) or units.radiance_unit(raster.unit)
+    stated = stated_unit(raster, unit_parameter, is_overruled=unit is not None)
     _check_content(raster, unit or stated, allow_radiance)
+    stated = None if isinstance(stated, units.Fraction) else stated
     sample = stored_sample(raster, allow_zeros=bool(unit or stated or zero_is_data))
     values = sample.likely_data * raster.scale[0] + raster.offset[0]
     how = tr("as given") if unit else tr("from the file") if stated else tr("detected")
@@ -154,20 +130,18 @@ def open_temperature(
     _report_unit(raster, f"{chosen.label} ({how})", kelvin.item(), unit_parameter, feedback)
     limits = _RADIANCE_LIMITS if is_radiance else _LIMITS
     view = without_fill(converted, sample, limits, zero_is_data, feedback)
-    return TemperatureMap(view, chosen, typical.item())
+    return TemperatureMap(view, chosen, typical.item(), not (unit or stated))
 
 
 def _conversion(unit: TemperatureScale | RadianceUnit) -> tuple[float, float]:
     return (unit.factor, 0.0) if isinstance(unit, RadianceUnit) else (unit.gain, unit.bias)
 
 
-def _check_content(
-    raster: Raster, unit: TemperatureScale | RadianceUnit | None, allow_radiance: bool
-) -> None:
-    content = raster.quantity.replace("_", " ")
-    if isinstance(unit, RadianceUnit) and (unit.per_wavenumber or not allow_radiance):
+def _check_content(raster: Raster, unit: units.AnyUnit | None, allow_radiance: bool) -> None:
+    content = other_content(raster, unit, TemperatureScale, *[RadianceUnit] * allow_radiance)
+    if isinstance(unit, RadianceUnit) and unit.per_wavenumber:
         content = unit.label
-    elif raster.quantity in ("", *_TEMPERATURES, *_RADIANCES * allow_radiance):
+    if not content:
         return
     raise InputError(
         tr("{name} holds {content}, not temperature. Pick a temperature raster.").format(
@@ -179,8 +153,7 @@ def _check_content(
 def _detected(
     raster: Raster, values: np.ndarray, allow_radiance: bool, feedback: Feedback
 ) -> TemperatureScale | None:
-    is_scaled = raster.scale[0] != 1 or raster.offset[0] != 0
-    if raster.data_type == "Byte" and not is_scaled:
+    if raster.data_type == "Byte" and not raster.is_scaled:
         raise InputError(
             tr(
                 "{name} is an 8-bit picture, whose values are not temperatures. Export the "
@@ -189,7 +162,7 @@ def _detected(
         )
     low, middle, high = np.percentile(values, [2, 50, 98])
     found = [scale for scale in (CELSIUS, KELVIN) if _within(scale.to_kelvin(middle), _LIKELY)]
-    if found == [KELVIN] and (low < 180 or ("Int" in raster.data_type and not is_scaled)):
+    if found == [KELVIN] and (low < 180 or ("Int" in raster.data_type and not raster.is_scaled)):
         found = []  # as likely to be tenths of a degree Celsius
     for scale in (_CENTIKELVIN, _T_LINEAR):
         if all(_within(scale.to_kelvin(value), _LIKELY_COUNTS) for value in (low, middle)):
@@ -200,6 +173,20 @@ def _detected(
                     "Uncalibrated counts can look the same: check the temperatures."
                 ).format(name=raster.name, unit=scale.label)
             )
+    if found == [CELSIUS] and middle > _LIKELIER_FAHRENHEIT:
+        feedback.warn(
+            tr(
+                "{name} states no unit, and is taken as °C. At about {value:.0f}, it could as well "
+                "be °F or tenths of a degree. If so, choose that unit (INPUT_UNIT)."
+            ).format(name=raster.name, value=middle)
+        )
+    if found == [KELVIN] and middle < _LIKELIER_TENTHS:
+        feedback.warn(
+            tr(
+                "{name} states no unit, and is taken as K. At about {value:.0f}, it could as well "
+                "be tenths of a degree Celsius. If so, choose that unit (INPUT_UNIT)."
+            ).format(name=raster.name, value=middle)
+        )
     if allow_radiance and _within(low, _LIKE_RADIANCE) and _within(high, _LIKE_RADIANCE):
         feedback.warn(
             tr(

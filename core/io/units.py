@@ -6,6 +6,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from enum import Enum, IntEnum
+from typing import Union
 
 import numpy as np
 
@@ -28,6 +29,35 @@ class TemperatureUnit(IntEnum):
     def from_kelvin(self, kelvin: np.ndarray) -> np.ndarray:
         """`kelvin` in this unit."""
         return kelvin if self else kelvin - ZERO_CELSIUS
+
+
+@dataclass(frozen=True)
+class TemperatureScale:
+    """A way to store temperature: kelvin = `gain` · value + `bias`."""
+
+    label: str
+    gain: float
+    bias: float = 0.0
+
+    def to_kelvin(self, values: np.ndarray) -> np.ndarray:
+        """`values` on this scale, in K."""
+        return self.gain * values + self.bias
+
+
+CELSIUS = TemperatureScale("°C", 1.0, ZERO_CELSIUS)
+KELVIN = TemperatureScale("K", 1.0)
+FAHRENHEIT = TemperatureScale("°F", 5 / 9, ZERO_CELSIUS - 32 * 5 / 9)
+
+
+@dataclass(frozen=True)
+class Fraction:
+    """A number without dimension, such as emissivity: `factor` · value runs from 0 to 1."""
+
+    label: str
+    factor: float = 1.0
+
+
+COUNTS = Fraction("counts")
 
 
 class WavelengthUnit(Enum):
@@ -96,22 +126,83 @@ RADIANCE_UNITS = (
 VENDOR_RADIANCE_UNITS = RADIANCE_UNITS[:4]
 
 
-def radiance_unit(label: str) -> RadianceUnit | None:
-    """The unit that `label` spells, as in "W m-2 sr-1 um-1" or "uW/cm^2/sr/um"; else None."""
-    text = _plain(label)
-    if re.search(r"(micro|u)\s?flick", text):
-        return RADIANCE_UNITS[2]
-    for word, symbol in (("micromet(er|re)s?|microns?", "um"), ("watts?", "w"), ("micro", "u")):
+AnyUnit = Union[TemperatureScale, RadianceUnit, Fraction]
+
+_NUMBER = r"(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)"
+_PREFIXES = {"": 1.0, "deci": 0.1, "d": 0.1, "centi": 0.01, "c": 0.01, "milli": 1e-3, "m": 1e-3}
+_DEGREES = re.compile(
+    r"(deci|centi|milli|[dcm])??(?:deg(?:rees?)?|grad|grados)?"
+    r"(c|celsius|centigrade|k|kelvins?|f|fahrenheit)"
+)
+_WORDS = (
+    (r"micro ?flicks?|uflicks?", "uw/cm2/sr/um"),
+    (r"wave ?numbers?", "cm-1"),
+    (r"microns?", "um"),
+    (r"met(?:er|re)s?", "m"),
+    (r"watts?", "w"),
+    (r"steradians?|ster|str", "sr"),
+    (r"micro[ -]?", "u"),
+    (r"milli[ -]?", "m"),
+    (r"nano[ -]?", "n"),
+    (r"centi[ -]?", "c"),
+    (r"(?:square|sq\.?) ?(c?m)|(c?m) squared", r"\1\g<2>2"),
+    (r"\bper\b", "/"),
+)
+
+
+def parse_unit(label: str) -> AnyUnit | None:
+    """The unit that `label` spells, with any factor, as in "0.01 K" or "degC x 10"; else None."""
+    text, factor = _without_factor(_plain(label[:200].replace("º", "°")).strip())
+    if not factor:
+        return None
+    if re.fullmatch(r"dns?|counts?|digital ?numbers?|raw", text):
+        return COUNTS
+    if text in ("%", "percent", "per cent", "1", "fraction", "unitless", "dimensionless"):
+        return Fraction(label, factor * (0.01 if text[0] in "%p" else 1))
+    if text == "emissivity":
+        return Fraction(label, factor)
+    if match := _DEGREES.fullmatch(re.sub(r"[\W_]", "", text)):
+        scale = {"c": CELSIUS, "k": KELVIN, "f": FAHRENHEIT}[match[2][0]]
+        factor *= _PREFIXES[match[1] or ""]
+        steps = TemperatureScale(f"{factor:g} {scale.label}", scale.gain * factor, scale.bias)
+        return scale if factor == 1 else steps
+    return _radiance(label, text, factor)
+
+
+def _without_factor(text: str) -> tuple[str, float]:
+    """The unit, and how many of it one stored step is.
+
+    People write a hundredth as "0.01 K", "K/100" and "K x 100" alike.
+    """
+    text = re.sub(r"10\^([-+]?\d+)", r"1e\1", text)
+    for word, step in (("tenth", "0.1"), ("hundredth", "0.01"), ("thousandth", "0.001")):
+        text = re.sub(rf"^{word}s? (of )?(an? )?", f"{step} ", text)
+    if match := re.fullmatch(rf"(1 ?/ ?)?{_NUMBER} ?[*x×]? ?([^\d\s./].*)", text):
+        number = float(match[2].replace(",", "."))
+        return match[3], 1 / number if match[1] and number else number
+    if match := re.fullmatch(rf"(.+?[^*]) ?[(\[]?([*x×/]) ?{_NUMBER}[)\]]?", text):
+        number = float(match[3].replace(",", "."))
+        return match[1].strip(), 1 / number if number > 1 else number
+    return text, 1.0
+
+
+def _radiance(label: str, text: str, factor: float) -> RadianceUnit | None:
+    for word, symbol in _WORDS:
         text = re.sub(word, symbol, text)
-    text = re.sub(r"[\^*{}()]", "", text.replace("milli", "m"))
-    power = re.match(r"\s*([mun]?)w", text)
-    area = re.search(r"(c?)m-?2", text)
-    if not (power and area) or re.search(r"\d\d|[x×]", text):  # a scale factor: not ours to read
+    text = re.sub(r"[\^*{}()\[\]]", "", text)
+    power, area = re.match(r"\s*([mun]?)w", text), re.search(r"(c?)m-?2", text)
+    if not (power and area):
         return None
     rest = text[power.end() : area.start()] + " " + text[area.end() :]
     interval = re.search(r"um|nm|cm", rest)
-    if not interval:
+    if not interval or re.sub(r"sr|-1|1/|[\s/.·_-]", "", rest.replace(interval[0], "", 1)):
         return None
-    factor = {"": 1.0, "m": 1e-3, "u": 1e-6, "n": 1e-9}[power[1]]
+    factor *= {"": 1.0, "m": 1e-3, "u": 1e-6, "n": 1e-9}[power[1]]
     factor *= (1e4 if area[1] else 1) * (1e3 if interval[0] == "nm" else 1)
     return RadianceUnit(label, factor, interval[0] == "cm")
+
+
+def radiance_unit(label: str) -> RadianceUnit | None:
+    """The unit that `label` spells, as in "W m-2 sr-1 um-1" or "uW/cm^2/sr/um"; else None."""
+    unit = parse_unit(label)
+    return unit if isinstance(unit, RadianceUnit) else None

@@ -108,7 +108,9 @@ def _resampled(wavelength: np.ndarray, samples: np.ndarray, bands: Bands) -> np.
     total, share = bands.convolve(wavelength, np.stack([np.where(known, samples, 0), known]))
     covered = share * bands.coverage(wavelength[0], wavelength[-1]) >= _LEAST_COVERAGE
     values = np.divide(total, share, out=np.full(total.shape, np.nan), where=covered)
-    nearest = np.interp(bands.centres, wavelength, np.arange(len(wavelength))).round().astype(int)
+    nearest = (
+        np.interp(bands.centres, wavelength, np.arange(len(wavelength))).round().astype(np.int64)
+    )
     on_centre = np.abs(wavelength[nearest] - bands.centres) < 0.05 * bands.widths + 5e-4
     taken = np.unique(nearest[on_centre])
     if len(taken) > 1 and taken[-1] - taken[0] + 1 == len(taken):

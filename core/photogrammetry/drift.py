@@ -48,7 +48,7 @@ class Drift:
 
     def at(self, readings: Tracks) -> np.ndarray:
         """What the camera adds to each reading, in K."""
-        columns, rows = readings.pixels.astype(int).T
+        columns, rows = readings.pixels.astype(np.int64).T
         return self.offsets[readings.frames] + self.vignette[rows, columns]
 
 

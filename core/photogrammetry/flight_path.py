@@ -43,7 +43,7 @@ def find_strips(points: np.ndarray, heights: np.ndarray) -> np.ndarray:
     stray = np.clip(0.01 * np.ptp(points, axis=0).max(), _JITTER, _LARGEST_STRAY)
     corners = _without_slight_bends(path, _corners(path, stray), stray)
     legs = [leg for pair in zip(corners, corners[1:]) if (leg := _level_leg(path, *pair, stray))]
-    strips = np.zeros(len(points), int)
+    strips = np.zeros(len(points), np.int64)
     if not legs:
         return strips
     lengths = [leg.length for leg in legs]

@@ -79,7 +79,7 @@ def parallel(first: np.ndarray, second: np.ndarray, width: int) -> np.ndarray:
     shifts = (first @ (1, 1j) - centre) - turn * (second @ (1, 1j) - centre)
     base = shifts[fits.ravel() > 0].mean()
     lines = shifts * np.exp(-1j * np.angle(base)) + width
-    bins = np.rint(np.angle(lines) / _ANGLE_BIN).astype(int)
+    bins = np.rint(np.angle(lines) / _ANGLE_BIN).astype(np.int64)
     bins -= bins.min() - 1
     counts = np.append(np.bincount(bins), 0)
     peak, rare = counts.argmax(), np.flatnonzero(counts < 0.1 * counts.max())

@@ -21,7 +21,7 @@ def overlapping_pairs(centres: np.ndarray, widths: np.ndarray) -> np.ndarray:
     from scipy.spatial import cKDTree
 
     if len(centres) < 2:
-        return np.zeros((0, 2), int)
+        return np.zeros((0, 2), np.int64)
     distances, neighbours = cKDTree(centres).query(centres, min(_CANDIDATES, len(centres)))
     pairs = set()
     for frame, (distance, near) in enumerate(zip(distances, neighbours)):
@@ -33,4 +33,4 @@ def overlapping_pairs(centres: np.ndarray, widths: np.ndarray) -> np.ndarray:
         for sector in range(_SECTORS):
             for other in near[sectors == sector][:_PER_SECTOR].tolist():
                 pairs.add((min(frame, other), max(frame, other)))
-    return np.array(sorted(pairs), int).reshape(-1, 2)
+    return np.array(sorted(pairs), np.int64).reshape(-1, 2)

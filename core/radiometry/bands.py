@@ -150,7 +150,7 @@ class Bands:
         nodes, weights = (part[band] for part in self._quadrature)
         weights = weights * ((nodes >= samples[0]) & (nodes <= samples[-1]))
         position = np.interp(nodes, samples, np.arange(len(samples)))
-        below = position.astype(int)
+        below = position.astype(np.int64)
         size, share = len(samples) + 1, position - below
         lower = np.bincount(below, weights * (1 - share), size)
         return (lower + np.bincount(below + 1, weights * share, size))[:-1]

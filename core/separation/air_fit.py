@@ -125,7 +125,6 @@ class AirFitter:
         self._usual = float(np.median(np.nan_to_num(kelvin, nan=200)))
         if self.can_fit:
             self._values[self._own] = self._model.centre_on(self._usual)
-            self._covariance = np.diag(self._sigmas**2)
         values, self._covariance = self._model.observed(
             self._values, self._covariance, self._values
         )

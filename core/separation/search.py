@@ -40,7 +40,7 @@ class Minimum(NamedTuple):
 def search(misfit: Misfit, seed: np.ndarray, probe: np.ndarray, centred: bool) -> Minimum:
     """Minimise the squared error, or if `centred` its spread, starting from two guesses (K)."""
     unknown = np.full_like(seed, np.nan)
-    found = Minimum(unknown, unknown.copy(), unknown.copy(), np.zeros(len(seed), int))
+    found = Minimum(unknown, unknown.copy(), unknown.copy(), np.zeros(len(seed), np.int64))
     active, is_going = np.arange(len(seed)), np.ones(len(seed), bool)
     last, last_error, step = seed, misfit.at(seed), probe - seed
     for evaluation in range(2, MOST_EVALUATIONS + 1):

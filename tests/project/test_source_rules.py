@@ -17,6 +17,11 @@ TOO_NEW = (
     r"import.*\bSelf\b|datetime.*import.*\bUTC\b|numpy\.typing|np\.trapezoid|np\.trapz|np\.float_|np\.in1d|"
     r"(percentile|quantile)\(.*method=|isinstance\([^,()]+, \w+ \| "
 )
+# NumPy 1 on Windows makes these 32 bits wide, and macOS has GDAL 3.3 and SciPy 1.5.
+NOT_PORTABLE = (
+    r"astype\(int\)|dtype=int\b|np\.\w+\(.*, int\)|\bworkers=|gdal\.(ExceptionMgr|config_options?|"
+    r"GDT_U?Int(8|64)|quiet_errors|GetNumCPUs)\b"
+)
 QT5_ONLY = (
     r"\bPyQt[56]\b|\.exec_\(|QRegExp\b|QDesktopWidget|QVariant\.\w|resources_rc|\.(global)?Pos\(\)"
 )
@@ -63,7 +68,7 @@ def test_suits_python_3_9_and_qt_6(path):
         assert "from __future__ import annotations" in source
     aliases = [node.value for node in tree.body if isinstance(node, ast.Assign)]
     assert not [alias for alias in map(ast.unparse, aliases) if re.search(r"\| None\b", alias)]
-    for pattern in (TOO_NEW, QT5_ONLY, GLOBAL_STATE):
+    for pattern in (TOO_NEW, NOT_PORTABLE, QT5_ONLY, GLOBAL_STATE):
         assert re.search(pattern, source) is None
     assert list(unscoped_enums(source)) == []
 

@@ -9,7 +9,7 @@ import numpy as np
 from ...atmosphere.table import Atmosphere
 from ...i18n import tr
 from ...radiometry.bands import Bands
-from ..tables.band_table import WAVELENGTH_TITLES, WIDTH_TITLES, centres_and_widths
+from ..tables.band_table import MAX_LINES, WAVELENGTH_TITLES, WIDTH_TITLES, centres_and_widths
 from ..tables.table import read_table, write_table
 from ..tables.text import AnyPath
 
@@ -30,7 +30,7 @@ def write_atmosphere(path: AnyPath, atmosphere: Atmosphere) -> None:
 
 def read_atmosphere(path: AnyPath) -> Atmosphere:
     """The table as saved, with Gaussian bands."""
-    table = read_table(path, COLUMNS)
+    table = read_table(path, (*COLUMNS, *WAVELENGTH_TITLES, *WIDTH_TITLES), MAX_LINES)
     transmittance, path_radiance = table.numbers(COLUMNS[2]), table.numbers(COLUMNS[3])
     bands = centres_and_widths(
         table, table.require(*WAVELENGTH_TITLES), table.require(*WIDTH_TITLES)

@@ -16,6 +16,7 @@ from ..tables.table import Table, parse_table
 from ..units import wavelength_unit
 
 _HEADER_LINES = 200
+_PATH_TITLES = ("PTH_THRML", "THRML_EM")  # up to MODTRAN 5, and from 6
 _PER_SQUARE_CENTIMETRE = 1e4
 _AREA_PER_FWHM = np.sqrt(2 * np.pi) / FWHM_PER_SIGMA  # of a Gaussian
 _CARD_3, _CARD_4 = 5, 2  # lines above a tape7's column titles: the geometry, the spectral range
@@ -71,7 +72,7 @@ def _cells(line: str) -> list[str]:
 def read_tape7(name: str, lines: Sequence[str]) -> ModelRun:
     """A run in a radiance mode. Its radiances are W/(cm² sr cm⁻¹)."""
     table = tape7_table(name, lines)
-    if table.find("PTH_THRML") is None:
+    if table.find(*_PATH_TITLES) is None:
         raise _refusal(
             name,
             tr(
@@ -86,11 +87,19 @@ def read_tape7(name: str, lines: Sequence[str]) -> ModelRun:
     def term(title: str) -> np.ndarray:
         if table.find(title) is None:
             return np.zeros(len(wavenumber))
-        values = np.nan_to_num(table.numbers(title, allow_empty=title != "PTH_THRML"))[::-1]
+        values = np.nan_to_num(table.numbers(title, allow_empty=title not in _PATH_TITLES))[::-1]
         return values * _PER_SQUARE_CENTIMETRE * wavenumber**2 / 1e4
 
     transmittance = table.numbers(1)[::-1]
     path = term("PTH_THRML")  # it includes THRML_SCT; scattered sunlight is negligible here
+    if table.find("PTH_THRML") is None:
+        path, scattered = term("THRML_EM"), term("THRML_SCT")
+        # The file's own total shows whether the scattered part is already in the emitted one.
+        others = ("SURF_EMIS", "GRND_RFLT", "MULT_SCAT", "SING_SCAT", "SOL_SCAT")
+        is_thermal = wavenumber < 1450
+        missing = (term("TOTAL_RAD") - path - sum(map(term, others)))[is_thermal].sum()
+        if table.find("TOTAL_RAD") is None or missing > scattered[is_thermal].sum() / 2:
+            path = path + scattered
     reflected, sky = term("GRND_RFLT"), None
     if table.find("DIR_EM") is not None and _has_diffuse_light(reflected, term("DRCT_RFLT")):
         sky = reflected_sky(reflected, transmittance, table.numbers("DIR_EM")[::-1], path)

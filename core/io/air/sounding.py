@@ -6,8 +6,10 @@ import numpy as np
 
 from ...atmosphere.profile import Profile, saturation_pressure
 from ...errors import InputError
+from ...feedback import LOGGING, Feedback
 from ...i18n import tr
 from ...radiometry.planck import ZERO_CELSIUS
+from ..tables.readings import listed
 from ..tables.table import Table, read_table
 from ..tables.text import AnyPath
 
@@ -25,10 +27,11 @@ _HUMIDITY = (
     "rh_percent",
     "rh_pct",
 )
+_NEGLIGIBLE_GAP = 20.0  # m
 _WATER = ("h2o_ppmv", *_HUMIDITY, "dewpoint_c", "dew_point_temperature_c")
 
 
-def read_sounding(path: AnyPath) -> Profile:
+def read_sounding(path: AnyPath, feedback: Feedback = LOGGING) -> Profile:
     """Levels in any order; those with a value missing are left out. Ozone is left at zero."""
     table = read_table(path, _ALTITUDE + _PRESSURE + _TEMPERATURE + _WATER)
     altitude, pressure, temperature, moisture = (
@@ -51,6 +54,10 @@ def read_sounding(path: AnyPath) -> Profile:
         raise InputError(
             tr("{name} has fewer than two complete levels. Add more.").format(name=table.name)
         )
+    table.note_unused(
+        (table.find(*t) for t in (_ALTITUDE, _PRESSURE, _TEMPERATURE, _WATER)), feedback
+    )
+    _note_left_out(table, altitude, rows, feedback)
     # Soundings repeat a pressure where they are rounded, so only a rise is an error.
     for position in rows[1:][np.diff(pressure[rows]) > 0.5][:1]:
         raise table.error(position, tr("the pressure rises with altitude. Correct this level."))
@@ -60,6 +67,26 @@ def read_sounding(path: AnyPath) -> Profile:
     return Profile(
         altitude[rows], pressure[rows], temperature[rows], water[rows], np.zeros(len(rows))
     )
+
+
+def _note_left_out(
+    table: Table, altitude: np.ndarray, rows: np.ndarray, feedback: Feedback
+) -> None:
+    left_out = np.setdiff1d(np.arange(len(altitude)), rows)
+    if left_out.size:
+        lines = listed([str(table.rows[position].line) for position in left_out])
+        feedback.info(
+            tr("{name}: lines left out as incomplete or repeated: {lines}.").format(
+                name=table.name, lines=lines
+            )
+        )
+    if np.nanmin(altitude) < altitude[rows[0]] - _NEGLIGIBLE_GAP:
+        feedback.warn(
+            tr(
+                "The lowest levels of {name} are incomplete, so it starts at {start:.0f} m, not at "
+                "{lowest:.0f} m. Fill them in (PROFILE), or give the ground (GROUND_ELEVATION)."
+            ).format(name=table.name, start=altitude[rows[0]], lowest=np.nanmin(altitude))
+        )
 
 
 def _mole_fraction(

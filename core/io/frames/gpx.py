@@ -17,6 +17,7 @@ _POINT = re.compile(r"<(?:\w+:)?trkpt\b", re.IGNORECASE)
 _END = re.compile(r"</(?:\w+:)?(?:trkpt|trkseg)\b", re.IGNORECASE)
 _ATTRIBUTE = re.compile(r"""\b(lat|lon)\s*=\s*["']([^"'<]*)["']""", re.IGNORECASE)
 _ELEMENT = re.compile(r"<(?:\w+:)?(ele|time)>([^<]*)<", re.IGNORECASE)
+_EXTENSIONS = re.compile(r"<(\w+:)?extensions>.*?(</(\w+:)?extensions>|$)", re.I | re.DOTALL)
 _LONGEST_GAP = 10.0  # s, or five of the track's usual steps
 
 
@@ -79,6 +80,7 @@ def read_gpx(path: AnyPath) -> Track:
 
 def _point(text: str) -> tuple[float, ...] | None:
     """Seconds, longitude, latitude and altitude; None without a time or a fix."""
+    text = _EXTENSIONS.sub("", text)
     pairs = [*_ATTRIBUTE.findall(text), *_ELEMENT.findall(text)]
     items = {key.lower(): value.strip() for key, value in pairs}
     if not items.get("time"):

@@ -63,7 +63,7 @@ def frame_numbers(names: Sequence[str], frames: Sequence[Frame]) -> np.ndarray:
         return known.get(name, known.get(name.rpartition(".")[0], -1))
 
     found = {name: number(name) for name in set(names)}
-    return np.array([found[name] for name in names], int)
+    return np.array([found[name] for name in names], np.int64)
 
 
 def check_inside(table: Table, numbers: np.ndarray, pixels: np.ndarray, frame: Frame) -> None:

@@ -55,6 +55,13 @@ class StoredSpectra:
         typical, high = np.percentile(thermal, [50, 75]) if thermal.size else (0.5, 0.5)
         says_percent = all(re.search(r"percent|%", text, re.I) for text in self.value_labels)
         scale = 0.01 if says_percent or high > _PERCENT_ABOVE else 1.0
+        if says_percent and thermal.size and thermal.max() <= 1:
+            feedback.warn(
+                tr(
+                    "{name} says that it is in per cent, but no value is above 1. If they are "
+                    "fractions, correct the unit in the file (LIBRARY)."
+                ).format(name=self.file)
+            )
         contents = [content] * len(values) if content else self._contents(typical * scale, feedback)
         spectra: list[Spectrum] = []
         for name, label, stated, row in zip(self.names, self.value_labels, contents, values):

@@ -47,7 +47,7 @@ def envi_items(bands: Bands, good: np.ndarray | None) -> dict[str, str]:
     """The same, as fields of an ENVI header."""
     lists = {"wavelength": bands.centres, "fwhm": bands.widths}
     if good is not None:
-        lists["bbl"] = good.astype(int)
+        lists["bbl"] = good.astype(np.int64)
     items = {key: "{" + ", ".join(f"{v:.9g}" for v in row) + "}" for key, row in lists.items()}
     return {**items, "wavelength_units": "Micrometers"}
 

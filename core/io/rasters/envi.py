@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import glob
 import re
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -30,6 +32,20 @@ _PASSED_TO_GDAL = (
     "geo points",
     "rpc info",
 )
+_OTHER_KEYS = ("minor frame offsets", "data gain values", "data offset values", "data ignore value")
+_KNOWN_KEYS = {
+    key.replace(" ", ""): key
+    for key in (
+        *_LAYOUT_KEYS,
+        *_PASSED_TO_GDAL,
+        *_OTHER_KEYS,
+        "reflectance scale factor",
+        "wavelength units",
+    )
+}
+_SIDECARS = (".hdr", ".qml", ".xml", ".ovr", ".sta", ".enp", ".prj", ".txt", ".csv", ".png", ".jpg")
+_TIFFS = (".tif", ".tiff")
+LONGEST_LINE = 9000  # GDAL stops reading a header at a line of 10,000 characters
 
 
 @dataclass(frozen=True)
@@ -50,7 +66,12 @@ class Header:
         remaining = iter(lines)
         for line in remaining:
             key, equals, value = line.partition("=")
-            key, parts = " ".join(key.lower().replace("_", " ").split()), [value.strip()]
+            key, parts = _key(key), [value.strip()]
+            if parts[0].startswith("[") and key != "description":
+                parts[0] = "{" + parts[0][1:]
+                while "]" not in parts[-1]:
+                    parts.append(next(remaining, "]"))
+                parts[-1] = "}".join(parts[-1].rsplit("]", 1))
             if line.startswith("{") and fields and not fields[last := next(reversed(fields))]:
                 key, parts = last, [line]
             elif not equals:
@@ -101,10 +122,32 @@ class Header:
     @property
     def is_plain(self) -> bool:
         """Whether the data file is one uncompressed array."""
-        return not self.integer("file compression", 0) and "major frame offsets" not in self.fields
+        is_packed = self.integer("file compression", 0) or self.is_of_tiff
+        return not is_packed and not self._has_offsets("major")
+
+    @property
+    def is_of_tiff(self) -> bool:
+        """Whether it only labels a TIFF, which says itself where its pixels are."""
+        return self.fields.get("file type", "").lower() == "tiff"
+
+    def describes(self, dataset: Any) -> bool:
+        """Whether it has the size of a GDAL dataset."""
+        size = dataset.RasterXSize, dataset.RasterYSize, dataset.RasterCount
+        return tuple(self.integer(key, 0) for key in ("samples", "lines", "bands")) == size
+
+    def _has_offsets(self, kind: str) -> bool:
+        return bool(re.search("[1-9]", self.fields.get(f"{kind} frame offsets", "")))
 
     def check_size(self, data: Path) -> None:
         """Refuse a data file that is cut short, which GDAL would fill with zeros."""
+        is_bsq = self.fields.get("interleave", "bsq").lower() == "bsq"
+        if self._has_offsets("minor") or (is_bsq and self._has_offsets("major")):
+            raise InputError(
+                tr(
+                    "{name} has frame offsets: bytes between its lines or bands, which cannot be "
+                    "read. Save it again without them, in ENVI or the instrument's software."
+                ).format(name=data.name)
+            )
         values = self.integer("samples") * self.integer("lines") * self.integer("bands")
         expected = self.integer("header offset", 0) + values * self.dtype.itemsize
         if data.stat().st_size < expected and not self.integer("file compression", 0):
@@ -125,8 +168,15 @@ class Header:
     def suits_gdal(self) -> bool:
         """Whether GDAL finds those fields in the file as it is."""
         raw = self.path.read_bytes().decode("latin-1").replace("\r\n", "\n")
-        tidy = all(re.search(rf"^{key} *= *\S", raw, re.MULTILINE) for key in self.for_gdal())
+        tidy = all(re.search(rf"^{key} *= *[^\s[]", raw, re.MULTILINE) for key in self.for_gdal())
+        tidy &= max(map(len, raw.split("\n"))) <= LONGEST_LINE
         return tidy and raw.startswith("ENVI") and self.path.suffix == ".hdr"
+
+
+def _key(text: str) -> str:
+    """A key in lower case, with the spaces that a known one should have."""
+    words = text.lower().replace("_", " ").split()
+    return _KNOWN_KEYS.get("".join(words), " ".join(words))
 
 
 def split_list(text: str) -> list[str]:
@@ -152,22 +202,38 @@ def _bad_field(path: Path, key: str) -> InputError:
 def locate(path: Path) -> tuple[Path, Header | None]:
     """The data file and its ENVI header, if it has one, given either of the two."""
     if path.suffix.lower() == ".hdr":
-        stem = path.with_suffix("")
-        names = [stem.name + case for s in _DATA_SUFFIXES for case in (s, s.upper())]
-        data = next((stem.with_name(n) for n in names if stem.with_name(n).is_file()), None)
+        data = _data_beside(path)
         if data is None:
             raise InputError(
                 tr(
                     "{name} is a header, and no data file lies beside it. Pick the data file."
                 ).format(name=path.name)
             )
-        return data, Header.read(path)
-    if path.suffix.lower() in (".tif", ".tiff", ".vrt", ".jpg", ".png", ".nc", ".h5", ".gpkg"):
+        return locate(data) if data.suffix.lower() in _TIFFS else (data, Header.read(path))
+    if path.suffix.lower() in (".vrt", ".jpg", ".png", ".nc", ".h5", ".gpkg"):
         return path, None
     for name in (path.name + ".hdr", path.name + ".HDR", path.stem + ".hdr", path.stem + ".HDR"):
         if path.with_name(name).is_file():
-            return path, Header.read(path.with_name(name))
+            header = Header.read(path.with_name(name))
+            if header is None or path.suffix.lower() not in _TIFFS:
+                return path, header
+            if header.is_of_tiff or _data_beside(header.path) == path:
+                return path, replace(header, fields={**header.fields, "file type": "TIFF"})
     return path, None
+
+
+def _data_beside(header: Path) -> Path | None:
+    """The file of the header's name with a usual ending, or else the only one with any other."""
+    stem = header.with_suffix("")
+    names = [stem.name + case for s in _DATA_SUFFIXES for case in (s, s.upper())]
+    usual = [stem.with_name(name) for name in names if stem.with_name(name).is_file()]
+    others = [
+        path
+        for path in header.parent.glob(f"{glob.escape(stem.name)}.*")
+        if path.stem == stem.name and path.suffix.lower() not in _SIDECARS
+    ]
+    others = [path for path in others if path.suffix.lower() not in _TIFFS] or others
+    return next(iter(usual or others * (len(others) == 1)), None)
 
 
 @contextmanager

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +16,12 @@ from .raster import Raster
 from .sampling import along_rows, first_with_data, only_no_data
 
 _FILLS = (-32768.0, -32767.0, -10000.0, -9999.0, -999.0, 9999.0, 32767.0, 65535.0)
+_THERMAL = re.compile(
+    r"lwir|therm|t[eé]rmic|(?<![a-z])(tirs?|lst|temp|temperatur[ea]?|st_b\d+)(?![a-z])|"
+    r"(?<![\d.])([7-9]|1[0-4])(\.\d+)? ?[uµμ]m",
+    re.IGNORECASE,
+)
+_APART = 60.0  # K, or W/(m² sr µm); no surface lies so far from all the others at one exact value
 _OPAQUE = (1.0, 255.0, 65535.0)
 _NEAR_ZERO = 1.0  # K
 _BORDER_SHARE = 0.2  # of the outline
@@ -38,7 +45,7 @@ class Sample:
 
 
 def data_band(raster: Raster, band: int | None = None, feedback: Feedback = LOGGING) -> Raster:
-    """A view of `band` (from 1) or of the first, masked by the alpha band, declared or not."""
+    """A view of `band` (from 1) or else of the thermal one, masked by any alpha band."""
     if raster.alpha is None and raster.count == 2 and band != 2 and _is_alpha(raster.select([1])):
         raster = raster.select([0])
         raster.alpha = 2
@@ -48,9 +55,16 @@ def data_band(raster: Raster, band: int | None = None, feedback: Feedback = LOGG
                 name=raster.name, band=raster.alpha
             )
         )
+    if band is None and raster.count > 1 and len(thermal := thermal_bands(raster)) == 1:
+        band = thermal[0]
+        feedback.info(
+            tr("{name}: band {band} is used, since it is named as thermal ({label}).").format(
+                name=raster.name, band=band, label=raster.band_names[band - 1]
+            )
+        )
     if band is None and raster.count > 1:
         feedback.warn(
-            tr("{name} has {count} bands, and the first is used.").format(
+            tr("{name} has {count} bands, and the first is used. Choose another with BAND.").format(
                 name=raster.name, count=raster.count
             )
         )
@@ -61,6 +75,11 @@ def data_band(raster: Raster, band: int | None = None, feedback: Feedback = LOGG
             )
         )
     return raster.select([(band or 1) - 1])
+
+
+def thermal_bands(raster: Raster) -> list[int]:
+    """The bands (from 1) whose names say that they are thermal."""
+    return [n for n, name in enumerate(raster.band_names, 1) if _THERMAL.search(name)]
 
 
 def _is_alpha(band: Raster) -> bool:
@@ -90,7 +109,7 @@ def _sampled_rows(raster: Raster) -> np.ndarray:
 
 
 def _spaced(length: int, count: int) -> list[int]:
-    return sorted(set(np.linspace(0, length - 1, count).astype(int).tolist()))
+    return sorted(set(np.linspace(0, length - 1, count).astype(np.int64).tolist()))
 
 
 def stored_sample(raster: Raster, allow_zeros: bool = False) -> Sample:
@@ -123,6 +142,12 @@ def without_fill(
     # 9999 and 32767 can be true counts, so they are fill only far above all else.
     high = min(high, max(1.5 * np.median(data), data.max(), 0))
     fills = [fill for fill in (*_FILLS, 0.0) if fill < low or (fill > high and fill > 0)]
+    # Under a scale, a usual fill can read as a possible temperature, but not one of this scene.
+    is_beyond = [fill for fill in _FILLS if not data.min() <= fill <= data.max()]
+    fills += [f for f in is_beyond if f not in fills and np.count_nonzero(sample.rows == f) > 1]
+    if (odd := _lone_extreme(data[(data >= low) & (data <= high)], raster.scale[0])) is not None:
+        fills.append(odd)
+        _warn_of_fill(raster, odd, feedback)
     found = [fill for fill in fills if np.any(sample.rows == fill)]
     view = raster.between(*limits).ignoring(*fills)
     if low < 0 and zero_is_data is False:
@@ -143,6 +168,43 @@ def without_fill(
             )
         )
     return view
+
+
+def _lone_extreme(data: np.ndarray, scale: float) -> float | None:
+    """A repeated least or greatest value that lies far from a scene of many others."""
+    values, counts = np.unique(data, return_counts=True)
+    for end, inner in ((0, 1), (-1, -2)) if len(values) > 10 else ():
+        if counts[end] > 3 and abs((values[end] - values[inner]) * scale) > _APART:
+            return float(values[end])
+    return None
+
+
+def without_flat_spectra(
+    raster: Raster, sample: np.ndarray, feedback: Feedback = LOGGING
+) -> tuple[Raster, np.ndarray]:
+    """A cube and a `sample` (bands, pixels) of it, without the fill that it does not declare.
+
+    No real spectrum has one stored value in all its bands, nor the highest that its type can hold.
+    """
+    stored = (sample - raster.offset[:, None]) / raster.scale[:, None]
+    is_flat = np.ptp(stored, axis=0) <= 1e-6 * np.abs(stored[0])
+    fills = {"UInt16": [65535.0], "Int16": [32767.0]}.get(raster.data_type, [])
+    if raster.count > 2 and not is_flat.all():
+        fills += [float(f"{value:.6g}") for value in np.unique(stored[0, is_flat])[-2:]]
+    for fill in set(fills):
+        if (is_fill := np.isclose(stored, fill, rtol=1e-6)).any():
+            sample = np.where(is_fill, np.float32(np.nan), sample)
+            _warn_of_fill(raster, fill, feedback)
+    return raster.ignoring(*fills), sample
+
+
+def _warn_of_fill(raster: Raster, fill: float, feedback: Feedback) -> None:
+    feedback.warn(
+        tr(
+            "{name} has pixels of exactly {value:g}, unlike all the others, which are taken as "
+            "no-data. Set that as the layer's no-data value to confirm it."
+        ).format(name=raster.name, value=fill)
+    )
 
 
 def _spans_zero(raster: Raster, sample: Sample) -> bool:

@@ -19,8 +19,9 @@ from ...i18n import tr
 from ..gdal_scope import reading
 from ..tables.text import AnyPath
 from .envi_data import read_raw
-from .raster_file import RasterFile
+from .raster_file import RasterFile, file_of
 from .sampling import along_rows
+from .scaling import as_stored, stated_scaling
 
 _LARGEST_VALUE = 1e30  # beyond it are only infinities and fill values
 _SAMPLE_ROWS = 24
@@ -29,7 +30,7 @@ _SAMPLE_ROWS = 24
 class Raster:
     """A raster's data bands; an alpha band becomes the mask. Close it, or use `with`.
 
-    `crs` (WKT) and `no_data` (ranges of stored values) are what a user has set on the layer.
+    `crs` (WKT) and `no_data` (ranges, as QGIS shows values) are what is set on the layer.
     """
 
     def __init__(
@@ -38,10 +39,10 @@ class Raster:
         self._file = RasterFile(os.fspath(path))
         self.path, self.header = self._file.path, self._file.header
         self.name = Path(self.path).name
-        self.extra_no_data = tuple(no_data)
         self._valid = (-_LARGEST_VALUE, _LARGEST_VALUE)
         try:
             self._describe()
+            self.extra_no_data = as_stored(no_data, self.dataset.GetRasterBand(1))
         except BaseException:
             self.close()
             raise
@@ -51,7 +52,11 @@ class Raster:
     def _describe(self) -> None:
         dataset = self._file.dataset
         bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
-        is_alpha = [band.GetColorInterpretation() == gdal.GCI_AlphaBand for band in bands]
+        is_alpha = [
+            band.GetColorInterpretation() == gdal.GCI_AlphaBand
+            or (index > 0 and band.GetDescription().strip().lower() == "alpha")
+            for index, band in enumerate(bands)
+        ]
         self.alpha = is_alpha.index(True) + 1 if any(is_alpha) else None
         self.numbers = [n + 1 for n, alpha in enumerate(is_alpha) if not alpha]
         if not self.numbers:
@@ -62,16 +67,28 @@ class Raster:
                 ).format(name=self.name)
             )
         bands = [bands[number - 1] for number in self.numbers]
-        self._has_mask = bands[0].GetMaskFlags() == gdal.GMF_PER_DATASET
+        self._has_mask = bool(bands[0].GetMaskFlags() & gdal.GMF_PER_DATASET)
         self.grid = _grid_of(dataset)
         self.data_type: str = gdal.GetDataTypeName(bands[0].DataType)
-        self.scale = self._per_band("data gain values", [band.GetScale() or 1 for band in bands])
-        self.offset = self._per_band("data offset values", [b.GetOffset() or 0 for b in bands])
-        self.no_data = self._per_band("data ignore value", [b.GetNoDataValue() for b in bands])
+        self.scale, self.offset = stated_scaling(bands, self.header)
+        stated = self.header and self.header.numbers("data ignore value", len(bands))
+        from_gdal = [band.GetNoDataValue() for band in bands]
+        self.no_data = np.array(from_gdal if stated is None else stated, dtype=float)
 
-    def _per_band(self, envi_key: str, from_gdal: list[float | None]) -> np.ndarray:
-        stated = self.header and self.header.numbers(envi_key, len(from_gdal))
-        return np.array(from_gdal if stated is None else stated, dtype=float)
+    def turn_bands_first(self) -> None:
+        """Read an HDF5 or netCDF array as (rows, columns, bands), against GDAL's habit."""
+        self._file.turn_bands_first()
+        self._describe()
+
+    @property
+    def driver(self) -> str:
+        """GDAL's short name for the format."""
+        return str(getattr(self.dataset.GetDriver(), "ShortName", ""))
+
+    @property
+    def is_scaled(self) -> bool:
+        """Whether the values read differ from those stored."""
+        return bool(np.any(self.scale != 1) or np.any(self.offset != 0))
 
     def __enter__(self) -> Raster:
         return self
@@ -102,7 +119,7 @@ class Raster:
     def files(self) -> list[str]:
         """Every file that the raster is made of."""
         header = [str(self.header.path)] if self.header else []
-        return [self.path, *header, *(self.dataset.GetFileList() or [])]
+        return [file_of(self.path) or self.path, *header, *(self.dataset.GetFileList() or [])]
 
     @property
     def unit(self) -> str:
@@ -140,7 +157,7 @@ class Raster:
 
     def select(self, bands: Sequence[int] | np.ndarray) -> Raster:
         """A view of some bands, by index from 0."""
-        index = np.asarray(bands, dtype=int)
+        index = np.asarray(bands, dtype=np.int64)
         view = copy.copy(self)
         view.numbers = [self.numbers[band] for band in index]
         view.scale, view.offset = self.scale[index], self.offset[index]
@@ -181,7 +198,7 @@ class Raster:
         """About `pixels` spectra (bands, pixels) from rows spread over the raster."""
         rows, columns = self.grid.rows, self.grid.columns
         wanted = min(max(_SAMPLE_ROWS, pixels // columns), rows, 2000)
-        chosen = ((np.arange(wanted) + 0.5) * rows / wanted).astype(int)
+        chosen = ((np.arange(wanted) + 0.5) * rows / wanted).astype(np.int64)
         step = max(wanted * columns // pixels, 1)
         runs = ((row, range(index % step, columns, step)) for index, row in enumerate(chosen))
         pieces = along_rows([self], (run for run in runs if run[1]))

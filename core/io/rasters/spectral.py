@@ -8,6 +8,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
+from ...grid import Window
 from ...i18n import tr
 from ...radiometry.bands import Bands
 from ..sensors import Sensor, recognise
@@ -54,6 +55,20 @@ def spectral_axis(
     if not axis.widths_known:
         feedback.info(tr("The file gives no band widths, so they are taken as the band spacing."))
     return axis
+
+
+def put_bands_first(raster: Raster, count: int, feedback: Feedback = LOGGING) -> None:
+    """Turn an HDF5 or netCDF array whose last axis, not its first, holds the `count` bands."""
+    if raster.driver not in ("HDF5Image", "netCDF") or raster.grid.columns != count:
+        return
+    if raster.count == count:
+        # Either axis would do. All pixels share a spectrum's shape, and no line shares a profile.
+        plane = np.nan_to_num(raster.read(Window(raster.grid.rows // 2, 0, 1, count))[:, 0])
+        first, last = (np.std(np.diff(plane.mean(axis=axis))) for axis in (1, 0))
+        if first >= last:
+            return
+    raster.turn_bands_first()
+    feedback.info(tr("{name} stores its bands along its last axis.").format(name=raster.name))
 
 
 def _from_metadata(raster: Raster) -> SpectralAxis:

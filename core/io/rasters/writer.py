@@ -19,6 +19,7 @@ from ...radiometry.bands import Bands
 from ..display import styles
 from ..gdal_scope import options, writing
 from .band_metadata import band_items, envi_items
+from .envi import LONGEST_LINE
 from .tiff_pixels import TiffPixels
 
 GEOTIFF_SUFFIXES = ("tif", "tiff")
@@ -80,6 +81,13 @@ class RasterWriter:
                 tr(
                     "{name}: TIRkit writes GeoTIFF (.tif) and ENVI (.dat, .bsq, .bil, .img). "
                     "Choose one of these endings."
+                ).format(name=path.name)
+            )
+        if self._is_envi and not _fits_envi(grid.transform):
+            raise OutputError(
+                tr(
+                    "{name}: ENVI cannot hold this raster's rotated or mirrored grid, and would "
+                    "move it. Write a GeoTIFF (.tif) instead."
                 ).format(name=path.name)
             )
         self._lock = threading.Lock()
@@ -224,7 +232,9 @@ class RasterWriter:
             self._close()
         if self._is_envi:  # GDAL records the working folder's path as the description
             header = Path(f"{self.path}.hdr")
-            header.write_bytes(header.read_bytes().replace(bytes(self.path), b"TIRkit"))
+            lines = header.read_bytes().replace(bytes(self.path), b"TIRkit").split(b"\n")
+            broken = (x.replace(b", ", b",\n") if len(x) > LONGEST_LINE else x for x in lines)
+            header.write_bytes(b"\n".join(broken))
 
     def _save_style(self, style: styles.Style) -> None:
         samples = np.concatenate(self._samples, axis=1, dtype=float) if style.bands else ()
@@ -250,3 +260,11 @@ class RasterWriter:
             except Exception:
                 dataset.thisown = False  # or a Close that failed is repeated, on freed memory
                 raise
+
+
+def _fits_envi(transform: tuple[float, ...] | None) -> bool:
+    """True of a north-up grid, and of square pixels turned by less than a quarter."""
+    if transform is None:
+        return True
+    _, a, b, _, c, d = transform
+    return a > 0 > d and (b == c == 0 or bool(np.allclose([a, b], [-d, c], rtol=1e-9, atol=0)))

@@ -15,6 +15,7 @@ from .table import Table, parse_table
 from .text import AnyPath, read_lines
 
 MAX_BANDS = 10_000
+MAX_LINES = 100_000  # response curves need more than a line a band
 
 _SUFFIXES = ("um", "nm", "cm-1", "")
 WAVELENGTH_TITLES = tuple(
@@ -37,7 +38,7 @@ def read_bands(path: AnyPath) -> Bands:
         ends = [*starts[1:], len(lines)]
         tables = [parse_table(name, lines[a + 1 : b], (), a + 2) for a, b in zip(starts, ends)]
         return Bands.tabulated([_response(table, 0, 1) for table in tables])
-    table = parse_table(name, lines, WAVELENGTH_TITLES + WIDTH_TITLES)
+    table = parse_table(name, lines, WAVELENGTH_TITLES + WIDTH_TITLES, most=MAX_LINES)
     axis = table.find(*WAVELENGTH_TITLES)
     if axis is None:
         axis = int(table.width > 1 and _is_numbering(table))

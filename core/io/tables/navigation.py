@@ -8,14 +8,18 @@ import numpy as np
 
 from ...atmosphere.push_broom import Track
 from ...errors import InputError
+from ...feedback import LOGGING, Feedback
 from ...i18n import tr
 from .table import Table, read_table
 from .text import AnyPath
 
 _LINE = ("line", "row", "scan_line")
-_ALTITUDE = ("altitude_m", "altitude", "alt", "z")
+_ALTITUDE = ("altitude_m", "altitude", "alt", "alt_m", "z", "z_m")
 _PROJECTED = (("easting", "easting_m", "x", "x_m"), ("northing", "northing_m", "y", "y_m"))
-_GEOGRAPHIC = (("longitude", "longitude_deg", "lon"), ("latitude", "latitude_deg", "lat"))
+_GEOGRAPHIC = (
+    ("longitude", "longitude_deg", "lon", "lon_deg"),
+    ("latitude", "latitude_deg", "lat", "lat_deg"),
+)
 _ANGLES = (
     ("roll_deg", "roll"),
     ("pitch_deg", "pitch"),
@@ -52,7 +56,7 @@ class Navigation:
         return Track(line, east, north, self.altitude, roll, pitch, np.unwrap(heading))
 
 
-def read_navigation(path: AnyPath) -> Navigation:
+def read_navigation(path: AnyPath, feedback: Feedback = LOGGING) -> Navigation:
     """Only the altitude is required."""
     groups = (_LINE, _ALTITUDE, *_PROJECTED, *_GEOGRAPHIC, *_ANGLES)
     table = read_table(path, [title for group in groups for title in group])
@@ -72,6 +76,8 @@ def read_navigation(path: AnyPath) -> Navigation:
     for values, limit in ((roll, 60), (pitch, 60), (y if is_geographic else None, 90)):
         for position in np.flatnonzero(np.abs(0 if values is None else values) > limit)[:1]:
             raise table.error(position, tr("an angle is out of range. Give it in degrees."))
+    used = (_LINE, _ALTITUDE, *(_GEOGRAPHIC if is_geographic else _PROJECTED), *_ANGLES)
+    table.note_unused((table.find(*titles) for titles in used), feedback)
     return Navigation(line, altitude, x, y, is_geographic, roll, pitch, heading)
 
 

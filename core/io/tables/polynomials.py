@@ -26,7 +26,7 @@ def read_polynomials(path: AnyPath, bands: int, columns: int) -> np.ndarray:
         is_listed = table.find(*titles) is not None
         shape.append(size if is_listed else 1)
         index.append(
-            element_numbers(table, titles) if is_listed else np.zeros(len(table.rows), int)
+            element_numbers(table, titles) if is_listed else np.zeros(len(table.rows), np.int64)
         )
     cells = index[0] * shape[1] + index[1]
     if index[1].max() >= shape[1] or not np.array_equal(np.sort(cells), np.arange(np.prod(shape))):

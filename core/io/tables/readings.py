@@ -24,7 +24,7 @@ _POSSIBLE = (180.0, 900.0)  # K; beyond it a reading is a fill value or a slip
 _UNIT_AT_END = re.compile(r"(?:(?<=[\d\s_(\[/])|(?=[°º]))([°º]?\s?[^\W\d_]+|[℃℉])[\s)\]]*$")
 
 # Words in a column's title. The earlier ones leave less doubt.
-_CAMERA = ("camera", "kamera", "cam", "sensor", "measured", "observed", "reading", "image")
+_CAMERA = ("camera", "kamera", "cam", "measured", "observed", "reading", "image", "sensor")
 _BLACKBODY = ("blackbody", "bb", "schwarz", "cuerponegro", "ref", "true", "target", "set", "source")
 _NOT_A_READING = ("emissiv", "reflect", "name", "serial", "model", "housing", "time")
 
@@ -57,8 +57,20 @@ def to_kelvin(
     bare = np.array([number for number, scale in readings if scale is None])
     bare = bare[np.isfinite(bare) & (bare > -100) & (bare < _POSSIBLE[1])]
     named = _unit_at_end(title)[1]
-    if named is CELSIUS and np.all(bare >= _LEAST_KELVIN):
+    if re.search(r"_c$", title, re.I) and bare.size and np.all((bare >= 240) & (bare <= 350)):
         named = None  # "T_c" may as well be a canopy's temperature in K
+        if unit is None:
+            feedback.warn(
+                tr("{column} is taken as K. If it is °C, say so (READING_UNIT).").format(
+                    column=title
+                )
+            )
+    if unit and named and unit != named:
+        feedback.warn(
+            tr("{name} states its unit as {stated}, but {unit} is used.").format(
+                name=title, stated=named.label, unit=unit.label
+            )
+        )
     scale = unit or named or _detected(bare, title)
     if bare.size:
         feedback.info(
@@ -84,10 +96,13 @@ def read_blackbody_table(
     path: AnyPath, unit: TemperatureScale | None = None, feedback: Feedback = LOGGING
 ) -> tuple[np.ndarray, np.ndarray]:
     """The camera's and the blackbody's temperatures (K), from the rows that have both."""
-    expected = [f"{word}{end}" for word in ("camera", "blackbody") for end in ("", "c", "k")]
+    expected = [
+        f"{word}{end}" for word in ("camera", "blackbody") for end in ("", "_c", "_k", "_f")
+    ]
     table = read_table(path, expected)
-    columns = []
-    for index in _reading_columns(table):
+    columns, used = [], _reading_columns(table)
+    table.note_unused(used, feedback)
+    for index in used:
         texts, title = table.texts(index), table.titles[index]
         kelvin = to_kelvin(texts, title, unit, feedback)
         for position in np.flatnonzero(np.isnan(kelvin)):
@@ -102,6 +117,14 @@ def read_blackbody_table(
         lines = [str(table.rows[position].line) for position in np.flatnonzero(~is_whole)]
         feedback.warn(
             tr("Lines left out because a reading is missing: {lines}.").format(lines=listed(lines))
+        )
+    camera, blackbody = (np.ptp(column[is_whole]) if is_whole.any() else 0 for column in columns)
+    if max(camera, blackbody) > 2 * min(camera, blackbody) + 2:
+        feedback.warn(
+            tr(
+                'The columns "{camera}" and "{blackbody}" do not rise together, so one may not be '
+                "a reading. Call the right ones camera and blackbody (INPUT)."
+            ).format(camera=table.titles[used[0]], blackbody=table.titles[used[1]])
         )
     return columns[0][is_whole], columns[1][is_whole]
 

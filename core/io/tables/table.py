@@ -5,24 +5,26 @@ from __future__ import annotations
 import csv
 import math
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from ...errors import InputError
+from ...feedback import Feedback
 from ...i18n import tr
 from .text import AnyPath, decimal_marks, is_number, parse_number, read_lines
+from .titles import column_key, name_and_unit, title_key, unit_symbol
 
 MAX_ROWS = 1_000_000
 
 # A spreadsheet's errors (#DIV/0!, #N/A, ####;) start with "#" too, but are data gone wrong.
-_HASH = r"(?!#[A-Z¡¿/0]+[!?]|#N/?[AVD]\b|#+[,;\t]\s*[-\d])#"
+_HASH = r"(?!#[A-Z¡¿/0]+[!?]|#N/?[AVD]\b|#+[,;\t]\s*[-\d]|#[,;\t] ?\"?[^\W\d])#"
 _COMMENT = re.compile(rf"\s*({_HASH}|```|//|;;+\s+[^\s;]|\"?sep=.\"?\s*$)")
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
 _MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "\u2013", "\u2014"}
@@ -34,12 +36,6 @@ class Row(NamedTuple):
 
     line: int
     cells: list[str]
-
-
-def column_key(title: str) -> str:
-    """What identifies a column: "Wavelength (µm)" and "wavelength_um" are the same one."""
-    title = title.casefold().replace("μ", "u")
-    return "".join(c for c in unicodedata.normalize("NFKD", title) if c.isalnum())
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,17 +55,31 @@ class Table:
 
     def find(self, *names: str) -> int | None:
         """Index of the column with the first of `names` that the header has."""
-        keys = [column_key(title) for title in self.titles]
-        for key in map(column_key, names):
-            if keys.count(key) > 1:
+        for name in names:
+            found = [n for n, keys in enumerate(self._keys) if not keys.isdisjoint(_keys(name))]
+            if len(found) > 1:
                 raise InputError(
                     tr("{name} has two columns called {column}. Remove one.").format(
-                        name=self.name, column=self.titles[keys.index(key)]
+                        name=self.name, column=self.titles[found[0]]
                     )
                 )
-            if key in keys:
-                return keys.index(key)
+            if found:
+                return found[0]
         return None
+
+    @cached_property
+    def _keys(self) -> list[set[str]]:
+        return [_keys(title) for title in self.titles]
+
+    def note_unused(self, used: Iterable[int | None], feedback: Feedback) -> None:
+        """Name the columns other than those `used`."""
+        taken = set(used)
+        if unused := [title for n, title in enumerate(self.titles) if title and n not in taken]:
+            feedback.info(
+                tr("{name}: these columns are not used: {columns}.").format(
+                    name=self.name, columns=", ".join(unused[:30])
+                )
+            )
 
     def require(self, *names: str) -> int:
         """Like `find`, but a missing column is an error."""
@@ -130,25 +140,33 @@ class Table:
         return self.error(position, message.format(column=title, text=text[:40]))
 
 
-def read_table(path: AnyPath, expect: Sequence[str] = ()) -> Table:
+def _keys(title: str) -> set[str]:
+    return {column_key(title), title_key(title)}
+
+
+def read_table(path: AnyPath, expect: Sequence[str] = (), most: int = MAX_ROWS) -> Table:
     """Read a delimited text file. The header is the first line with a column in `expect`.
 
     Failing that it is the line above the first row of numbers, if that line fits the rows.
     """
-    return parse_table(Path(path).name, read_lines(path), expect)
+    return parse_table(Path(path).name, read_lines(path), expect, most=most)
 
 
 def parse_table(
-    name: str, lines: Sequence[str], expect: Sequence[str] = (), first_line: int = 1
+    name: str,
+    lines: Sequence[str],
+    expect: Sequence[str] = (),
+    first_line: int = 1,
+    most: int = MAX_ROWS,
 ) -> Table:
     """`read_table` for lines already read, such as the body of a larger file."""
-    if len(lines) > MAX_ROWS:
+    if len(lines) > most:
         raise InputError(
             tr("{name} is over the limit of {limit} lines. Is it the right file?").format(
-                name=name, limit=MAX_ROWS
+                name=name, limit=most
             )
         )
-    keys = {column_key(title) for title in expect}
+    keys = {key for title in expect for key in _keys(title)}
     numbered = [
         (number, line)
         for number, line in enumerate(lines, first_line)
@@ -160,6 +178,10 @@ def parse_table(
     header, start = _locate(rows, keys)
     titles = [] if header is None else rows[header].cells
     body = [row for row in rows[start:] if row.cells != titles]  # files pasted together
+    if titles and body and _is_units(units := body[0].cells):
+        titles = _with_units(name, titles, body[0])
+        body = [row for row in body if row.cells != units]
+    _check_units(name, titles, expect)
     if not body:
         raise InputError(tr("{name} has no rows of data. Is it the right file?").format(name=name))
     for row in body:
@@ -170,6 +192,42 @@ def parse_table(
             )
             raise _line_error(name, row.line, message)
     return Table(name, titles, body, rows[: start if header is None else header], delimiter)
+
+
+def _is_units(cells: list[str]) -> bool:
+    """Whether a row gives the columns' units."""
+    given = [cell for cell in cells if cell]
+    known = [cell for cell in given if unit_symbol(cell) is not None]
+    is_text = not any(is_number(cell) and cell != "1" for cell in given) and set(given) != {"1"}
+    return is_text and 2 * len(known) >= len(given) and any(map(unit_symbol, known))
+
+
+def _with_units(name: str, titles: list[str], units: Row) -> list[str]:
+    joined = []
+    for title, unit in zip_longest(titles, units.cells[: len(titles)], fillvalue=""):
+        own, symbol = name_and_unit(title)[1], unit_symbol(unit)
+        if own and symbol and own != symbol:
+            message = tr("the unit {unit} contradicts the title {column}. Correct one of the two.")
+            raise _line_error(name, units.line, message.format(unit=unit, column=title))
+        is_said = own or not unit or symbol == ""
+        joined.append(title if is_said else f"{title} ({unit.strip('()[]')})")
+    return joined
+
+
+def _check_units(name: str, titles: list[str], expect: Sequence[str]) -> None:
+    """Refuse an expected column in a unit that is not expected, which would pass for another."""
+    keys = {key for title in expect for key in _keys(title)}
+    names = {name_and_unit(title)[0] for title in expect}
+    matched = {name_and_unit(title)[0] for title in titles if _keys(title) & keys}
+    for title in titles if expect else ():
+        if (own := name_and_unit(title)[0]) in names - matched:
+            known = [one for one in expect if name_and_unit(one)[0] == own]
+            raise InputError(
+                tr(
+                    'In {name}, the column "{column}" lacks a unit that can be used. Convert it '
+                    "if need be, and call it one of: {titles}."
+                ).format(name=name, column=title, titles=", ".join(known))
+            )
 
 
 def _line_error(name: str, line: int, message: str) -> InputError:
@@ -234,7 +292,7 @@ def _without_margin(rows: list[Row]) -> list[Row]:
 def _locate(rows: list[Row], keys: set[str]) -> tuple[int | None, int]:
     """Indices of the header, if any, and of the first row of data."""
     opening = rows[:_SNIFFED_LINES]
-    hits = [len(keys.intersection(map(column_key, row.cells))) for row in opening]
+    hits = [_hits(row, keys) for row in opening]
     if any(hits):
         header = hits.index(max(hits))
         return header, header + 1
@@ -247,8 +305,14 @@ def _locate(rows: list[Row], keys: set[str]) -> tuple[int | None, int]:
         for index, row in enumerate(rows)
         if any(map(is_number, row.cells)) and (len(row.cells) == usual or is_number(row.cells[0]))
     )
+    if start > 1 and _is_units(rows[start - 1].cells) and len(rows[start - 2].cells) >= usual:
+        return start - 2, start - 1
     has_header = start > 0 and len(rows[start - 1].cells) >= usual
     return (start - 1 if has_header else None), start
+
+
+def _hits(row: Row, keys: set[str]) -> int:
+    return sum(not keys.isdisjoint(_keys(cell)) for cell in row.cells if not is_number(cell))
 
 
 def _unguarded(cell: str) -> str:

@@ -22,8 +22,7 @@ from ...io.outputs import Outputs
 from ...io.units import RADIANCE_LABEL
 from ...radiometry.bands import Bands
 from ...radiometry.planck import ZERO_CELSIUS
-
-_SUPERSATURATED = 110.0  # % relative humidity
+from ..checks import Ambient, check_moisture
 
 
 def site_profile(conditions: Conditions) -> Profile:
@@ -31,21 +30,29 @@ def site_profile(conditions: Conditions) -> Profile:
     return conditions.profile(climates()[conditions.climate])
 
 
+def ambient(conditions: Conditions) -> Ambient:
+    """The air at the ground that `conditions` imply."""
+    return Ambient.of(conditions, site_profile(conditions))
+
+
+def describe_view(conditions: Conditions) -> str:
+    """The path that is really used."""
+    if conditions.distance is not None:
+        return tr("View: horizontal, over {distance:g} m.").format(distance=conditions.distance)
+    return tr(
+        "View: from {height:.0f} m above ground at {elevation:.0f} m, {angle:.0f}° off nadir."
+    ).format(height=conditions.height, elevation=conditions.elevation, angle=conditions.view_angle)
+
+
 def air_column(
     conditions: Conditions, feedback: Feedback = LOGGING, heights: Iterable[float] = ()
 ) -> AirColumn:
     """The absorbing layers, ready for views from the conditions' height and from `heights`."""
     air = site_profile(conditions)
-    humidity = 100 * air.water[0] / air.saturation[0]
+    feedback.info(describe_view(conditions))
     feedback.info(_describe_water(conditions, air))
     feedback.info(_describe_ground(air))
-    if humidity > _SUPERSATURATED:
-        feedback.warn(
-            tr(
-                "This much water vapour is more than the air can hold. Choose a warmer climate, "
-                "or give the air temperature."
-            )
-        )
+    check_moisture(conditions, air, feedback)
     return AirColumn(air, absorption_table(), [conditions.height, *heights])
 
 

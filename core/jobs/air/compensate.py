@@ -16,12 +16,14 @@ from ...io.rasters.writer import Quantity
 from ...io.units import RADIANCE_LABEL
 from ..layouts import cube_layout
 from ..scenes.scene import Scene
+from ..scenes.scene_checks import check_scene
 
 
 def compensate(scene: Scene, outputs: Outputs, feedback: Feedback = LOGGING) -> None:
     """Write OUTPUT, which still holds the reflected sky."""
     if scene.cube.is_compensated:
         raise InputError(tr("This cube is already compensated. Pick the at-sensor radiance."))
+    check_scene(scene, feedback)
 
     def kernel(piece: Piece) -> Arrays:
         surface = scene.optics(piece).surface_radiance(piece.data[0])

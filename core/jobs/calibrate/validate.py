@@ -17,10 +17,10 @@ from ...io.outputs import Outputs
 from ...io.tables.table import write_table
 from ...io.temperature import TemperatureMap
 from ...radiometry.planck import ZERO_CELSIUS
+from ..checks import check_readings
 from .ground_report import Noting, ends, residual_plot, write_residuals
 
 DEFAULT_WINDOW = 5  # pixels; Pipia's boxcar
-_LARGE_BIAS = 20.0  # K
 _MOST_LOGGED = 50  # classes
 
 
@@ -54,8 +54,7 @@ def validate(
                 label=label, n=n, bias=bias, rmse=rmse
             )
         )
-    if abs(overall.bias) > _LARGE_BIAS:
-        notes.warn(tr("The bias is very large. Check the units of the map and of the readings."))
+    check_readings(mosaic, ground + ZERO_CELSIUS, mapped + ZERO_CELSIUS, notes)
 
     columns = {"ground_c": ground.tolist(), "map_c": mapped.tolist()}
     columns["residual"] = (mapped - ground).tolist()

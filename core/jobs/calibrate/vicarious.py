@@ -25,6 +25,7 @@ from ...io.tables.readings import listed
 from ...io.temperature import TemperatureMap
 from ...io.units import RADIANCE_LABEL, TemperatureUnit
 from ...radiometry.planck import ZERO_CELSIUS, blackbody_radiance
+from ..checks import check_readings
 from ..temperature.singleband import Correction, write_corrected
 from .ground_report import (
     MOST_PLOTTED,
@@ -84,6 +85,7 @@ def vicarious(
     sensor = [site.mapped for site in sites]
     fit = fit_vicarious(ground, sensor, settings.wavelength, settings.robust)
     numbers = _numbers(fit, sites)
+    check_readings(mosaic, fit.ground, fit.sensor, notes)
     _judge(fit, numbers, sites, notes)
     if mosaic.is_compensated:
         notes.info(
@@ -172,7 +174,9 @@ def _judge(
             "{r2:.3f}, {count} plots. Leave-one-plot-out error: {error:.2f} K."
         ).format(**figures)
     )
-    if not 0 < tau.value <= 1 + _ROUNDING or path < -10 * _ROUNDING:
+    # Only what the bounds rule out is unphysical. Without bounds, the values stand for them.
+    least, most = np.fmin(tau.low, tau.value), np.fmax(fit.line.intercept.high, path)
+    if tau.value <= 0 or least > 1 + _ROUNDING or most < -10 * _ROUNDING:
         feedback.warn(
             tr(
                 "The fit is unphysical: transmittance {tau:.3f}, path radiance {path:.3f}. Air "
@@ -208,7 +212,7 @@ def _columns(fit: VicariousFit) -> dict[str, list[object]]:
         "map_c": fit.corrected - ZERO_CELSIUS,
         "residual": fit.corrected - fit.ground,
         "loo_error": fit.left_out - fit.ground,
-        "used": fit.is_used.astype(int),
+        "used": fit.is_used.astype(np.int64),
     }
     return {name: values.tolist() for name, values in columns.items()}
 

@@ -14,6 +14,7 @@ from ...grid import Grid
 from ...i18n import tr
 from ...io.display import styles
 from ...io.features.zones import Zones, pixel_axes
+from ...io.meaning import seems_corrected
 from ...io.outputs import Outputs
 from ...io.rasters.raster import Raster
 from ...io.rasters.writer import Layout, Quantity
@@ -125,7 +126,8 @@ def _move(
 
 def _quantity(maps: Mapping[str, TemperatureMap], feedback: Feedback) -> Quantity:
     found = {temperature.quantity for temperature in maps.values()}
-    if len(found - {None}) > 1:
+    is_corrected = {one.is_compensated or seems_corrected(one.raster) for one in maps.values()}
+    if len(found - {None}) > 1 or len(is_corrected) > 1:
         feedback.warn(
             tr(
                 "The rasters have not had the same corrections, which shows in their differences. "

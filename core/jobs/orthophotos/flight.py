@@ -28,7 +28,7 @@ def positions(frames: Sequence[Frame]) -> np.ndarray:
 def with_strips(frames: Sequence[Frame]) -> list[Frame]:
     """`frames`, which are in the order flown, each with its strip or None."""
     placed = [frame for frame in frames if frame.has_position]
-    strips = find_strips(positions(placed), _heights(placed)) if placed else np.zeros(0, int)
+    strips = find_strips(positions(placed), _heights(placed)) if placed else np.zeros(0, np.int64)
     for strip in np.unique(strips[strips > 0]):
         members = np.flatnonzero(strips == strip)
         strips[members[_is_turning([placed[index] for index in members])]] = 0

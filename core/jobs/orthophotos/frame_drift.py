@@ -51,7 +51,7 @@ def read_overlaps(
             parts.append(part[np.isfinite(part[:, -1])])
     table = np.concatenate(parts)
     points = np.unique(table[:, :2] @ (1, 1j), return_inverse=True)[1]
-    readings = Tracks(points, table[:, 2].astype(int), table[:, 3:5])
+    readings = Tracks(points, table[:, 2].astype(np.int64), table[:, 3:5])
     is_shared = readings.lengths[points] > 1
     return readings.keep(is_shared)[0], table[is_shared, 5]
 

@@ -141,7 +141,7 @@ def _residuals(
     names: Sequence[str], targets: Targets, is_check: np.ndarray, block: Orientation
 ) -> list[Residual]:
     marked, numbers = targets.among(block.placed)
-    errors, marks = np.full((len(names), 3), np.nan), np.zeros(len(names), int)
+    errors, marks = np.full((len(names), 3), np.nan), np.zeros(len(names), np.int64)
     if len(numbers):
         errors[numbers] = marked.errors(block.estimate.cameras)
         marks[numbers] = marked.marks.lengths

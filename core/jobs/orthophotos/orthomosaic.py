@@ -166,8 +166,8 @@ def _frames_over(
     outlines = np.hstack([cameras.footprints(float(z)) for z in (heights.min(), heights.max())])
     pixels = np.array(grid.to_pixel(outlines[..., 0], outlines[..., 1]))
     margin = 0.03 * np.ptp(pixels, axis=2) + 2  # for the curved edge and the rolling shutter
-    first = np.floor(pixels.min(axis=2) - margin).astype(int).T
-    size = np.ceil(pixels.max(axis=2) + margin).astype(int).T - first
+    first = np.floor(pixels.min(axis=2) - margin).astype(np.int64).T
+    size = np.ceil(pixels.max(axis=2) + margin).astype(np.int64).T - first
     corner = np.array(block[:2])
     touches = ((first < corner + block[2:]) & (first + size > corner)).all(axis=1)
     return [

@@ -47,7 +47,13 @@ def summarise(raster: Raster, zones: Zones | None = None, feedback: Feedback = L
         mean = total / pixels
         deviation = np.sqrt(np.maximum(squares / pixels - mean**2, 0))
         return Summary(
-            pixels.astype(int), mean, deviation, -negated_lowest, highest, common, change / common
+            pixels.astype(np.int64),
+            mean,
+            deviation,
+            -negated_lowest,
+            highest,
+            common,
+            change / common,
         )
 
 

@@ -26,8 +26,9 @@ from ...separation.air_fit import AirFit, AirFitter
 from ...separation.estimator import Estimator, atmosphere_of
 from ...separation.evidence import Air
 from ...separation.smoothness import fine_enough
-from ..air.atmosphere import site_profile
+from ..air.atmosphere import ambient, describe_view, site_profile
 from ..air.fit_findings import Findings
+from ..checks import check_moisture
 from ..temperature.retrieval import no_whole_pixel, require_sky
 from .pixel_views import PixelViews, table_with_views
 from .scene import Scene, all_opaque
@@ -45,6 +46,8 @@ class FittedScene(Scene):
     `table` is that of the mean view. `findings` says what the fit found, and
     `estimator` is the method that separates the scene's pixels.
     """
+
+    is_fitted = True
 
     def __init__(
         self,
@@ -90,6 +93,8 @@ class FittedScene(Scene):
             raise Findings.no_fit() from None
         self.findings = Findings(model, fit)
         self.findings.log(feedback)
+        if isinstance(air, Conditions):
+            self._check_conditions(cube, air, feedback)
 
         table = air if isinstance(air, Atmosphere) else _for_all(bands, seen, fit)
         super().__init__(cube, table, feedback)
@@ -102,6 +107,14 @@ class FittedScene(Scene):
             tabulate(views, self.usable[seen])
             self.sources += extra
             self.metadata.update(views.metadata)
+
+    def _check_conditions(self, cube: Cube, conditions: Conditions, feedback: Feedback) -> None:
+        feedback.info(describe_view(conditions))
+        if not self.findings.fit.pixels:
+            check_moisture(conditions, site_profile(conditions), feedback)
+        # The fit follows any scene, also one of whole numbers that have lost their scale.
+        if not self.findings.fit.pixels or cube.may_be_counts:
+            self.ambient = ambient(conditions)
 
     def reopened(self, cube: Cube, geometry: Raster | None = None) -> FittedScene:
         """The same fit, for the same files after they were closed and opened again."""

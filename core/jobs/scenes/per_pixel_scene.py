@@ -10,7 +10,7 @@ from ...feedback import LOGGING, Feedback
 from ...io.cube import Cube
 from ...io.rasters.raster import Raster
 from ...radiometry.smile import Smile
-from ..air.atmosphere import air_column, model_atmosphere
+from ..air.atmosphere import air_column, ambient, model_atmosphere
 from .pixel_views import PixelViews, table_with_views
 from .scene import Scene
 
@@ -34,6 +34,7 @@ class PerPixelScene(Scene):
         column = air_column(views.conditions, feedback)
         table = Spectra.of(column, views.conditions).for_bands(views.bands)
         super().__init__(cube.with_bands(views.bands), table, feedback)
+        self.ambient = ambient(views.conditions)
         views.tabulate(self.usable, column)
         self.sources += views.sources
         self.metadata.update(views.metadata)
@@ -51,8 +52,11 @@ def scene_for(
 ) -> Scene:
     """The cube under a table or under the built-in air, for each pixel if its view is given."""
     if geometry is None and smile is None:
-        table = air if isinstance(air, Atmosphere) else model_atmosphere(cube.bands, air, feedback)
-        return Scene(cube, table, feedback)
+        if isinstance(air, Atmosphere):
+            return Scene(cube, air, feedback)
+        scene = Scene(cube, model_atmosphere(cube.bands, air, feedback), feedback)
+        scene.ambient = ambient(air)
+        return scene
     if isinstance(air, Atmosphere):
         raise table_with_views()
     return PerPixelScene(cube, air, geometry, smile, feedback)

@@ -10,6 +10,7 @@ from ...errors import InputError
 from ...feedback import LOGGING, Feedback
 from ...i18n import tr
 from ...io.cube import Cube
+from ..checks import Ambient
 
 
 def all_opaque() -> InputError:
@@ -26,6 +27,9 @@ class Scene:
     `optics` and `atmosphere` all have just those bands. `spread` restores the cube's, which
     `table` has too. A table of other bands is refused.
     """
+
+    ambient: Ambient | None = None  # the air that the scene should be about as warm as
+    is_fitted = False
 
     def __init__(self, cube: Cube, table: Atmosphere, feedback: Feedback = LOGGING) -> None:
         self.table = table = table.in_order_of(cube.bands, cube.axis.widths_known)

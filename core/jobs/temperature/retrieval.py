@@ -18,12 +18,16 @@ from ...io.display import styles
 from ...io.outputs import Outputs
 from ...io.rasters.writer import Layout, Quantity
 from ...io.units import TemperatureUnit
-from ...separation.result import Quality, Separation
+from ...separation.nem import band_handicaps
+from ...separation.result import Quality, Separation, flags
+from ...separation.window import IMPOSSIBLE, window_bands
 from ..layouts import QUALITY_LABELS, cube_layout, quality_layout, temperature_layout
 from ..scenes.scene import Scene
+from ..scenes.scene_checks import check_scene
 
 # Surface-leaving radiance (usable bands, pixels) and its optics. No-data pixels are NaN.
 Method = Callable[[np.ndarray, Optics], Separation]
+_MUCH = 0.3  # of a scene
 
 
 def separate(scene: Scene, method: Method, piece: Piece) -> tuple[Separation, np.ndarray, Optics]:
@@ -51,6 +55,7 @@ def retrieve(
     pieces_at_once: int = 1,
 ) -> None:
     """Write TEMPERATURE, EMISSIVITY, QUALITY and UNCERTAINTY, but for those in `leave_out`."""
+    check_scene(scene, feedback)
     emissivity = cube_layout(Quantity.EMISSIVITY, "1", scene.bands, scene.usable)
     layouts = {
         "TEMPERATURE": temperature_layout(unit),
@@ -66,17 +71,24 @@ def retrieve(
         if name not in leave_out
     }
 
+    clear = window_bands(scene.atmosphere, band_handicaps(scene.atmosphere) == 0)
+
     def kernel(piece: Piece) -> Arrays:
         result, surface, optics = separate(scene, method, piece)
         lost = np.isnan(result.temperature)
         arrays = {"TEMPERATURE": unit.from_kelvin(result.temperature), "QUALITY": result.quality}
-        if sinks["EMISSIVITY"]:
+        arrays["in window"] = result.quality & np.uint8(Quality.EMISSIVITY_RANGE)
+        if sinks["EMISSIVITY"] or sinks["QUALITY"]:
             values = result.emissivity
             if values is None:
                 values = optics.emissivity(surface, result.temperature)
             elif lost.any():
                 values[:, lost] = np.nan
-            arrays["EMISSIVITY"] = scene.spread(values)
+            is_wild, is_wild_in_window = _impossible(values, clear)
+            arrays["QUALITY"] = result.quality | flags(is_wild, Quality.EMISSIVITY_RANGE)
+            arrays["in window"] |= flags(is_wild_in_window, Quality.EMISSIVITY_RANGE)
+            if sinks["EMISSIVITY"]:
+                arrays["EMISSIVITY"] = scene.spread(values)
         if result.uncertainty is not None:
             arrays["UNCERTAINTY"] = np.where(lost, np.float32(np.nan), result.uncertainty)
         return arrays
@@ -86,9 +98,18 @@ def retrieve(
         block.tally["retrieved"] = np.count_nonzero(np.isfinite(arrays["TEMPERATURE"]))
         for bit in Quality:
             block.tally[bit.name] = np.count_nonzero(arrays["QUALITY"] & np.uint8(bit))
+        block.tally["in window"] = np.count_nonzero(arrays["in window"])
         return arrays
 
     _report_counts(scene, stream(scene.grid, scene.sources, compute, sinks, feedback), feedback)
+
+
+def _impossible(emissivity: np.ndarray, clear: np.ndarray) -> list[np.ndarray]:
+    """Which pixels have an emissivity that cannot be: in any band, and in a `clear` one."""
+    return [
+        (values.min(axis=0) < IMPOSSIBLE[0]) | (values.max(axis=0) > IMPOSSIBLE[1])
+        for values in (emissivity, emissivity[clear])
+    ]
 
 
 def note_missing_sky(scene: Scene, feedback: Feedback) -> None:
@@ -132,6 +153,25 @@ def _report_counts(scene: Scene, tally: Counter[str], feedback: Feedback) -> Non
     if lost := with_data - tally["retrieved"]:
         feedback.warn(
             tr("{count} pixels could not be retrieved and are no-data.").format(count=lost)
+        )
+    odd = Quality.EMISSIVITY_RANGE.name
+    if murky := tally[odd] - tally["in window"]:
+        # Where the air hides the ground, noise alone does this, and the temperature is sound.
+        (feedback.warn if murky > _MUCH * with_data else feedback.info)(
+            tr(
+                "{count} pixels are flagged in QUALITY for an impossible emissivity in murky bands "
+                "only. If they are many, check the water vapour (WATER_VAPOUR) or the table "
+                "(ATMOSPHERE)."
+            ).format(count=murky)
+        )
+    tally[odd] = tally["in window"]
+    if tally[odd] > _MUCH * with_data:
+        feedback.warn(
+            tr(
+                "The emissivity is out of range over {share:.0%} of the scene. Unless that is "
+                "metal or cloud, check the atmosphere (HEIGHT, WATER_VAPOUR, ATMOSPHERE) and the "
+                "unit (RADIANCE_UNIT)."
+            ).format(share=tally[odd] / with_data)
         )
     for bit in Quality:
         if tally[bit.name] and bit not in (Quality.NO_DATA, Quality.COLD_SHIFTED):

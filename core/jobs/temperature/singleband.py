@@ -9,6 +9,7 @@ from functools import partial
 
 import numpy as np
 
+from ...atmosphere.conditions import Conditions
 from ...atmosphere.table import OPAQUE, Atmosphere
 from ...calibration.camera import UNCALIBRATED, CameraCalibration
 from ...calibration.shortcut import shortcut
@@ -19,11 +20,15 @@ from ...feedback import LOGGING, Feedback
 from ...i18n import tr
 from ...io.display import styles
 from ...io.emissivity_map import EmissivityMap
+from ...io.meaning import seems_corrected
 from ...io.outputs import Outputs
 from ...io.rasters.writer import Layout, Quantity
+from ...io.single_band import StatedBand, band_to_model
 from ...io.temperature import TemperatureMap
 from ...io.units import RADIANCE_LABEL, TemperatureUnit
 from ...radiometry.bands import Bands
+from ..air.atmosphere import ambient, model_atmosphere
+from ..checks import check_map
 from ..layouts import temperature_layout
 
 DEFAULT_EMISSIVITY = 0.97  # Schläpfer 2022, for a broadband camera
@@ -39,6 +44,15 @@ class Correction:
     atmosphere: Atmosphere
     emissivity: float | EmissivityMap = DEFAULT_EMISSIVITY
     camera: CameraCalibration = UNCALIBRATED
+
+
+def built_in_air(
+    mosaic: TemperatureMap, stated: StatedBand, conditions: Conditions, feedback: Feedback = LOGGING
+) -> Atmosphere:
+    """The atmosphere of `conditions` for the mosaic's band, with the mosaic checked against it."""
+    table = model_atmosphere(band_to_model(stated, feedback), conditions, feedback)
+    check_map(mosaic, ambient(conditions), feedback)
+    return table
 
 
 def refuse_corrected(mosaic: TemperatureMap) -> None:
@@ -61,6 +75,13 @@ def singleband(
 ) -> None:
     """Write OUTPUT. With an emissivity of 1 it is the surface's brightness temperature."""
     refuse_corrected(mosaic)
+    if seems_corrected(mosaic.raster):
+        feedback.warn(
+            tr(
+                "{name} seems to be a copy of a map that is already corrected, and is now "
+                "corrected again. Start from the uncorrected raster (INPUT)."
+            ).format(name=mosaic.raster.name)
+        )
     if mosaic.is_compensated:
         correction = sky_only(mosaic, correction, feedback)
     air, is_black = correction.atmosphere, correction.emissivity == 1

@@ -1,0 +1,74 @@
+"""The one place that decides what a raster's numbers mean: their band, quantity and unit.
+
+What a file states is believed. A unit that is stated but not understood is never replaced by a
+guess. `rasters/scaling.py` finds the scale, and `rasters/fill.py` the undeclared no-data.
+"""
+
+from __future__ import annotations
+
+import re
+
+from ..errors import InputError
+from ..i18n import tr
+from .gdal_scope import spatial_reference
+from .rasters.raster import Raster
+from .rasters.writer import Quantity
+from .units import COUNTS, AnyUnit, Fraction, RadianceUnit, TemperatureScale, parse_unit
+
+_SAYS_NOTHING = re.compile(r"|-|none|unknown|undefined|unspecified|n/?a|(spectral )?radiance", re.I)
+_TEMPERATURES = (
+    Quantity.BRIGHTNESS_TEMPERATURE,
+    Quantity.SURFACE_BRIGHTNESS_TEMPERATURE,
+    Quantity.SURFACE_TEMPERATURE,
+)
+_QUANTITIES: dict[type, tuple[Quantity, ...]] = {
+    TemperatureScale: _TEMPERATURES,
+    RadianceUnit: (Quantity.RADIANCE, Quantity.SURFACE_RADIANCE),
+    Fraction: (Quantity.EMISSIVITY,),
+}
+
+
+def stated_unit(raster: Raster, parameter: str = "", is_overruled: bool = False) -> AnyUnit | None:
+    """The unit that the file states, or None if it states none.
+
+    One that is not understood is refused, naming `parameter`, unless it `is_overruled`.
+    """
+    label = raster.unit.strip()
+    # Where a CRS has a height, GDAL gives that height's unit to every band.
+    is_of_height = label == "metre" and spatial_reference(raster.grid.crs or "WGS84").IsCompound()
+    if is_of_height or _SAYS_NOTHING.fullmatch(label):
+        return None
+    unit = parse_unit(label)
+    if unit is not None and unit is not COUNTS:
+        return unit
+    if is_overruled or not parameter or (unit is COUNTS and raster.is_scaled):
+        return None
+    raise InputError(
+        tr(
+            '{name} states its unit as "{unit}", which is not a unit that TIRkit can use. If you '
+            "know what the values are, choose their unit ({parameter})."
+        ).format(name=raster.name, unit=label[:60], parameter=parameter)
+    )
+
+
+def other_content(raster: Raster, unit: AnyUnit | None, *kinds: type) -> str:
+    """What the raster holds, if its mark or its `unit` says that it is none of `kinds`; else ""."""
+    if unit is not None and not isinstance(unit, kinds):
+        return raster.quantity.replace("_", " ") or unit.label
+    allowed = [quantity for kind in kinds for quantity in _QUANTITIES[kind]]
+    return "" if raster.quantity in ("", *allowed) else raster.quantity.replace("_", " ")
+
+
+def seems_corrected(raster: Raster) -> bool:
+    """Whether it is a copy of a corrected map that has lost its mark, as far as can be known."""
+    corrected = _TEMPERATURES[1:]
+    if raster.quantity:
+        return False
+    if raster.band_names[0].replace(" ", "_") in corrected:
+        return True
+    if raster.driver == "VRT":
+        for path in raster.dataset.GetFileList()[1:4]:
+            with Raster(path) as source:
+                if source.quantity in corrected:
+                    return True
+    return False
