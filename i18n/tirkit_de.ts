@@ -571,6 +571,11 @@
     </message>
     <message>
       <location filename="../algorithms/importframes.py" />
+      <source>A scale or an offset needs its unit. Choose it (INPUT_UNIT).</source>
+      <translation>Ein Faktor oder ein Versatz braucht eine Einheit. Wählen Sie sie (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
       <source>Emissivity</source>
       <translation>Emissionsgrad</translation>
     </message>
@@ -1941,6 +1946,11 @@
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
+      <source>{stronger} is used, so these have no effect: {names}.</source>
+      <translation>{stronger} wird verwendet, daher bleiben diese ohne Wirkung: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/run.py" />
       <source>{layer} has no field {field}. Choose one of: {fields}.</source>
       <translation>{layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
     </message>
@@ -1986,6 +1996,31 @@
     </message>
     <message>
       <location filename="../algorithms/shared/temperature.py" />
+      <source>For steps that the list of units lacks: value · scale + offset is in the chosen unit. Optris, for one, needs °C, 0.1 and −100.</source>
+      <translation>Für Stufen, die in der Liste der Einheiten fehlen: Wert · Faktor + Versatz gilt in der gewählten Einheit. Optris etwa braucht °C, 0.1 und −100.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Scale of the input</source>
+      <translation>Faktor der Eingabe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Offset of the input</source>
+      <translation>Versatz der Eingabe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Scale of the ground images</source>
+      <translation>Faktor der Bodenbilder</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Offset of the ground images</source>
+      <translation>Versatz der Bodenbilder</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
       <source>Meaning of 0 in a °C raster</source>
       <translation>Bedeutung von 0 in einem °C-Raster</translation>
     </message>
@@ -2006,8 +2041,8 @@
     </message>
     <message>
       <location filename="../algorithms/shared/temperature.py" />
-      <source>For a raster with several bands. Empty: the first.</source>
-      <translation>Für ein Raster mit mehreren Kanälen. Leer: der erste.</translation>
+      <source>For a raster with several bands. Empty: the one named as thermal, or else the first.</source>
+      <translation>Für ein Raster mit mehreren Kanälen. Leer: der als thermisch benannte, sonst der erste.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
@@ -2562,17 +2597,17 @@
     <message>
       <location filename="../core/api/arguments.py" />
       <source>Give either wavelength, with fwhm if you know it, or sensor.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie entweder wavelength an, mit fwhm, falls bekannt, oder sensor.</translation>
     </message>
     <message>
       <location filename="../core/api/arguments.py" />
       <source>There is no argument {name}. The conditions are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt kein Argument {name}. Die Bedingungen sind: {names}.</translation>
     </message>
     <message>
       <location filename="../core/api/call.py" />
       <source>{function}: {problem}. Its arguments are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{function}: {problem}. Die Argumente sind: {names}.</translation>
     </message>
     <message>
       <location filename="../core/api/call.py" />
@@ -2582,47 +2617,47 @@
     <message>
       <location filename="../core/api/call.py" />
       <source>{name} must be an array of numbers.</source>
-      <translation type="unfinished" />
+      <translation>{name} muss ein Array aus Zahlen sein.</translation>
     </message>
     <message>
       <location filename="../core/api/call.py" />
       <source>{name} is {value}. Choose one of: {options}.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist {value}. Wählen Sie eines von: {options}.</translation>
     </message>
     <message>
       <location filename="../core/api/call.py" />
       <source>{name} must be a path.</source>
-      <translation type="unfinished" />
+      <translation>{name} muss ein Pfad sein.</translation>
     </message>
     <message>
       <location filename="../core/api/call.py" />
       <source>one spectrum, or (bands, rows, columns)</source>
-      <translation type="unfinished" />
+      <translation>ein Spektrum oder (Kanäle, Zeilen, Spalten)</translation>
     </message>
     <message>
       <location filename="../core/api/call.py" />
       <source>{name} has the shape {shape}. Give {wanted}.</source>
-      <translation type="unfinished" />
+      <translation>{name} hat die Form {shape}. Geben Sie {wanted} an.</translation>
     </message>
     <message>
       <location filename="../core/api/call.py" />
       <source>one number, or (rows, columns)</source>
-      <translation type="unfinished" />
+      <translation>eine Zahl oder (Zeilen, Spalten)</translation>
     </message>
     <message>
       <location filename="../core/api/frames.py" />
       <source>{name} is a visible-light photo. Pick a thermal frame.</source>
-      <translation type="unfinished" />
+      <translation>{name} ist ein Foto im sichtbaren Licht. Wählen Sie ein Wärmebild.</translation>
     </message>
     <message>
       <location filename="../core/api/result.py" />
       <source>Give a folder, or a file for any of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie einen Ordner an oder eine Datei für eines von: {names}.</translation>
     </message>
     <message>
       <location filename="../core/api/single_band.py" />
       <source>Give a row of two coordinates in positions for each reading.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie in positions für jeden Messwert eine Zeile mit zwei Koordinaten an.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
@@ -2647,7 +2682,7 @@
     <message>
       <location filename="../core/atmosphere/table.py" />
       <source>that was given</source>
-      <translation type="unfinished" />
+      <translation>wie angegeben</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/table.py" />
@@ -2811,6 +2846,16 @@
     </message>
     <message>
       <location filename="../core/io/air/sounding.py" />
+      <source>{name}: lines left out as incomplete or repeated: {lines}.</source>
+      <translation>{name}: als unvollständig oder doppelt ausgelassene Zeilen: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>The lowest levels of {name} are incomplete, so it starts at {start:.0f} m, not at {lowest:.0f} m. Fill them in (PROFILE), or give the ground (GROUND_ELEVATION).</source>
+      <translation>Die untersten Niveaus von {name} sind unvollständig, daher beginnt es bei {start:.0f} m statt bei {lowest:.0f} m. Ergänzen Sie sie (PROFILE) oder geben Sie die Geländehöhe an (GROUND_ELEVATION).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
       <source>the water vapour is not in ppmv.</source>
       <translation>Der Wasserdampf ist nicht in ppmv angegeben.</translation>
     </message>
@@ -2848,6 +2893,11 @@
       <location filename="../core/io/cube.py" />
       <source>Bands left out as bad or empty: {numbers}.</source>
       <translation>Als fehlerhaft oder leer ausgelassene Kanäle: {numbers}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/cube.py" />
+      <source>{name} states its unit as {stated}, but {unit} is used.</source>
+      <translation>{name} gibt als Einheit {stated} an, verwendet wird aber {unit}.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
@@ -3221,6 +3271,11 @@
     </message>
     <message>
       <location filename="../core/io/libraries/library_values.py" />
+      <source>{name} says that it is in per cent, but no value is above 1. If they are fractions, correct the unit in the file (LIBRARY).</source>
+      <translation>{name} ist laut Datei in Prozent, aber kein Wert liegt über 1. Wenn es Anteile sind, berichtigen Sie die Einheit in der Datei (LIBRARY).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/library_values.py" />
       <source>The values in {name} are so low that they are taken as reflectance. If they are emissivity, say so (LIBRARY_VALUES).</source>
       <translation>Die Werte in {name} sind so niedrig, dass sie als Reflexionsgrad gelten. Sind es Emissionsgrade, geben Sie das an (LIBRARY_VALUES).</translation>
     </message>
@@ -3260,6 +3315,11 @@
       <translation>{name} überschreitet die Grenze von {limit} Spektren. Wählen Sie eine kleinere Bibliothek oder einen kleineren Ordner.</translation>
     </message>
     <message>
+      <location filename="../core/io/meaning.py" />
+      <source>{name} states its unit as "{unit}", which is not a unit that TIRkit can use. If you know what the values are, choose their unit ({parameter}).</source>
+      <translation>{name} nennt als Einheit „{unit}“, womit TIRkit nichts anfangen kann. Wenn Sie wissen, was die Werte sind, wählen Sie ihre Einheit ({parameter}).</translation>
+    </message>
+    <message>
       <location filename="../core/io/outputs.py" />
       <source>Two outputs would both be {path}. Give each its own name.</source>
       <translation>Zwei Ausgaben würden beide nach {path} geschrieben. Geben Sie jeder einen eigenen Namen.</translation>
@@ -3277,7 +3337,7 @@
     <message>
       <location filename="../core/io/outputs.py" />
       <source>There is no output {name}, so it was not written. Choose from: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Ausgabe {name}, daher wurde sie nicht geschrieben. Wählen Sie aus: {names}.</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
@@ -3293,6 +3353,11 @@
       <location filename="../core/io/rasters/envi.py" />
       <source>{name} lists {found} values of "{key}" for {count} bands. Correct the header.</source>
       <translation>{name} nennt {found} Werte von „{key}“ für {count} Kanäle. Korrigieren Sie den Header.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/envi.py" />
+      <source>{name} has frame offsets: bytes between its lines or bands, which cannot be read. Save it again without them, in ENVI or the instrument's software.</source>
+      <translation>{name} hat Füllbytes zwischen den Zeilen oder Kanälen (frame offsets), die sich nicht lesen lassen. Speichern Sie die Datei ohne sie neu, in ENVI oder in der Software des Geräts.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/envi.py" />
@@ -3321,8 +3386,13 @@
     </message>
     <message>
       <location filename="../core/io/rasters/fill.py" />
-      <source>{name} has {count} bands, and the first is used.</source>
-      <translation>{name} hat {count} Kanäle; der erste wird verwendet.</translation>
+      <source>{name}: band {band} is used, since it is named as thermal ({label}).</source>
+      <translation>{name}: Kanal {band} wird verwendet, da er als thermisch benannt ist ({label}).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name} has {count} bands, and the first is used. Choose another with BAND.</source>
+      <translation>{name} hat {count} Kanäle, und der erste wird verwendet. Wählen Sie einen anderen mit BAND.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/fill.py" />
@@ -3338,6 +3408,11 @@
       <location filename="../core/io/rasters/fill.py" />
       <source>{name}: undeclared no-data value {values}.</source>
       <translation>{name}: nicht deklarierter Leerwert {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name} has pixels of exactly {value:g}, unlike all the others, which are taken as no-data. Set that as the layer's no-data value to confirm it.</source>
+      <translation>{name} hat Pixel mit genau {value:g}, anders als alle übrigen; sie gelten als Leerwert. Setzen Sie das zur Bestätigung als Leerwert des Layers.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/ground_images.py" />
@@ -3391,6 +3466,11 @@
     </message>
     <message>
       <location filename="../core/io/rasters/spectral.py" />
+      <source>{name} stores its bands along its last axis.</source>
+      <translation>{name} speichert die Kanäle entlang der letzten Achse.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
       <source>{name} does not state its wavelengths. Choose the sensor (SENSOR), or give a band table (BAND_TABLE).</source>
       <translation>{name} gibt keine Wellenlängen an. Wählen Sie den Sensor (SENSOR) oder geben Sie eine Kanaltabelle an (BAND_TABLE).</translation>
     </message>
@@ -3420,9 +3500,19 @@
       <translation>{name}: TIRkit schreibt GeoTIFF (.tif) und ENVI (.dat, .bsq, .bil, .img). Wählen Sie eine dieser Endungen.</translation>
     </message>
     <message>
+      <location filename="../core/io/rasters/writer.py" />
+      <source>{name}: ENVI cannot hold this raster's rotated or mirrored grid, and would move it. Write a GeoTIFF (.tif) instead.</source>
+      <translation>{name}: ENVI kann das gedrehte oder gespiegelte Gitter dieses Rasters nicht speichern und würde es verschieben. Schreiben Sie stattdessen ein GeoTIFF (.tif).</translation>
+    </message>
+    <message>
       <location filename="../core/io/sensors.py" />
       <source>No height was given, so {height:g} m is assumed.</source>
       <translation>Es wurde keine Höhe angegeben; daher werden {height:g} m angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/series.py" />
+      <source>{name}: only the bands that are named as thermal are used.</source>
+      <translation>{name}: Nur die als thermisch benannten Kanäle werden verwendet.</translation>
     </message>
     <message>
       <location filename="../core/io/series.py" />
@@ -3506,6 +3596,11 @@
     </message>
     <message>
       <location filename="../core/io/tables/readings.py" />
+      <source>{column} is taken as K. If it is °C, say so (READING_UNIT).</source>
+      <translation>{column} wird als K gelesen. Wenn es °C sind, geben Sie das an (READING_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
       <source>{column}: temperatures in {unit}.</source>
       <translation>{column}: Temperaturen in {unit}.</translation>
     </message>
@@ -3523,6 +3618,11 @@
       <location filename="../core/io/tables/readings.py" />
       <source>Lines left out because a reading is missing: {lines}.</source>
       <translation>Wegen eines fehlenden Messwerts ausgelassene Zeilen: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>The columns "{camera}" and "{blackbody}" do not rise together, so one may not be a reading. Call the right ones camera and blackbody (INPUT).</source>
+      <translation>Die Spalten „{camera}“ und „{blackbody}“ steigen nicht gemeinsam, eine ist also vielleicht kein Messwert. Nennen Sie die richtigen camera und blackbody (INPUT).</translation>
     </message>
     <message>
       <location filename="../core/io/tables/readings.py" />
@@ -3548,6 +3648,11 @@
       <location filename="../core/io/tables/table.py" />
       <source>{name} has two columns called {column}. Remove one.</source>
       <translation>{name} hat zwei Spalten namens {column}. Entfernen Sie eine.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>{name}: these columns are not used: {columns}.</source>
+      <translation>{name}: Diese Spalten werden nicht verwendet: {columns}.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/table.py" />
@@ -3580,6 +3685,16 @@
       <translation>Es gibt mehr Werte als Spaltennamen. Sind Kommas hier Dezimaltrennzeichen, trennen Sie die Spalten mit Semikolons.</translation>
     </message>
     <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>the unit {unit} contradicts the title {column}. Correct one of the two.</source>
+      <translation>die Einheit {unit} widerspricht dem Titel {column}. Berichtigen Sie eines von beiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>In {name}, the column "{column}" lacks a unit that can be used. Convert it if need be, and call it one of: {titles}.</source>
+      <translation>In {name} fehlt der Spalte „{column}“ eine verwendbare Einheit. Rechnen Sie sie bei Bedarf um und geben Sie ihr einen dieser Titel: {titles}.</translation>
+    </message>
+    <message>
       <location filename="../core/io/tables/text.py" />
       <source>{path} cannot be read ({reason}). Check the path and its permissions.</source>
       <translation>{path} kann nicht gelesen werden ({reason}). Prüfen Sie den Pfad und die Zugriffsrechte.</translation>
@@ -3601,11 +3716,6 @@
     </message>
     <message>
       <location filename="../core/io/temperature.py" />
-      <source>{name} states its unit as {stated}, but {unit} is used.</source>
-      <translation>{name} gibt als Einheit {stated} an, verwendet wird aber {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/temperature.py" />
       <source>{name} holds {content}, not temperature. Pick a temperature raster.</source>
       <translation>{name} enthält {content}, keine Temperatur. Wählen Sie ein Temperaturraster.</translation>
     </message>
@@ -3618,6 +3728,16 @@
       <location filename="../core/io/temperature.py" />
       <source>{name} states no unit, and its values are taken as steps of {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
       <translation>{name} gibt keine Einheit an; die Werte gelten als Stufen von {unit}. Unkalibrierte Rohwerte können genauso aussehen: Prüfen Sie die Temperaturen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} states no unit, and is taken as °C. At about {value:.0f}, it could as well be °F or tenths of a degree. If so, choose that unit (INPUT_UNIT).</source>
+      <translation>{name} nennt keine Einheit und wird als °C gelesen. Bei etwa {value:.0f} könnten es ebenso °F oder Zehntelgrad sein. Wählen Sie dann diese Einheit (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} states no unit, and is taken as K. At about {value:.0f}, it could as well be tenths of a degree Celsius. If so, choose that unit (INPUT_UNIT).</source>
+      <translation>{name} nennt keine Einheit und wird als K gelesen. Bei etwa {value:.0f} könnten es ebenso Zehntelgrad Celsius sein. Wählen Sie dann diese Einheit (INPUT_UNIT).</translation>
     </message>
     <message>
       <location filename="../core/io/temperature.py" />
@@ -3636,8 +3756,13 @@
     </message>
     <message>
       <location filename="../core/jobs/air/atmosphere.py" />
-      <source>This much water vapour is more than the air can hold. Choose a warmer climate, or give the air temperature.</source>
-      <translation>So viel Wasserdampf kann die Luft nicht aufnehmen. Wählen Sie ein wärmeres Klima oder geben Sie die Lufttemperatur an.</translation>
+      <source>View: horizontal, over {distance:g} m.</source>
+      <translation>Blick: waagerecht, über {distance:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/atmosphere.py" />
+      <source>View: from {height:.0f} m above ground at {elevation:.0f} m, {angle:.0f}° off nadir.</source>
+      <translation>Blick: aus {height:.0f} m über einem Gelände auf {elevation:.0f} m, {angle:.0f}° vom Nadir.</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/atmosphere.py" />
@@ -4066,11 +4191,6 @@
     </message>
     <message>
       <location filename="../core/jobs/calibrate/validate.py" />
-      <source>The bias is very large. Check the units of the map and of the readings.</source>
-      <translation>Der Bias ist sehr groß. Prüfen Sie die Einheiten der Karte und der Messwerte.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/calibrate/validate.py" />
       <source>Map against ground</source>
       <translation>Karte im Vergleich zum Boden</translation>
     </message>
@@ -4168,6 +4288,51 @@
       <location filename="../core/jobs/calibrate/vicarious.py" />
       <source>Input, °C</source>
       <translation>Eingabe, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>A relative humidity of {humidity:g} % is drier than any desert. If it is a fraction, give it in per cent (HUMIDITY).</source>
+      <translation>Eine relative Feuchte von {humidity:g} % ist trockener als jede Wüste. Wenn es ein Anteil ist, geben Sie ihn in Prozent an (HUMIDITY).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>This much water vapour is more than the air can hold. It is in cm, so 10 mm is 1 (WATER_VAPOUR). Or choose a warmer climate, or give the air temperature.</source>
+      <translation>So viel Wasserdampf kann die Luft nicht halten. Er wird in cm angegeben, 10 mm sind also 1 (WATER_VAPOUR). Oder wählen Sie ein wärmeres Klima oder geben Sie die Lufttemperatur an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>{name} reads about {scene:.0f} °C, but the air is assumed to be at {air:.0f} °C. Give the air temperature (AIR_TEMPERATURE), or choose another CLIMATE.</source>
+      <translation>{name} zeigt etwa {scene:.0f} °C, aber für die Luft werden {air:.0f} °C angenommen. Geben Sie die Lufttemperatur an (AIR_TEMPERATURE) oder wählen Sie ein anderes CLIMATE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>{name} reads about {scene:.0f} °C, but the air is at {air:.0f} °C. Check the air temperature (AIR_TEMPERATURE).</source>
+      <translation>{name} zeigt etwa {scene:.0f} °C, aber die Luft hat {air:.0f} °C. Prüfen Sie die Lufttemperatur (AIR_TEMPERATURE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>If the air is right, check the raster's unit and scale factor ({parameters}).</source>
+      <translation>Wenn die Luft stimmt, prüfen Sie Einheit und Skalierungsfaktor des Rasters ({parameters}).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>The values would fit as {unit}.</source>
+      <translation>Die Werte würden als {unit} passen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>The ground readings are about {ground:.0f} °C where the map has {map:.0f} °C. The bias is very large. Check the units of the readings (READING_UNIT) and of the map (INPUT_UNIT).</source>
+      <translation>Die Bodenmesswerte liegen bei etwa {ground:.0f} °C, wo die Karte {map:.0f} °C zeigt. Die Abweichung ist sehr groß. Prüfen Sie die Einheiten der Messwerte (READING_UNIT) und der Karte (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>The readings would fit as °F.</source>
+      <translation>Die Messwerte würden als °F passen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>The map's values would fit as {unit}.</source>
+      <translation>Die Werte der Karte würden als {unit} passen.</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
@@ -5020,6 +5185,26 @@
       <translation>Die Eingabe ist bereits atmosphärenkorrigiert, daher wird nur die Himmelsstrahlung korrigiert.</translation>
     </message>
     <message>
+      <location filename="../core/jobs/scenes/scene_checks.py" />
+      <source>counts that lack their gain</source>
+      <translation>Zählwerte ohne ihren Verstärkungsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/scene_checks.py" />
+      <source>The spectra lack {share:.0%} of the lines that this atmosphere must leave. Check that the raster is at-sensor radiance, that the height is in metres (HEIGHT), and the water vapour (WATER_VAPOUR) or the table (ATMOSPHERE).</source>
+      <translation>Den Spektren fehlen {share:.0%} der Linien, die diese Atmosphäre hinterlassen muss. Prüfen Sie, ob das Raster die Strahldichte am Sensor enthält und die Höhe in Metern angegeben ist (HEIGHT), sowie den Wasserdampf (WATER_VAPOUR) oder die Tabelle (ATMOSPHERE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/scene_checks.py" />
+      <source>The spectra keep lines of the air that this atmosphere does not take out. Check the height (HEIGHT), and the water vapour (WATER_VAPOUR) or the table (ATMOSPHERE).</source>
+      <translation>Die Spektren behalten Linien der Luft, die diese Atmosphäre nicht entfernt. Prüfen Sie die Höhe (HEIGHT) und den Wasserdampf (WATER_VAPOUR) oder die Tabelle (ATMOSPHERE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/scene_checks.py" />
+      <source>tirkit:retrieve and tirkit:fitatmosphere find the air from the scene.</source>
+      <translation>tirkit:retrieve und tirkit:fitatmosphere bestimmen die Luft aus der Szene.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/temperature/nem.py" />
       <source>{count} clear bands, from {first:.2f} to {last:.2f} µm, decide the temperature.</source>
       <translation>{count} klare Kanäle von {first:.2f} bis {last:.2f} µm bestimmen die Temperatur.</translation>
@@ -5076,6 +5261,16 @@
     </message>
     <message>
       <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>{count} pixels are flagged in QUALITY for an impossible emissivity in murky bands only. If they are many, check the water vapour (WATER_VAPOUR) or the table (ATMOSPHERE).</source>
+      <translation>{count} Pixel sind in QUALITY markiert, weil ihr Emissionsgrad nur in trüben Kanälen unmöglich ist. Wenn es viele sind, prüfen Sie den Wasserdampf (WATER_VAPOUR) oder die Tabelle (ATMOSPHERE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>The emissivity is out of range over {share:.0%} of the scene. Unless that is metal or cloud, check the atmosphere (HEIGHT, WATER_VAPOUR, ATMOSPHERE) and the unit (RADIANCE_UNIT).</source>
+      <translation>Der Emissionsgrad liegt in {share:.0%} der Szene außerhalb des möglichen Bereichs. Sofern das nicht Metall oder Wolken sind, prüfen Sie die Atmosphäre (HEIGHT, WATER_VAPOUR, ATMOSPHERE) und die Einheit (RADIANCE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
       <source>{count} pixels are flagged in QUALITY: {reason}.</source>
       <translation>{count} Pixel sind in QUALITY gekennzeichnet: {reason}.</translation>
     </message>
@@ -5083,6 +5278,11 @@
       <location filename="../core/jobs/temperature/singleband.py" />
       <source>{name} is already corrected for atmosphere and emissivity. Start from the uncorrected raster, or import the frames with no correction (CORRECTION=0).</source>
       <translation>In {name} sind Atmosphäre und Emissionsgrad bereits korrigiert. Gehen Sie vom unkorrigierten Raster aus oder importieren Sie die Bilder ohne Korrektur (CORRECTION=0).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/singleband.py" />
+      <source>{name} seems to be a copy of a map that is already corrected, and is now corrected again. Start from the uncorrected raster (INPUT).</source>
+      <translation>{name} scheint die Kopie einer bereits korrigierten Karte zu sein und wird nun erneut korrigiert. Gehen Sie vom unkorrigierten Raster aus (INPUT).</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/singleband.py" />
@@ -5182,7 +5382,7 @@
     <message>
       <location filename="../core/radiometry/planck.py" />
       <source>The radiance has {found} bands where {expected} are needed. Put the bands first.</source>
-      <translation type="unfinished" />
+      <translation>Die Strahldichte hat {found} Kanäle, nötig sind {expected}. Stellen Sie die Kanäle an die erste Stelle.</translation>
     </message>
     <message>
       <location filename="../core/separation/nem.py" />

@@ -571,6 +571,11 @@
     </message>
     <message>
       <location filename="../algorithms/importframes.py" />
+      <source>A scale or an offset needs its unit. Choose it (INPUT_UNIT).</source>
+      <translation>Una escala o un desplazamiento necesita su unidad. Elíjala (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
       <source>Emissivity</source>
       <translation>Emisividad</translation>
     </message>
@@ -1720,11 +1725,6 @@
       <translation>La fracción del entorno de una superficie que es cielo despejado: 1 en terreno llano y abierto, 0.5 en un muro o una pared rocosa, 0 bajo nubes bajas. El resto radia a la temperatura del aire.</translation>
     </message>
     <message>
-      <location filename="../algorithms/shared/conditions.py" />
-      <source>No height was given, so {height:g} m is assumed.</source>
-      <translation>No se ha indicado la altura, así que se suponen {height:g} m.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/shared/cube.py" />
       <source>{sensor} (nominal)</source>
       <translation>{sensor} (nominal)</translation>
@@ -1946,6 +1946,11 @@
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
+      <source>{stronger} is used, so these have no effect: {names}.</source>
+      <translation>Se usa {stronger}, así que estos no tienen efecto: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/run.py" />
       <source>{layer} has no field {field}. Choose one of: {fields}.</source>
       <translation>{layer} no tiene el campo {field}. Elija uno de estos: {fields}.</translation>
     </message>
@@ -1991,6 +1996,31 @@
     </message>
     <message>
       <location filename="../algorithms/shared/temperature.py" />
+      <source>For steps that the list of units lacks: value · scale + offset is in the chosen unit. Optris, for one, needs °C, 0.1 and −100.</source>
+      <translation>Para pasos que faltan en la lista de unidades: valor · escala + desplazamiento está en la unidad elegida. Optris, por ejemplo, necesita °C, 0.1 y −100.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Scale of the input</source>
+      <translation>Escala de la entrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Offset of the input</source>
+      <translation>Desplazamiento de la entrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Scale of the ground images</source>
+      <translation>Escala de las imágenes de tierra</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
+      <source>Offset of the ground images</source>
+      <translation>Desplazamiento de las imágenes de tierra</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/temperature.py" />
       <source>Meaning of 0 in a °C raster</source>
       <translation>Significado de 0 en un ráster en °C</translation>
     </message>
@@ -2011,8 +2041,8 @@
     </message>
     <message>
       <location filename="../algorithms/shared/temperature.py" />
-      <source>For a raster with several bands. Empty: the first.</source>
-      <translation>Para un ráster con varias bandas. Vacío: la primera.</translation>
+      <source>For a raster with several bands. Empty: the one named as thermal, or else the first.</source>
+      <translation>Para un ráster con varias bandas. Vacío: la que se llama térmica o, si no, la primera.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
@@ -2565,9 +2595,69 @@
       <translation>Ángulo de observación (°), altura (m), elevación (m) y columna del detector, desde 0.</translation>
     </message>
     <message>
-      <location filename="../core/atmosphere/conditions.py" />
+      <location filename="../core/api/arguments.py" />
+      <source>Give either wavelength, with fwhm if you know it, or sensor.</source>
+      <translation>Indique wavelength, con fwhm si lo conoce, o bien sensor.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/arguments.py" />
+      <source>There is no argument {name}. The conditions are: {names}.</source>
+      <translation>No existe el argumento {name}. Las condiciones son: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>{function}: {problem}. Its arguments are: {names}.</source>
+      <translation>{function}: {problem}. Sus argumentos son: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
       <source>{name} is {value}. Give a value from {low} to {high}.</source>
       <translation>{name} vale {value}. Indique un valor de {low} a {high}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>{name} must be an array of numbers.</source>
+      <translation>{name} debe ser una matriz de números.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>{name} is {value}. Choose one of: {options}.</source>
+      <translation>{name} es {value}. Elija uno de: {options}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>{name} must be a path.</source>
+      <translation>{name} debe ser una ruta.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>one spectrum, or (bands, rows, columns)</source>
+      <translation>un espectro, o (bandas, filas, columnas)</translation>
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>{name} has the shape {shape}. Give {wanted}.</source>
+      <translation>{name} tiene la forma {shape}. Indique {wanted}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/call.py" />
+      <source>one number, or (rows, columns)</source>
+      <translation>un número, o (filas, columnas)</translation>
+    </message>
+    <message>
+      <location filename="../core/api/frames.py" />
+      <source>{name} is a visible-light photo. Pick a thermal frame.</source>
+      <translation>{name} es una foto en luz visible. Elija un fotograma térmico.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/result.py" />
+      <source>Give a folder, or a file for any of: {names}.</source>
+      <translation>Indique una carpeta, o un archivo para alguno de: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/single_band.py" />
+      <source>Give a row of two coordinates in positions for each reading.</source>
+      <translation>Indique en positions una fila de dos coordenadas por cada lectura.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
@@ -2590,6 +2680,21 @@
       <translation>La atmósfera se conoce de {first:.1f} a {last:.1f} µm, y ninguna banda queda en ese intervalo. Compruebe las longitudes de onda y las anchuras de las bandas.</translation>
     </message>
     <message>
+      <location filename="../core/atmosphere/table.py" />
+      <source>that was given</source>
+      <translation>que se indicó</translation>
+    </message>
+    <message>
+      <location filename="../core/atmosphere/table.py" />
+      <source>The atmosphere table {name} has {found} bands and the raster has {expected}. Make the table for this raster's bands.</source>
+      <translation>La tabla de atmósfera {name} tiene {found} bandas y el ráster tiene {expected}. Genere la tabla para las bandas de este ráster.</translation>
+    </message>
+    <message>
+      <location filename="../core/atmosphere/table.py" />
+      <source>The atmosphere table {name} is for other bands: it has {found} where the raster has {expected}. Make the table for this raster's bands.</source>
+      <translation>La tabla de atmósfera {name} es para otras bandas: tiene {found} donde el ráster tiene {expected}. Genere la tabla para las bandas de este ráster.</translation>
+    </message>
+    <message>
       <location filename="../core/atmosphere/transfer.py" />
       <source>From {height:g} m, a view {angle:g}° off nadir misses the ground. Lower one.</source>
       <translation>Desde {height:g} m, una vista a {angle:g}° del nadir no alcanza el terreno. Reduzca uno de los dos valores.</translation>
@@ -2610,119 +2715,169 @@
       <translation>Las temperaturas del mapa no muestran una variación que siga a las de campo. Compruebe la posición de las parcelas y su campo de temperatura.</translation>
     </message>
     <message>
-      <location filename="../core/io/atmosphere_table.py" />
+      <location filename="../core/io/air/atmosphere_table.py" />
       <source>transmittance is a fraction from 0 to 1. Correct it.</source>
       <translation>la transmitancia es una fracción de 0 a 1. Corríjala.</translation>
     </message>
     <message>
-      <location filename="../core/io/atmosphere_table.py" />
+      <location filename="../core/io/air/atmosphere_table.py" />
       <source>no air is this bright. Give radiance in W/(m² sr µm).</source>
       <translation>ningún aire es tan brillante. Indique la radiancia en W/(m² sr µm).</translation>
     </message>
     <message>
-      <location filename="../core/io/atmosphere_table.py" />
-      <source>The atmosphere table {name} has {found} bands and the raster has {expected}. Make the table for this raster's bands.</source>
-      <translation>La tabla de atmósfera {name} tiene {found} bandas y el ráster tiene {expected}. Genere la tabla para las bandas de este ráster.</translation>
+      <location filename="../core/io/air/libradtran.py" />
+      <source>One libRadtran run cannot separate transmittance from path radiance. Give a second (SECOND_FILE) that differs only in sur_temperature, such as 1 and 300 K.</source>
+      <translation>Una sola simulación de libRadtran no permite separar la transmitancia de la radiancia de trayectoria. Indique una segunda (SECOND_FILE) que solo difiera en sur_temperature, por ejemplo 1 y 300 K.</translation>
     </message>
     <message>
-      <location filename="../core/io/atmosphere_table.py" />
-      <source>The atmosphere table {name} is for other bands: it has {found} where the raster has {expected}. Make the table for this raster's bands.</source>
-      <translation>La tabla de atmósfera {name} es para otras bandas: tiene {found} donde el ráster tiene {expected}. Genere la tabla para las bandas de este ráster.</translation>
+      <location filename="../core/io/air/libradtran.py" />
+      <source>The two libRadtran runs have different wavelengths or air, or one is cut short. Change only sur_temperature between them.</source>
+      <translation>Las dos simulaciones de libRadtran difieren en las longitudes de onda o en el aire, o una está incompleta. Cambie solo sur_temperature entre ellas.</translation>
     </message>
     <message>
-      <location filename="../core/io/band_metadata.py" />
-      <source>The "{key}" metadata of {name} is not a list of numbers. Correct it, or give a band table.</source>
-      <translation>El metadato «{key}» de {name} no es una lista de números. Corríjalo o indique una tabla de bandas.</translation>
+      <location filename="../core/io/air/libradtran.py" />
+      <source>The two libRadtran runs have the same ground. Set sur_temperature to 1 and 300 K.</source>
+      <translation>Las dos simulaciones de libRadtran tienen el mismo terreno. Fije sur_temperature en 1 y 300 K.</translation>
     </message>
     <message>
-      <location filename="../core/io/band_table.py" />
-      <source>{name} is over the limit of {limit} bands. Is it the right file?</source>
-      <translation>{name} supera el límite de {limit} bandas. ¿Es el archivo correcto?</translation>
+      <location filename="../core/io/air/libradtran.py" />
+      <source>The libRadtran runs are for heights of {heights} m. Give one of these (HEIGHT), or run them again with the sensor's height in zout.</source>
+      <translation>Las simulaciones de libRadtran son para alturas de {heights} m. Indique una de ellas (HEIGHT) o repítalas con la altura del sensor en zout.</translation>
     </message>
     <message>
-      <location filename="../core/io/band_table.py" />
-      <source>the band's width is impossible. Check it and its unit.</source>
-      <translation>la anchura de la banda es imposible. Compruebe el valor y su unidad.</translation>
+      <location filename="../core/io/air/libradtran.py" />
+      <source>{name} does not have the libRadtran columns or units that are needed. Run uvspec with: {settings}</source>
+      <translation>{name} no tiene las columnas o las unidades de libRadtran necesarias. Ejecute uvspec con: {settings}</translation>
     </message>
     <message>
-      <location filename="../core/io/band_table.py" />
-      <source>a wavelength must be above zero. Correct it.</source>
-      <translation>una longitud de onda debe ser mayor que cero. Corríjala.</translation>
+      <location filename="../core/io/air/model_output.py" />
+      <source>{name} is from MODTRAN. SECOND_FILE and HEIGHT are only for libRadtran: leave them empty. A run that looks at the sky goes in SKY_FILE.</source>
+      <translation>{name} es de MODTRAN. SECOND_FILE y HEIGHT son solo para libRadtran: déjelos vacíos. Una simulación que mira al cielo va en SKY_FILE.</translation>
     </message>
     <message>
-      <location filename="../core/io/band_table.py" />
-      <source>this response curve is empty. Fill it in, or remove it.</source>
-      <translation>esta curva de respuesta está vacía. Complétela o elimínela.</translation>
+      <location filename="../core/io/air/model_output.py" />
+      <source>{name} is not a MODTRAN tape7 or .chn file, nor libRadtran output with the columns of “{layout}”. Give the model's output, not its input.</source>
+      <translation>{name} no es un archivo tape7 ni .chn de MODTRAN, ni una salida de libRadtran con las columnas de «{layout}». Indique la salida del modelo, no su entrada.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>{folder} holds {count} JPEG or TIFF files, and 1 to {limit} are needed. Pick the folder that holds the frames themselves.</source>
-      <translation>{folder} contiene {count} archivos JPEG o TIFF, y se necesitan de 1 a {limit}. Elija la carpeta que contiene directamente los fotogramas.</translation>
+      <location filename="../core/io/air/model_output.py" />
+      <source>{name} has values that no air can have. Give the model's unedited output.</source>
+      <translation>{name} tiene valores que ningún aire puede tener. Indique la salida del modelo sin editar.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>{name} is a palette picture: its colours are not temperatures. Use the camera's original file, and set the camera to save radiometric JPEG or TIFF.</source>
-      <translation>{name} es una imagen con paleta: sus colores no son temperaturas. Use el archivo original de la cámara y configúrela para guardar JPEG o TIFF radiométricos.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It holds several runs. Save each in a file of its own.</source>
+      <translation>Contiene varias simulaciones. Guarde cada una en su propio archivo.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>{name} is over the limit of {limit} pixels for a frame. Is it a mosaic?</source>
-      <translation>{name} supera el límite de {limit} píxeles por fotograma. ¿Es un mosaico?</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It is a scanned file (.7sc). Give the tape7 (.tp7) instead.</source>
+      <translation>Es un archivo convolucionado (.7sc). Indique en su lugar el tape7 (.tp7).</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>Taken as uncorrected. If another program corrected it, do not do so again.</source>
-      <translation>Se considera sin corregir. Si otro programa ya lo corrigió, no lo corrija de nuevo.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It is cut short: the closing -9999. is missing. Copy it again.</source>
+      <translation>Está incompleto: falta el -9999. final. Vuelva a copiarlo.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>{name} states no unit, and its values (about {value:.0f}) look like uncalibrated counts. If they are temperatures, choose their unit (INPUT_UNIT).</source>
-      <translation>{name} no indica su unidad, y sus valores (en torno a {value:.0f}) parecen niveles digitales sin calibrar. Si son temperaturas, elija su unidad (INPUT_UNIT).</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It has transmittance but no path radiance (PTH_THRML). Run MODTRAN in a radiance mode (IEMSCT 1 or 2).</source>
+      <translation>Tiene transmitancia, pero no radiancia de trayectoria (PTH_THRML). Ejecute MODTRAN en un modo de radiancia (IEMSCT 1 o 2).</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>{name} holds uncalibrated counts: the camera was not radiometric, or not in its T-linear mode. Use its radiometric JPEG, if it saved one.</source>
-      <translation>{name} contiene niveles digitales sin calibrar: la cámara no era radiométrica o no estaba en modo T-linear. Use su JPEG radiométrico, si guardó uno.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>Its spectrum is out of order or too short. Copy it again.</source>
+      <translation>Su espectro está desordenado o es demasiado corto. Vuelva a copiarlo.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>The unit is not stated, and is taken as {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
-      <translation>No se indica la unidad, y se supone {unit}. Los niveles digitales sin calibrar pueden tener el mismo aspecto: compruebe las temperaturas.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>Its header does not say which way the run looks. Give the unedited file.</source>
+      <translation>Su cabecera no indica hacia dónde mira la simulación. Indique el archivo sin editar.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>The settings are not applied a second time.</source>
-      <translation>Los ajustes no se aplican por segunda vez.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It lacks the path's transmittance or thermal emission. Give the .chn of a MODTRAN 6 radiance run in nm, or the tape7.</source>
+      <translation>Le falta la transmitancia o la emisión térmica de la trayectoria. Indique el .chn de una simulación de radiancia de MODTRAN 6 en nm, o el tape7.</translation>
     </message>
     <message>
-      <location filename="../core/io/camera_frames.py" />
-      <source>A TIFF holds no camera settings, so nothing is corrected. Give your own.</source>
-      <translation>Un TIFF no contiene los ajustes de la cámara, así que no se corrige nada. Indique los suyos.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It must list two or more channels, for one line of sight.</source>
+      <translation>Debe enumerar dos o más canales, para una sola línea de visión.</translation>
     </message>
     <message>
-      <location filename="../core/io/control_points.py" />
-      <source>{name} is over the limit of {limit} lines. Is it the right file?</source>
-      <translation>{name} supera el límite de {limit} líneas. ¿Es el archivo correcto?</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>It shows no ground, and a .chn does not say which way the run looks. Give the tape7, or run again with a reflecting ground.</source>
+      <translation>No muestra el terreno, y un .chn no indica hacia dónde mira la simulación. Indique el tape7 o repítala con un terreno reflectante.</translation>
     </message>
     <message>
-      <location filename="../core/io/control_points.py" />
-      <source>give x, y, z, column, row and the image's name.</source>
-      <translation>indique x, y, z, columna, fila y el nombre de la imagen.</translation>
+      <location filename="../core/io/air/modtran.py" />
+      <source>{name} cannot give an atmosphere table.</source>
+      <translation>De {name} no se puede obtener una tabla de atmósfera.</translation>
     </message>
     <message>
-      <location filename="../core/io/control_points.py" />
-      <source>{name} marks none of these frames: it names images such as {image}, and the index {frame}. Use the control file of this flight.</source>
-      <translation>{name} no marca ninguno de estos fotogramas: nombra imágenes como {image}, y el índice, como {frame}. Use el archivo de control de este vuelo.</translation>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the altitude is not in m above sea level.</source>
+      <translation>la altitud no está en m sobre el nivel del mar.</translation>
     </message>
     <message>
-      <location filename="../core/io/control_points.py" />
-      <source>{name} does not start with a known CRS. Write it in the first line, such as EPSG:2056 or WGS84 UTM 32N.</source>
-      <translation>{name} no empieza por un SRC conocido. Escríbalo en la primera línea, por ejemplo EPSG:2056 o WGS84 UTM 32N.</translation>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the pressure is not in hPa.</source>
+      <translation>la presión no está en hPa.</translation>
     </message>
     <message>
-      <location filename="../core/io/control_points.py" />
-      <source>{point} has other coordinates in an earlier line. Correct one of them.</source>
-      <translation>{point} tiene otras coordenadas en una línea anterior. Corrija una de las dos.</translation>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the temperature is not in the unit of its column.</source>
+      <translation>la temperatura no está en la unidad de su columna.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>{name} has fewer than two complete levels. Add more.</source>
+      <translation>{name} tiene menos de dos niveles completos. Añada más.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the pressure rises with altitude. Correct this level.</source>
+      <translation>la presión aumenta con la altitud. Corrija este nivel.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>altitude and pressure disagree. Give them in m and hPa.</source>
+      <translation>la altitud y la presión no concuerdan. Indíquelas en m y hPa.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>{name}: lines left out as incomplete or repeated: {lines}.</source>
+      <translation>{name}: líneas omitidas por incompletas o repetidas: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>The lowest levels of {name} are incomplete, so it starts at {start:.0f} m, not at {lowest:.0f} m. Fill them in (PROFILE), or give the ground (GROUND_ELEVATION).</source>
+      <translation>Los niveles más bajos de {name} están incompletos, así que empieza en {start:.0f} m y no en {lowest:.0f} m. Complételos (PROFILE) o indique el terreno (GROUND_ELEVATION).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the water vapour is not in ppmv.</source>
+      <translation>el vapor de agua no está en ppmv.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the dew point is not in °C.</source>
+      <translation>el punto de rocío no está en °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the humidity is not in percent.</source>
+      <translation>la humedad no está en porcentaje.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>the humidity looks like a fraction. Give it in percent.</source>
+      <translation>la humedad parece una fracción. Indíquela en porcentaje.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/sounding.py" />
+      <source>Correct it, or leave the cell empty.</source>
+      <translation>Corrija el valor o deje la celda vacía.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
@@ -2741,8 +2896,8 @@
     </message>
     <message>
       <location filename="../core/io/cube.py" />
-      <source>{name} holds only no-data. Check the file and its no-data value.</source>
-      <translation>{name} solo contiene valores sin datos. Compruebe el archivo y su valor sin datos.</translation>
+      <source>{name} states its unit as {stated}, but {unit} is used.</source>
+      <translation>{name} indica {stated} como unidad, pero se usa {unit}.</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
@@ -2775,24 +2930,14 @@
       <translation>La unidad de radiancia de {name} no se puede deducir de sus valores, en torno a {value:.4g}. Elíjala (RADIANCE_UNIT). Las temperaturas y los niveles digitales brutos no son radiancia.</translation>
     </message>
     <message>
-      <location filename="../core/io/dji.py" />
-      <source>{name} cannot be measured ({reason}). Check the settings that you gave, or copy the file again from its source.</source>
-      <translation>No se puede medir {name} ({reason}). Compruebe los ajustes que ha indicado o vuelva a copiar el archivo desde su origen.</translation>
+      <location filename="../core/io/display/report.py" />
+      <source>Parameter</source>
+      <translation>Parámetro</translation>
     </message>
     <message>
-      <location filename="../core/io/dji.py" />
-      <source>DJI's radiometric JPEG needs the package dji-thermal-cli, and a QGIS with Python 3.12 or newer. Run "python -m pip install dji-thermal-cli" (on Windows in the OSGeo4W Shell), and restart QGIS.</source>
-      <translation>Los JPEG radiométricos de DJI necesitan el paquete dji-thermal-cli y un QGIS con Python 3.12 o posterior. Ejecute «python -m pip install dji-thermal-cli» (en Windows, en OSGeo4W Shell) y reinicie QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/dji.py" />
-      <source>DJI's format has no window, so those settings are ignored.</source>
-      <translation>El formato de DJI no contempla una ventana, así que esos ajustes se ignoran.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/dji.py" />
-      <source>Most DJI cameras ignore the air temperature, and use the reflected one.</source>
-      <translation>La mayoría de las cámaras DJI ignoran la temperatura del aire y usan la reflejada.</translation>
+      <location filename="../core/io/display/report.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
     </message>
     <message>
       <location filename="../core/io/emissivity.py" />
@@ -2840,109 +2985,239 @@
       <translation>{name}: los valores se dividen por {scale}.</translation>
     </message>
     <message>
-      <location filename="../core/io/envi.py" />
-      <source>{name} lists {found} values of "{key}" for {count} bands. Correct the header.</source>
-      <translation>{name} enumera {found} valores de «{key}» para {count} bandas. Corrija la cabecera.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>Left out because {field} is empty or no temperature: {names}.</source>
+      <translation>Omitidas porque {field} está vacío o no es una temperatura: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/io/envi.py" />
-      <source>{name} is truncated: it has {found} bytes, and its header describes {expected}. Copy the file again, or correct the header.</source>
-      <translation>{name} está truncado: tiene {found} bytes y su cabecera describe {expected}. Vuelva a copiar el archivo o corrija la cabecera.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>Left out because they lie off the raster: {names}.</source>
+      <translation>Omitidas porque quedan fuera del ráster: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/io/envi.py" />
-      <source>In {name}, "{key}" is missing or cannot be understood. Correct the header.</source>
-      <translation>En {name}, «{key}» falta o no se puede interpretar. Corrija la cabecera.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>Left out because the raster has no data there: {names}.</source>
+      <translation>Omitidas porque el ráster no tiene datos allí: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/io/envi.py" />
-      <source>{name} is a header, and no data file lies beside it. Pick the data file.</source>
-      <translation>{name} es una cabecera y no hay ningún archivo de datos junto a ella. Elija el archivo de datos.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>Left out because all their pixels are on their edge: {names}.</source>
+      <translation>Omitidas porque todos sus píxeles están en su borde: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/io/envi_data.py" />
-      <source>it ends early</source>
-      <translation>termina antes de lo esperado</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>A window of {size} pixels has no centre. Give an odd number.</source>
+      <translation>Una ventana de {size} píxeles no tiene centro. Indique un número impar.</translation>
     </message>
     <message>
-      <location filename="../core/io/fill.py" />
-      <source>{name}: band {band} is the alpha band, and masks the rest.</source>
-      <translation>{name}: la banda {band} es la banda alfa y enmascara las demás.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>There are over {limit} plots. Select fewer.</source>
+      <translation>Hay más de {limit} parcelas. Seleccione menos.</translation>
     </message>
     <message>
-      <location filename="../core/io/fill.py" />
-      <source>{name} has {count} bands, and the first is used.</source>
-      <translation>{name} tiene {count} bandas, y se usa la primera.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>{name} spans over {limit} million pixels of the map. Make it smaller.</source>
+      <translation>{name} abarca más de {limit} millones de píxeles del mapa. Reduzca su tamaño.</translation>
     </message>
     <message>
-      <location filename="../core/io/fill.py" />
-      <source>{name} has no band {band}. Choose one from 1 to {count}.</source>
-      <translation>{name} no tiene la banda {band}. Elija una de 1 a {count}.</translation>
+      <location filename="../core/io/features/ground.py" />
+      <source>A plot</source>
+      <translation>una parcela</translation>
     </message>
     <message>
-      <location filename="../core/io/fill.py" />
-      <source>{name} has areas of exactly 0, which are taken as no-data. If they are a true 0 °C, say so (ZERO).</source>
-      <translation>{name} tiene áreas con un valor de exactamente 0, que se consideran sin datos. Si son 0 °C reales, indíquelo (ZERO).</translation>
+      <location filename="../core/io/features/vectors.py" />
+      <source>Feature {id}</source>
+      <translation>Objeto {id}</translation>
     </message>
     <message>
-      <location filename="../core/io/fill.py" />
-      <source>{name}: undeclared no-data value {values}.</source>
-      <translation>{name}: valor sin datos no declarado {values}.</translation>
+      <location filename="../core/io/features/vectors.py" />
+      <source>{name}: choose one of the endings {endings} for this layer.</source>
+      <translation>{name}: elija una de las extensiones {endings} para esta capa.</translation>
     </message>
     <message>
-      <location filename="../core/io/flir.py" />
+      <location filename="../core/io/features/zones.py" />
+      <source>There are more than {limit} zones. Select some of them.</source>
+      <translation>Hay más de {limit} zonas. Seleccione solo algunas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>{folder} holds {count} JPEG or TIFF files, and 1 to {limit} are needed. Pick the folder that holds the frames themselves.</source>
+      <translation>{folder} contiene {count} archivos JPEG o TIFF, y se necesitan de 1 a {limit}. Elija la carpeta que contiene directamente los fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>{name} is a palette picture: its colours are not temperatures. Use the camera's original file, and set the camera to save radiometric JPEG or TIFF.</source>
+      <translation>{name} es una imagen con paleta: sus colores no son temperaturas. Use el archivo original de la cámara y configúrela para guardar JPEG o TIFF radiométricos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>{name} is over the limit of {limit} pixels for a frame. Is it a mosaic?</source>
+      <translation>{name} supera el límite de {limit} píxeles por fotograma. ¿Es un mosaico?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>Taken as uncorrected. If another program corrected it, do not do so again.</source>
+      <translation>Se considera sin corregir. Si otro programa ya lo corrigió, no lo corrija de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>{name} states no unit, and its values (about {value:.0f}) look like uncalibrated counts. If they are temperatures, choose their unit (INPUT_UNIT).</source>
+      <translation>{name} no indica su unidad, y sus valores (en torno a {value:.0f}) parecen niveles digitales sin calibrar. Si son temperaturas, elija su unidad (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>{name} holds uncalibrated counts: the camera was not radiometric, or not in its T-linear mode. Use its radiometric JPEG, if it saved one.</source>
+      <translation>{name} contiene niveles digitales sin calibrar: la cámara no era radiométrica o no estaba en modo T-linear. Use su JPEG radiométrico, si guardó uno.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>The unit is not stated, and is taken as {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
+      <translation>No se indica la unidad, y se supone {unit}. Los niveles digitales sin calibrar pueden tener el mismo aspecto: compruebe las temperaturas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>The settings are not applied a second time.</source>
+      <translation>Los ajustes no se aplican por segunda vez.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/camera_frames.py" />
+      <source>A TIFF holds no camera settings, so nothing is corrected. Give your own.</source>
+      <translation>Un TIFF no contiene los ajustes de la cámara, así que no se corrige nada. Indique los suyos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/control_points.py" />
+      <source>{name} is over the limit of {limit} lines. Is it the right file?</source>
+      <translation>{name} supera el límite de {limit} líneas. ¿Es el archivo correcto?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/control_points.py" />
+      <source>give x, y, z, column, row and the image's name.</source>
+      <translation>indique x, y, z, columna, fila y el nombre de la imagen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/control_points.py" />
+      <source>{name} marks none of these frames: it names images such as {image}, and the index {frame}. Use the control file of this flight.</source>
+      <translation>{name} no marca ninguno de estos fotogramas: nombra imágenes como {image}, y el índice, como {frame}. Use el archivo de control de este vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/control_points.py" />
+      <source>{name} does not start with a known CRS. Write it in the first line, such as EPSG:2056 or WGS84 UTM 32N.</source>
+      <translation>{name} no empieza por un SRC conocido. Escríbalo en la primera línea, por ejemplo EPSG:2056 o WGS84 UTM 32N.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/control_points.py" />
+      <source>{point} has other coordinates in an earlier line. Correct one of them.</source>
+      <translation>{point} tiene otras coordenadas en una línea anterior. Corrija una de las dos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/dji.py" />
+      <source>{name} cannot be measured ({reason}). Check the settings that you gave, or copy the file again from its source.</source>
+      <translation>No se puede medir {name} ({reason}). Compruebe los ajustes que ha indicado o vuelva a copiar el archivo desde su origen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/dji.py" />
+      <source>DJI's radiometric JPEG needs the package dji-thermal-cli, and a QGIS with Python 3.12 or newer. Run "python -m pip install dji-thermal-cli" (on Windows in the OSGeo4W Shell), and restart QGIS.</source>
+      <translation>Los JPEG radiométricos de DJI necesitan el paquete dji-thermal-cli y un QGIS con Python 3.12 o posterior. Ejecute «python -m pip install dji-thermal-cli» (en Windows, en OSGeo4W Shell) y reinicie QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/dji.py" />
+      <source>DJI's format has no window, so those settings are ignored.</source>
+      <translation>El formato de DJI no contempla una ventana, así que esos ajustes se ignoran.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/dji.py" />
+      <source>Most DJI cameras ignore the air temperature, and use the reflected one.</source>
+      <translation>La mayoría de las cámaras DJI ignoran la temperatura del aire y usan la reflejada.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/flir.py" />
       <source>its calibration is missing</source>
       <translation>falta su calibración</translation>
     </message>
     <message>
-      <location filename="../core/io/flir.py" />
+      <location filename="../core/io/frames/flir.py" />
       <source>its settings are impossible</source>
       <translation>sus ajustes son imposibles</translation>
     </message>
     <message>
-      <location filename="../core/io/flir.py" />
+      <location filename="../core/io/frames/flir.py" />
       <source>its counts are not 16-bit</source>
       <translation>sus niveles digitales no son de 16 bits</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>{name} is not a frame index. Make one with "Import camera frames".</source>
       <translation>{name} no es un índice de fotogramas. Cree uno con «Importar fotogramas de la cámara».</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>{name} has {count} frames, and 1 to {limit} are needed. Check its filter and selection.</source>
       <translation>{name} tiene {count} fotogramas, y se necesitan de 1 a {limit}. Compruebe su filtro y su selección.</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>{count} frames of {name} are missing, such as {path}. Move the index and its frames together, or import them again.</source>
       <translation>Faltan {count} fotogramas de {name}, como {path}. Mueva juntos el índice y sus fotogramas, o vuelva a importarlos.</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>{name} was made by a newer TIRkit. Update the plugin.</source>
       <translation>{name} se creó con una versión más reciente de TIRkit. Actualice el complemento.</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>placed</source>
       <translation>situado</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>not placed</source>
       <translation>no situado</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>Strip {number}</source>
       <translation>Pasada {number}</translation>
     </message>
     <message>
-      <location filename="../core/io/frame_index.py" />
+      <location filename="../core/io/frames/frame_index.py" />
       <source>No strip</source>
       <translation>Sin pasada</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/gpx.py" />
+      <source>{name}, line {line}: {message}</source>
+      <translation>{name}, línea {line}: {message}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/gpx.py" />
+      <source>This point's position or time is not valid. Correct or remove it.</source>
+      <translation>La posición o la hora de este punto no es válida. Corríjalo o elimínelo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/gpx.py" />
+      <source>{name} holds no track with times. Export the flight's log as a GPX track, not as a route or waypoints.</source>
+      <translation>{name} no contiene ningún track con horas. Exporte el registro del vuelo como track GPX, no como ruta ni waypoints.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/photo.py" />
+      <source>{name} is over the limit of {limit} MB for a frame. Is it a mosaic?</source>
+      <translation>{name} supera el límite de {limit} MB por fotograma. ¿Es un mosaico?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/photo.py" />
+      <source>the JPEG breaks off</source>
+      <translation>el JPEG está incompleto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/tie_points.py" />
+      <source>{name} joins none of these frames. Make the tie points from this index.</source>
+      <translation>{name} no enlaza ninguno de estos fotogramas. Genere los puntos de enlace a partir de este índice.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/tie_points.py" />
+      <source>the pixel lies outside the frame of {columns} × {rows}. Measure it on the imported frame, column first, from the top-left corner.</source>
+      <translation>el píxel queda fuera del fotograma de {columns} × {rows}. Mídalo en el fotograma importado, primero la columna, desde la esquina superior izquierda.</translation>
     </message>
     <message>
       <location filename="../core/io/gdal_scope.py" />
@@ -2970,94 +3245,64 @@
       <translation>fuera de su área</translation>
     </message>
     <message>
-      <location filename="../core/io/gpx.py" />
-      <source>{name}, line {line}: {message}</source>
-      <translation>{name}, línea {line}: {message}</translation>
+      <location filename="../core/io/libraries/library_formats.py" />
+      <source>{name} has {count} values, and no USGS wavelength file of that length lies in its folder or the one above. Copy that file there.</source>
+      <translation>{name} tiene {count} valores, y no hay ningún archivo de longitudes de onda del USGS de esa longitud en su carpeta ni en la superior. Copie allí ese archivo.</translation>
     </message>
     <message>
-      <location filename="../core/io/gpx.py" />
-      <source>This point's position or time is not valid. Correct or remove it.</source>
-      <translation>La posición o la hora de este punto no es válida. Corríjalo o elimínelo.</translation>
+      <location filename="../core/io/libraries/library_formats.py" />
+      <source>{name} has no spectra. Add a column for each after the wavelengths.</source>
+      <translation>{name} no tiene espectros. Añada una columna por espectro tras las longitudes de onda.</translation>
     </message>
     <message>
-      <location filename="../core/io/gpx.py" />
-      <source>{name} holds no track with times. Export the flight's log as a GPX track, not as a route or waypoints.</source>
-      <translation>{name} no contiene ningún track con horas. Exporte el registro del vuelo como track GPX, no como ruta ni waypoints.</translation>
+      <location filename="../core/io/libraries/library_formats.py" />
+      <source>{name} is not an ENVI spectral library with wavelengths in a header (.hdr) beside it. Check both files.</source>
+      <translation>{name} no es una biblioteca espectral ENVI acompañada de una cabecera (.hdr) con longitudes de onda. Compruebe ambos archivos.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>Left out because {field} is empty or no temperature: {names}.</source>
-      <translation>Omitidas porque {field} está vacío o no es una temperatura: {names}.</translation>
+      <location filename="../core/io/libraries/library_formats.py" />
+      <source>{name} lists {found} names for {count} spectra. Correct the header.</source>
+      <translation>{name} enumera {found} nombres para {count} espectros. Corrija la cabecera.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>Left out because they lie off the raster: {names}.</source>
-      <translation>Omitidas porque quedan fuera del ráster: {names}.</translation>
+      <location filename="../core/io/libraries/library_formats.py" />
+      <source>{name} is over the limit of {limit} values. Split the library.</source>
+      <translation>{name} supera el límite de {limit} valores. Divida la biblioteca.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>Left out because the raster has no data there: {names}.</source>
-      <translation>Omitidas porque el ráster no tiene datos allí: {names}.</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>{name} says that it is in per cent, but no value is above 1. If they are fractions, correct the unit in the file (LIBRARY).</source>
+      <translation>{name} dice estar en porcentaje, pero ningún valor supera 1. Si son fracciones, corrija la unidad en el archivo (LIBRARY).</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>Left out because all their pixels are on their edge: {names}.</source>
-      <translation>Omitidas porque todos sus píxeles están en su borde: {names}.</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>The values in {name} are so low that they are taken as reflectance. If they are emissivity, say so (LIBRARY_VALUES).</source>
+      <translation>Los valores de {name} son tan bajos que se toman como reflectancia. Si son emisividad, indíquelo (LIBRARY_VALUES).</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>A window of {size} pixels has no centre. Give an odd number.</source>
-      <translation>Una ventana de {size} píxeles no tiene centro. Indique un número impar.</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>{name} says that it holds reflectance, but its values look like emissivity. If they are, say so (LIBRARY_VALUES).</source>
+      <translation>{name} dice contener reflectancia, pero sus valores parecen emisividad. Si lo son, indíquelo (LIBRARY_VALUES).</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>There are over {limit} plots. Select fewer.</source>
-      <translation>Hay más de {limit} parcelas. Seleccione menos.</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>It was measured in transmission, which gives no emissivity.</source>
+      <translation>Se midió en transmisión, lo que no da emisividad.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>{name} spans over {limit} million pixels of the map. Make it smaller.</source>
-      <translation>{name} abarca más de {limit} millones de píxeles del mapa. Reduzca su tamaño.</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>It has no values.</source>
+      <translation>No tiene valores.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground.py" />
-      <source>A plot</source>
-      <translation>una parcela</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>It has no values in the thermal range; it covers {first:.2f}-{last:.2f} µm.</source>
+      <translation>No tiene valores en el rango térmico; abarca {first:.2f}-{last:.2f} µm.</translation>
     </message>
     <message>
-      <location filename="../core/io/ground_images.py" />
-      <source>Left out because they lie off the raster, or cover no whole pixel with data: {names}.</source>
-      <translation>Omitidas porque quedan fuera del ráster o no cubren ningún píxel entero con datos: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/ground_images.py" />
-      <source>{name} is not georeferenced. Place it with the Georeferencer first.</source>
-      <translation>{name} no tiene georreferenciación. Añádala primero con el Georreferenciador.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/libradtran.py" />
-      <source>One libRadtran run cannot separate transmittance from path radiance. Give a second (SECOND_FILE) that differs only in sur_temperature, such as 1 and 300 K.</source>
-      <translation>Una sola simulación de libRadtran no permite separar la transmitancia de la radiancia de trayectoria. Indique una segunda (SECOND_FILE) que solo difiera en sur_temperature, por ejemplo 1 y 300 K.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/libradtran.py" />
-      <source>The two libRadtran runs have different wavelengths or air, or one is cut short. Change only sur_temperature between them.</source>
-      <translation>Las dos simulaciones de libRadtran difieren en las longitudes de onda o en el aire, o una está incompleta. Cambie solo sur_temperature entre ellas.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/libradtran.py" />
-      <source>The two libRadtran runs have the same ground. Set sur_temperature to 1 and 300 K.</source>
-      <translation>Las dos simulaciones de libRadtran tienen el mismo terreno. Fije sur_temperature en 1 y 300 K.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/libradtran.py" />
-      <source>The libRadtran runs are for heights of {heights} m. Give one of these (HEIGHT), or run them again with the sensor's height in zout.</source>
-      <translation>Las simulaciones de libRadtran son para alturas de {heights} m. Indique una de ellas (HEIGHT) o repítalas con la altura del sensor en zout.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/libradtran.py" />
-      <source>{name} does not have the libRadtran columns or units that are needed. Run uvspec with: {settings}</source>
-      <translation>{name} no tiene las columnas o las unidades de libRadtran necesarias. Ejecute uvspec con: {settings}</translation>
+      <location filename="../core/io/libraries/library_values.py" />
+      <source>Its emissivity would not lie between 0 and 1.</source>
+      <translation>Su emisividad no estaría entre 0 y 1.</translation>
     </message>
     <message>
       <location filename="../core/io/library.py" />
@@ -3070,139 +3315,9 @@
       <translation>{name} supera el límite de {limit} espectros. Elija una biblioteca o una carpeta más pequeña.</translation>
     </message>
     <message>
-      <location filename="../core/io/library_formats.py" />
-      <source>{name} has {count} values, and no USGS wavelength file of that length lies in its folder or the one above. Copy that file there.</source>
-      <translation>{name} tiene {count} valores, y no hay ningún archivo de longitudes de onda del USGS de esa longitud en su carpeta ni en la superior. Copie allí ese archivo.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_formats.py" />
-      <source>{name} has no spectra. Add a column for each after the wavelengths.</source>
-      <translation>{name} no tiene espectros. Añada una columna por espectro tras las longitudes de onda.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_formats.py" />
-      <source>{name} is not an ENVI spectral library with wavelengths in a header (.hdr) beside it. Check both files.</source>
-      <translation>{name} no es una biblioteca espectral ENVI acompañada de una cabecera (.hdr) con longitudes de onda. Compruebe ambos archivos.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_formats.py" />
-      <source>{name} lists {found} names for {count} spectra. Correct the header.</source>
-      <translation>{name} enumera {found} nombres para {count} espectros. Corrija la cabecera.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_formats.py" />
-      <source>{name} is over the limit of {limit} values. Split the library.</source>
-      <translation>{name} supera el límite de {limit} valores. Divida la biblioteca.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>The values in {name} are so low that they are taken as reflectance. If they are emissivity, say so (LIBRARY_VALUES).</source>
-      <translation>Los valores de {name} son tan bajos que se toman como reflectancia. Si son emisividad, indíquelo (LIBRARY_VALUES).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>{name} says that it holds reflectance, but its values look like emissivity. If they are, say so (LIBRARY_VALUES).</source>
-      <translation>{name} dice contener reflectancia, pero sus valores parecen emisividad. Si lo son, indíquelo (LIBRARY_VALUES).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>It was measured in transmission, which gives no emissivity.</source>
-      <translation>Se midió en transmisión, lo que no da emisividad.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>It has no values.</source>
-      <translation>No tiene valores.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>It has no values in the thermal range; it covers {first:.2f}-{last:.2f} µm.</source>
-      <translation>No tiene valores en el rango térmico; abarca {first:.2f}-{last:.2f} µm.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/library_values.py" />
-      <source>Its emissivity would not lie between 0 and 1.</source>
-      <translation>Su emisividad no estaría entre 0 y 1.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/model_output.py" />
-      <source>{name} is from MODTRAN. SECOND_FILE and HEIGHT are only for libRadtran: leave them empty. A run that looks at the sky goes in SKY_FILE.</source>
-      <translation>{name} es de MODTRAN. SECOND_FILE y HEIGHT son solo para libRadtran: déjelos vacíos. Una simulación que mira al cielo va en SKY_FILE.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/model_output.py" />
-      <source>{name} is not a MODTRAN tape7 or .chn file, nor libRadtran output with the columns of “{layout}”. Give the model's output, not its input.</source>
-      <translation>{name} no es un archivo tape7 ni .chn de MODTRAN, ni una salida de libRadtran con las columnas de «{layout}». Indique la salida del modelo, no su entrada.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/model_output.py" />
-      <source>{name} has values that no air can have. Give the model's unedited output.</source>
-      <translation>{name} tiene valores que ningún aire puede tener. Indique la salida del modelo sin editar.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It holds several runs. Save each in a file of its own.</source>
-      <translation>Contiene varias simulaciones. Guarde cada una en su propio archivo.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It is a scanned file (.7sc). Give the tape7 (.tp7) instead.</source>
-      <translation>Es un archivo convolucionado (.7sc). Indique en su lugar el tape7 (.tp7).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It is cut short: the closing -9999. is missing. Copy it again.</source>
-      <translation>Está incompleto: falta el -9999. final. Vuelva a copiarlo.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It has transmittance but no path radiance (PTH_THRML). Run MODTRAN in a radiance mode (IEMSCT 1 or 2).</source>
-      <translation>Tiene transmitancia, pero no radiancia de trayectoria (PTH_THRML). Ejecute MODTRAN en un modo de radiancia (IEMSCT 1 o 2).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>Its spectrum is out of order or too short. Copy it again.</source>
-      <translation>Su espectro está desordenado o es demasiado corto. Vuelva a copiarlo.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>Its header does not say which way the run looks. Give the unedited file.</source>
-      <translation>Su cabecera no indica hacia dónde mira la simulación. Indique el archivo sin editar.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It lacks the path's transmittance or thermal emission. Give the .chn of a MODTRAN 6 radiance run in nm, or the tape7.</source>
-      <translation>Le falta la transmitancia o la emisión térmica de la trayectoria. Indique el .chn de una simulación de radiancia de MODTRAN 6 en nm, o el tape7.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It must list two or more channels, for one line of sight.</source>
-      <translation>Debe enumerar dos o más canales, para una sola línea de visión.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>It shows no ground, and a .chn does not say which way the run looks. Give the tape7, or run again with a reflecting ground.</source>
-      <translation>No muestra el terreno, y un .chn no indica hacia dónde mira la simulación. Indique el tape7 o repítala con un terreno reflectante.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/modtran.py" />
-      <source>{name} cannot give an atmosphere table.</source>
-      <translation>De {name} no se puede obtener una tabla de atmósfera.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/navigation.py" />
-      <source>the line numbers must rise. Sort the table.</source>
-      <translation>los números de línea deben ser crecientes. Ordene la tabla.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/navigation.py" />
-      <source>{name} has only one of the two coordinates. Add the other.</source>
-      <translation>{name} solo tiene una de las dos coordenadas. Añada la otra.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/navigation.py" />
-      <source>an angle is out of range. Give it in degrees.</source>
-      <translation>un ángulo está fuera de rango. Indíquelo en grados.</translation>
+      <location filename="../core/io/meaning.py" />
+      <source>{name} states its unit as "{unit}", which is not a unit that TIRkit can use. If you know what the values are, choose their unit ({parameter}).</source>
+      <translation>{name} declara la unidad «{unit}», que TIRkit no puede usar. Si sabe qué son los valores, elija su unidad ({parameter}).</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
@@ -3221,78 +3336,183 @@
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
+      <source>There is no output {name}, so it was not written. Choose from: {names}.</source>
+      <translation>No existe la salida {name}, así que no se escribió. Elija entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/outputs.py" />
       <source>{path} is also an input. Choose another name for the output.</source>
       <translation>{path} es también una entrada. Elija otro nombre para la salida.</translation>
     </message>
     <message>
-      <location filename="../core/io/photo.py" />
-      <source>{name} is over the limit of {limit} MB for a frame. Is it a mosaic?</source>
-      <translation>{name} supera el límite de {limit} MB por fotograma. ¿Es un mosaico?</translation>
+      <location filename="../core/io/rasters/band_metadata.py" />
+      <source>The "{key}" metadata of {name} is not a list of numbers. Correct it, or give a band table.</source>
+      <translation>El metadato «{key}» de {name} no es una lista de números. Corríjalo o indique una tabla de bandas.</translation>
     </message>
     <message>
-      <location filename="../core/io/photo.py" />
-      <source>the JPEG breaks off</source>
-      <translation>el JPEG está incompleto</translation>
+      <location filename="../core/io/rasters/envi.py" />
+      <source>{name} lists {found} values of "{key}" for {count} bands. Correct the header.</source>
+      <translation>{name} enumera {found} valores de «{key}» para {count} bandas. Corrija la cabecera.</translation>
     </message>
     <message>
-      <location filename="../core/io/polynomials.py" />
-      <source>{name} has {rows} rows, and the raster has {bands} bands and {columns} columns. Give exactly one row for each band, each column, or each band of each column.</source>
-      <translation>{name} tiene {rows} filas, y el ráster tiene {bands} bandas y {columns} columnas. Indique exactamente una fila por banda, por columna o por cada banda de cada columna.</translation>
+      <location filename="../core/io/rasters/envi.py" />
+      <source>{name} has frame offsets: bytes between its lines or bands, which cannot be read. Save it again without them, in ENVI or the instrument's software.</source>
+      <translation>{name} tiene bytes entre sus líneas o bandas (frame offsets), que no se pueden leer. Guárdelo de nuevo sin ellos, en ENVI o en el programa del instrumento.</translation>
     </message>
     <message>
-      <location filename="../core/io/raster.py" />
+      <location filename="../core/io/rasters/envi.py" />
+      <source>{name} is truncated: it has {found} bytes, and its header describes {expected}. Copy the file again, or correct the header.</source>
+      <translation>{name} está truncado: tiene {found} bytes y su cabecera describe {expected}. Vuelva a copiar el archivo o corrija la cabecera.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/envi.py" />
+      <source>In {name}, "{key}" is missing or cannot be understood. Correct the header.</source>
+      <translation>En {name}, «{key}» falta o no se puede interpretar. Corrija la cabecera.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/envi.py" />
+      <source>{name} is a header, and no data file lies beside it. Pick the data file.</source>
+      <translation>{name} es una cabecera y no hay ningún archivo de datos junto a ella. Elija el archivo de datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/envi_data.py" />
+      <source>it ends early</source>
+      <translation>termina antes de lo esperado</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name}: band {band} is the alpha band, and masks the rest.</source>
+      <translation>{name}: la banda {band} es la banda alfa y enmascara las demás.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name}: band {band} is used, since it is named as thermal ({label}).</source>
+      <translation>{name}: se usa la banda {band}, porque su nombre indica que es térmica ({label}).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name} has {count} bands, and the first is used. Choose another with BAND.</source>
+      <translation>{name} tiene {count} bandas y se usa la primera. Elija otra con BAND.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name} has no band {band}. Choose one from 1 to {count}.</source>
+      <translation>{name} no tiene la banda {band}. Elija una de 1 a {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name} has areas of exactly 0, which are taken as no-data. If they are a true 0 °C, say so (ZERO).</source>
+      <translation>{name} tiene áreas con un valor de exactamente 0, que se consideran sin datos. Si son 0 °C reales, indíquelo (ZERO).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name}: undeclared no-data value {values}.</source>
+      <translation>{name}: valor sin datos no declarado {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/fill.py" />
+      <source>{name} has pixels of exactly {value:g}, unlike all the others, which are taken as no-data. Set that as the layer's no-data value to confirm it.</source>
+      <translation>{name} tiene píxeles de exactamente {value:g}, distintos de todos los demás, que se toman como sin datos. Fíjelo como valor sin datos de la capa para confirmarlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/ground_images.py" />
+      <source>Left out because they lie off the raster, or cover no whole pixel with data: {names}.</source>
+      <translation>Omitidas porque quedan fuera del ráster o no cubren ningún píxel entero con datos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/ground_images.py" />
+      <source>{name} is not georeferenced. Place it with the Georeferencer first.</source>
+      <translation>{name} no tiene georreferenciación. Añádala primero con el Georreferenciador.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/raster.py" />
       <source>{name} has no bands of its own. If it holds several datasets, add the one you need to QGIS and pick that layer.</source>
       <translation>{name} no tiene bandas propias. Si contiene varios conjuntos de datos, añada a QGIS el que necesite y elija esa capa.</translation>
     </message>
     <message>
-      <location filename="../core/io/raster_file.py" />
+      <location filename="../core/io/rasters/raster_file.py" />
       <source>not a raster</source>
       <translation>no es un ráster</translation>
     </message>
     <message>
-      <location filename="../core/io/readings.py" />
-      <source>{column}: temperatures in {unit}.</source>
-      <translation>{column}: temperaturas en {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readings.py" />
-      <source>{column} runs from {low:g} to {high:g}, so it seems to mix °C and K. Correct the values, or choose their unit.</source>
-      <translation>{column} va de {low:g} a {high:g}, así que parece mezclar °C y K. Corrija los valores o elija su unidad.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readings.py" />
-      <source>in column {column}, "{text}" is no temperature. Correct or remove it.</source>
-      <translation>en la columna {column}, «{text}» no es una temperatura. Corrija o elimine el valor.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readings.py" />
-      <source>Lines left out because a reading is missing: {lines}.</source>
-      <translation>Líneas omitidas porque falta una lectura: {lines}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/readings.py" />
-      <source>{name} needs one column of temperatures called camera and one called blackbody (its header: {found}). Rename the columns.</source>
-      <translation>{name} necesita una columna de temperaturas llamada camera y otra llamada blackbody (su cabecera: {found}). Cambie el nombre de las columnas.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/regrid.py" />
+      <location filename="../core/io/rasters/regrid.py" />
       <source>{name} has another size than the main raster, and one of the two is not georeferenced. Georeference both, or give them the same size.</source>
       <translation>{name} tiene un tamaño distinto al del ráster principal, y uno de los dos no está georreferenciado. Georreferencie ambos o deles el mismo tamaño.</translation>
     </message>
     <message>
-      <location filename="../core/io/regrid.py" />
+      <location filename="../core/io/rasters/regrid.py" />
       <source>The coordinate system</source>
       <translation>el sistema de coordenadas</translation>
     </message>
     <message>
-      <location filename="../core/io/report.py" />
-      <source>Parameter</source>
-      <translation>Parámetro</translation>
+      <location filename="../core/io/rasters/sampling.py" />
+      <source>{name} holds only no-data. Check the file and its no-data value.</source>
+      <translation>{name} solo contiene valores sin datos. Compruebe el archivo y su valor sin datos.</translation>
     </message>
     <message>
-      <location filename="../core/io/report.py" />
-      <source>Value</source>
-      <translation>Valor</translation>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>The bands of {name} lie at {first:.2f}-{last:.2f} µm, outside the thermal infrared (7-14 µm). Pick a thermal raster; if this is one, give its sensor or a band table.</source>
+      <translation>Las bandas de {name} están en {first:.2f}-{last:.2f} µm, fuera del infrarrojo térmico (7-14 µm). Elija un ráster térmico; si este lo es, indique su sensor o una tabla de bandas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>{name}: {count} bands, {first:.3f}-{last:.3f} µm</source>
+      <translation>{name}: {count} bandas, {first:.3f}-{last:.3f} µm</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>The file gives no band widths, so they are taken as the band spacing.</source>
+      <translation>El archivo no da las anchuras de banda, así que se toman iguales a la separación entre bandas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>{name} stores its bands along its last axis.</source>
+      <translation>{name} guarda sus bandas en su último eje.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>{name} does not state its wavelengths. Choose the sensor (SENSOR), or give a band table (BAND_TABLE).</source>
+      <translation>{name} no indica sus longitudes de onda. Elija el sensor (SENSOR) o indique una tabla de bandas (BAND_TABLE).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>{name} does not state its band's width. Choose the sensor, or give a band table.</source>
+      <translation>{name} no indica la anchura de su banda. Elija el sensor o indique una tabla de bandas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>The chosen sensor or band table has {found} bands, and {name} has {expected}. Give a band table with a row for each of the raster's bands.</source>
+      <translation>El sensor o la tabla de bandas que ha elegido tiene {found} bandas, y {name} tiene {expected}. Indique una tabla de bandas con una fila por cada banda del ráster.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>The wavelengths in the file differ from the chosen bands, which are used.</source>
+      <translation>Las longitudes de onda del archivo difieren de las bandas elegidas, que son las que se usan.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/spectral.py" />
+      <source>The {sensor} preset is nominal. Give your instrument's band table if you can.</source>
+      <translation>El sensor predefinido {sensor} es nominal. Si puede, indique la tabla de bandas de su instrumento.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/writer.py" />
+      <source>{name}: TIRkit writes GeoTIFF (.tif) and ENVI (.dat, .bsq, .bil, .img). Choose one of these endings.</source>
+      <translation>{name}: TIRkit escribe GeoTIFF (.tif) y ENVI (.dat, .bsq, .bil, .img). Elija una de estas extensiones.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/writer.py" />
+      <source>{name}: ENVI cannot hold this raster's rotated or mirrored grid, and would move it. Write a GeoTIFF (.tif) instead.</source>
+      <translation>{name}: ENVI no puede guardar la malla girada o reflejada de este ráster y lo desplazaría. Escriba un GeoTIFF (.tif) en su lugar.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/sensors.py" />
+      <source>No height was given, so {height:g} m is assumed.</source>
+      <translation>No se ha indicado la altura, así que se suponen {height:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/series.py" />
+      <source>{name}: only the bands that are named as thermal are used.</source>
+      <translation>{name}: solo se usan las bandas cuyo nombre indica que son térmicas.</translation>
     </message>
     <message>
       <location filename="../core/io/series.py" />
@@ -3335,159 +3555,164 @@
       <translation>El sensor tiene {count} bandas. Indique la longitud de onda de esta (WAVELENGTH).</translation>
     </message>
     <message>
-      <location filename="../core/io/smile.py" />
+      <location filename="../core/io/tables/band_table.py" />
+      <source>{name} is over the limit of {limit} bands. Is it the right file?</source>
+      <translation>{name} supera el límite de {limit} bandas. ¿Es el archivo correcto?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/band_table.py" />
+      <source>the band's width is impossible. Check it and its unit.</source>
+      <translation>la anchura de la banda es imposible. Compruebe el valor y su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/band_table.py" />
+      <source>a wavelength must be above zero. Correct it.</source>
+      <translation>una longitud de onda debe ser mayor que cero. Corríjala.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/band_table.py" />
+      <source>this response curve is empty. Fill it in, or remove it.</source>
+      <translation>esta curva de respuesta está vacía. Complétela o elimínela.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>the line numbers must rise. Sort the table.</source>
+      <translation>los números de línea deben ser crecientes. Ordene la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>{name} has only one of the two coordinates. Add the other.</source>
+      <translation>{name} solo tiene una de las dos coordenadas. Añada la otra.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>an angle is out of range. Give it in degrees.</source>
+      <translation>un ángulo está fuera de rango. Indíquelo en grados.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/polynomials.py" />
+      <source>{name} has {rows} rows, and the raster has {bands} bands and {columns} columns. Give exactly one row for each band, each column, or each band of each column.</source>
+      <translation>{name} tiene {rows} filas, y el ráster tiene {bands} bandas y {columns} columnas. Indique exactamente una fila por banda, por columna o por cada banda de cada columna.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>{column} is taken as K. If it is °C, say so (READING_UNIT).</source>
+      <translation>{column} se toma como K. Si son °C, indíquelo (READING_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>{column}: temperatures in {unit}.</source>
+      <translation>{column}: temperaturas en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>{column} runs from {low:g} to {high:g}, so it seems to mix °C and K. Correct the values, or choose their unit.</source>
+      <translation>{column} va de {low:g} a {high:g}, así que parece mezclar °C y K. Corrija los valores o elija su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>in column {column}, "{text}" is no temperature. Correct or remove it.</source>
+      <translation>en la columna {column}, «{text}» no es una temperatura. Corrija o elimine el valor.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>Lines left out because a reading is missing: {lines}.</source>
+      <translation>Líneas omitidas porque falta una lectura: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>The columns "{camera}" and "{blackbody}" do not rise together, so one may not be a reading. Call the right ones camera and blackbody (INPUT).</source>
+      <translation>Las columnas «{camera}» y «{blackbody}» no suben juntas, así que una quizá no sea una lectura. Llame camera y blackbody a las correctas (INPUT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>{name} needs one column of temperatures called camera and one called blackbody (its header: {found}). Rename the columns.</source>
+      <translation>{name} necesita una columna de temperaturas llamada camera y otra llamada blackbody (su cabecera: {found}). Cambie el nombre de las columnas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/smile.py" />
       <source>{name} has {rows} rows for {bands} bands and {columns} columns. Give exactly one row for each band of each column.</source>
       <translation>{name} tiene {rows} filas para {bands} bandas y {columns} columnas. Indique exactamente una fila por cada banda de cada columna.</translation>
     </message>
     <message>
-      <location filename="../core/io/smile.py" />
+      <location filename="../core/io/tables/smile.py" />
       <source>columns and bands are numbered 0, 1, 2 … or 1, 2, 3 …</source>
       <translation>las columnas y las bandas se numeran 0, 1, 2 … o 1, 2, 3 …</translation>
     </message>
     <message>
-      <location filename="../core/io/smile.py" />
+      <location filename="../core/io/tables/smile.py" />
       <source>{name} is not a smile table. It needs a sample for each detector column, a band for each band, and two lines: the centres, then the widths.</source>
       <translation>{name} no es una tabla de smile espectral. Necesita una muestra por columna del detector, una banda por cada banda y dos líneas: los centros y después las anchuras.</translation>
     </message>
     <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the altitude is not in m above sea level.</source>
-      <translation>la altitud no está en m sobre el nivel del mar.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the pressure is not in hPa.</source>
-      <translation>la presión no está en hPa.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the temperature is not in the unit of its column.</source>
-      <translation>la temperatura no está en la unidad de su columna.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>{name} has fewer than two complete levels. Add more.</source>
-      <translation>{name} tiene menos de dos niveles completos. Añada más.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the pressure rises with altitude. Correct this level.</source>
-      <translation>la presión aumenta con la altitud. Corrija este nivel.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>altitude and pressure disagree. Give them in m and hPa.</source>
-      <translation>la altitud y la presión no concuerdan. Indíquelas en m y hPa.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the water vapour is not in ppmv.</source>
-      <translation>el vapor de agua no está en ppmv.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the dew point is not in °C.</source>
-      <translation>el punto de rocío no está en °C.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the humidity is not in percent.</source>
-      <translation>la humedad no está en porcentaje.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>the humidity looks like a fraction. Give it in percent.</source>
-      <translation>la humedad parece una fracción. Indíquela en porcentaje.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/sounding.py" />
-      <source>Correct it, or leave the cell empty.</source>
-      <translation>Corrija el valor o deje la celda vacía.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>The bands of {name} lie at {first:.2f}-{last:.2f} µm, outside the thermal infrared (7-14 µm). Pick a thermal raster; if this is one, give its sensor or a band table.</source>
-      <translation>Las bandas de {name} están en {first:.2f}-{last:.2f} µm, fuera del infrarrojo térmico (7-14 µm). Elija un ráster térmico; si este lo es, indique su sensor o una tabla de bandas.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>{name}: {count} bands, {first:.3f}-{last:.3f} µm</source>
-      <translation>{name}: {count} bandas, {first:.3f}-{last:.3f} µm</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>The file gives no band widths, so they are taken as the band spacing.</source>
-      <translation>El archivo no da las anchuras de banda, así que se toman iguales a la separación entre bandas.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>{name} does not state its wavelengths. Choose the sensor (SENSOR), or give a band table (BAND_TABLE).</source>
-      <translation>{name} no indica sus longitudes de onda. Elija el sensor (SENSOR) o indique una tabla de bandas (BAND_TABLE).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>{name} does not state its band's width. Choose the sensor, or give a band table.</source>
-      <translation>{name} no indica la anchura de su banda. Elija el sensor o indique una tabla de bandas.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>The chosen sensor or band table has {found} bands, and {name} has {expected}. Give a band table with a row for each of the raster's bands.</source>
-      <translation>El sensor o la tabla de bandas que ha elegido tiene {found} bandas, y {name} tiene {expected}. Indique una tabla de bandas con una fila por cada banda del ráster.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>The wavelengths in the file differ from the chosen bands, which are used.</source>
-      <translation>Las longitudes de onda del archivo difieren de las bandas elegidas, que son las que se usan.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/spectral.py" />
-      <source>The {sensor} preset is nominal. Give your instrument's band table if you can.</source>
-      <translation>El sensor predefinido {sensor} es nominal. Si puede, indique la tabla de bandas de su instrumento.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>{name} has two columns called {column}. Remove one.</source>
       <translation>{name} tiene dos columnas llamadas {column}. Elimine una.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
+      <source>{name}: these columns are not used: {columns}.</source>
+      <translation>{name}: estas columnas no se usan: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
       <source>{name} has no column {column} (its header: {found}). Add the column, or correct the header.</source>
       <translation>{name} no tiene la columna {column} (su cabecera: {found}). Añada la columna o corrija la cabecera.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>column {column} is empty. Fill it in, or remove the line.</source>
       <translation>la columna {column} está vacía. Complétela o elimine la línea.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>in column {column}, "{text}" may be a decimal or a number of thousands. Save the table with one decimal mark and no thousands separator.</source>
       <translation>en la columna {column}, «{text}» puede ser un decimal o un número con separador de miles. Guarde la tabla con un único separador decimal y sin separador de miles.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>in column {column}, "{text}" is not a number. Correct or remove it.</source>
       <translation>en la columna {column}, «{text}» no es un número. Corrija o elimine el valor.</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>{name} has no rows of data. Is it the right file?</source>
       <translation>{name} no tiene filas de datos. ¿Es el archivo correcto?</translation>
     </message>
     <message>
-      <location filename="../core/io/table.py" />
+      <location filename="../core/io/tables/table.py" />
       <source>there are more values than column names. If commas are decimal marks here, separate the columns with semicolons.</source>
       <translation>hay más valores que nombres de columna. Si aquí la coma es el separador decimal, separe las columnas con punto y coma.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>the unit {unit} contradicts the title {column}. Correct one of the two.</source>
+      <translation>la unidad {unit} contradice el título {column}. Corrija uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>In {name}, the column "{column}" lacks a unit that can be used. Convert it if need be, and call it one of: {titles}.</source>
+      <translation>En {name}, a la columna «{column}» le falta una unidad utilizable. Conviértala si hace falta y llámela de una de estas formas: {titles}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{path} cannot be read ({reason}). Check the path and its permissions.</source>
+      <translation>No se puede leer {path} ({reason}). Compruebe la ruta y sus permisos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{name} is over the limit of {limit} MB for text. Is it the right file?</source>
+      <translation>{name} supera el límite de {limit} MB para texto. ¿Es el archivo correcto?</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{name} is not a text file. If it is a spreadsheet, save it as CSV.</source>
+      <translation>{name} no es un archivo de texto. Si es una hoja de cálculo, guárdela como CSV.</translation>
     </message>
     <message>
       <location filename="../core/io/temperature.py" />
       <source>The unit of {name} cannot be told from its values, which are about {value:.5g}. Choose it ({parameter}). Uncalibrated counts cannot be used.</source>
       <translation>La unidad de {name} no se puede deducir de sus valores, en torno a {value:.5g}. Elíjala ({parameter}). No se pueden usar niveles digitales sin calibrar.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states its unit as {stated}, but {unit} is used.</source>
-      <translation>{name} indica {stated} como unidad, pero se usa {unit}.</translation>
     </message>
     <message>
       <location filename="../core/io/temperature.py" />
@@ -3506,6 +3731,16 @@
     </message>
     <message>
       <location filename="../core/io/temperature.py" />
+      <source>{name} states no unit, and is taken as °C. At about {value:.0f}, it could as well be °F or tenths of a degree. If so, choose that unit (INPUT_UNIT).</source>
+      <translation>{name} no declara unidad y se toma como °C. Con unos {value:.0f}, también podrían ser °F o décimas de grado. Si es así, elija esa unidad (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
+      <source>{name} states no unit, and is taken as K. At about {value:.0f}, it could as well be tenths of a degree Celsius. If so, choose that unit (INPUT_UNIT).</source>
+      <translation>{name} no declara unidad y se toma como K. Con unos {value:.0f}, también podrían ser décimas de grado Celsius. Si es así, elija esa unidad (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/temperature.py" />
       <source>The values of {name} could also be radiance. If so, choose that unit (INPUT_UNIT).</source>
       <translation>Los valores de {name} también podrían ser radiancia. Si es así, elija esa unidad (INPUT_UNIT).</translation>
     </message>
@@ -3520,709 +3755,584 @@
       <translation>Es poco probable. Compruebe la unidad ({parameter}) y el factor de escala del ráster.</translation>
     </message>
     <message>
-      <location filename="../core/io/text.py" />
-      <source>{path} cannot be read ({reason}). Check the path and its permissions.</source>
-      <translation>No se puede leer {path} ({reason}). Compruebe la ruta y sus permisos.</translation>
+      <location filename="../core/jobs/air/atmosphere.py" />
+      <source>View: horizontal, over {distance:g} m.</source>
+      <translation>Vista: horizontal, a {distance:g} m.</translation>
     </message>
     <message>
-      <location filename="../core/io/text.py" />
-      <source>{name} is over the limit of {limit} MB for text. Is it the right file?</source>
-      <translation>{name} supera el límite de {limit} MB para texto. ¿Es el archivo correcto?</translation>
+      <location filename="../core/jobs/air/atmosphere.py" />
+      <source>View: from {height:.0f} m above ground at {elevation:.0f} m, {angle:.0f}° off nadir.</source>
+      <translation>Vista: desde {height:.0f} m sobre un terreno a {elevation:.0f} m, a {angle:.0f}° del nadir.</translation>
     </message>
     <message>
-      <location filename="../core/io/text.py" />
-      <source>{name} is not a text file. If it is a spreadsheet, save it as CSV.</source>
-      <translation>{name} no es un archivo de texto. Si es una hoja de cálculo, guárdela como CSV.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tie_points.py" />
-      <source>{name} joins none of these frames. Make the tie points from this index.</source>
-      <translation>{name} no enlaza ninguno de estos fotogramas. Genere los puntos de enlace a partir de este índice.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/tie_points.py" />
-      <source>the pixel lies outside the frame of {columns} × {rows}. Measure it on the imported frame, column first, from the top-left corner.</source>
-      <translation>el píxel queda fuera del fotograma de {columns} × {rows}. Mídalo en el fotograma importado, primero la columna, desde la esquina superior izquierda.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/vectors.py" />
-      <source>Feature {id}</source>
-      <translation>Objeto {id}</translation>
-    </message>
-    <message>
-      <location filename="../core/io/vectors.py" />
-      <source>{name}: choose one of the endings {endings} for this layer.</source>
-      <translation>{name}: elija una de las extensiones {endings} para esta capa.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/writer.py" />
-      <source>{name}: TIRkit writes GeoTIFF (.tif) and ENVI (.dat, .bsq, .bil, .img). Choose one of these endings.</source>
-      <translation>{name}: TIRkit escribe GeoTIFF (.tif) y ENVI (.dat, .bsq, .bil, .img). Elija una de estas extensiones.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/zones.py" />
-      <source>There are more than {limit} zones. Select some of them.</source>
-      <translation>Hay más de {limit} zonas. Seleccione solo algunas.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/atmosphere.py" />
-      <source>This much water vapour is more than the air can hold. Choose a warmer climate, or give the air temperature.</source>
-      <translation>Es más vapor de agua del que puede contener el aire. Elija un clima más cálido o indique la temperatura del aire.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>Sky radiance</source>
       <translation>Radiancia del cielo</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>Bands</source>
       <translation>Bandas</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>Wavelength, µm</source>
       <translation>Longitud de onda, µm</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>from the profile</source>
       <translation>del perfil</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>estimated from the humidity</source>
       <translation>estimado a partir de la humedad</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>typical for this climate and elevation; a measured value is better</source>
       <translation>típico de este clima y esta elevación; es mejor un valor medido</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>Water vapour: {water:.2f} cm ({source}).</source>
       <translation>Vapor de agua: {water:.2f} cm ({source}).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/atmosphere.py" />
+      <location filename="../core/jobs/air/atmosphere.py" />
       <source>Air at the ground ({elevation:.0f} m): {temperature:.1f} °C, {humidity:.0f} % humidity.</source>
       <translation>Aire a nivel del terreno ({elevation:.0f} m): {temperature:.1f} °C, {humidity:.0f} % de humedad.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>A gain needs at least three readings, with some spread in temperature. Add readings of a colder and a hotter blackbody.</source>
-      <translation>Una ganancia necesita al menos tres lecturas, con cierta variación de temperatura. Añada lecturas de un cuerpo negro más frío y más caliente.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Camera against blackbody</source>
-      <translation>Cámara frente a cuerpo negro</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>No camera could read this. Check the emissivities and the reflected temperature.</source>
-      <translation>Ninguna cámara podría dar esta lectura. Compruebe las emisividades y la temperatura reflejada.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>A blackbody emissivity of {value:g} moves its temperatures by {shift:+.2f} K.</source>
-      <translation>Una emisividad del cuerpo negro de {value:g} desplaza sus temperaturas {shift:+.2f} K.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>What the blackbody reflects is left out, as in the paper. In a room that shifts the bias by about {shift:+.1f} K: give the reflected temperature.</source>
-      <translation>Se omite lo que refleja el cuerpo negro, como en el artículo. En una sala, eso desplaza el sesgo unos {shift:+.1f} K: indique la temperatura reflejada.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Gain {gain:.4f}, bias {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</source>
-      <translation>Ganancia {gain:.4f}, sesgo {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>The readings span only {span:.1f} K. Do not trust the fit far outside that range.</source>
-      <translation>Las lecturas solo abarcan {span:.1f} K. No se fíe del ajuste lejos de ese intervalo.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>The fit is weak, or the gain is far from 1. Check the readings and their unit, and that the camera had warmed up.</source>
-      <translation>El ajuste es débil o la ganancia dista mucho de 1. Compruebe las lecturas y su unidad, y que la cámara se había calentado.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>True temperature = gain · camera reading + bias, in °C.</source>
-      <translation>Temperatura real = ganancia · lectura de la cámara + sesgo, en °C.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Gain</source>
-      <translation>Ganancia</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Bias (°C)</source>
-      <translation>Sesgo (°C)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Fit</source>
-      <translation>Ajuste</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Camera, °C</source>
-      <translation>Cámara, °C</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Blackbody after adjustment, °C</source>
-      <translation>Cuerpo negro tras la corrección, °C</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/blackbody.py" />
-      <source>Calibrated camera − blackbody, K</source>
-      <translation>Cámara calibrada − cuerpo negro, K</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/brightness_temperature.py" />
-      <source>{count} values have no positive radiance and are no-data.</source>
-      <translation>{count} valores no tienen radiancia positiva y quedan sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/collect_spectra.py" />
-      <source>{name} covers no pixel with data, and is skipped.</source>
-      <translation>{name} no cubre ningún píxel con datos y se omite.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/collect_spectra.py" />
-      <source>{name}: {count} pixels, whose emissivity scatters by {scatter:.3f}.</source>
-      <translation>{name}: {count} píxeles, cuya emisividad tiene una dispersión de {scatter:.3f}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/collect_spectra.py" />
-      <source>No named polygon covers a pixel with data. Check the names, where the polygons lie, and their coordinate system.</source>
-      <translation>Ningún polígono con nombre cubre un píxel con datos. Compruebe los nombres, la posición de los polígonos y su sistema de coordenadas.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/collect_spectra.py" />
-      <source>{count} polygons have no name, and are skipped.</source>
-      <translation>{count} polígonos no tienen nombre y se omiten.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/collect_spectra.py" />
-      <source>There are over {limit} names. Choose the field that names the material.</source>
-      <translation>Hay más de {limit} nombres. Elija el campo que da nombre al material.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>{count} zones cover no pixel with a temperature, such as {name}.</source>
-      <translation>{count} zonas no cubren ningún píxel con temperatura, como {name}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>Comparison of times</source>
-      <translation>Comparación de momentos</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>{time} cannot be matched to the first raster, and is not moved. Check that they line up, or allow a larger shift.</source>
-      <translation>{time} no se puede hacer coincidir con el primer ráster y no se desplaza. Compruebe que están alineados o permita un desplazamiento mayor.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>{time} is moved {east:.2f} m east and {north:.2f} m north.</source>
-      <translation>{time} se desplaza {east:.2f} m al este y {north:.2f} m al norte.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>Parts of {time} may still be {distance:.2f} m off or more: a shift cannot remove rotation or distortion. Take care with differences at edges.</source>
-      <translation>Partes de {time} aún pueden estar desviadas {distance:.2f} m o más: un desplazamiento no elimina el giro ni la distorsión. Tenga cuidado con las diferencias en los bordes.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>The rasters have not had the same corrections, which shows in their differences. Correct them all in the same way.</source>
-      <translation>Los rásteres no han recibido las mismas correcciones, y eso se refleja en sus diferencias. Corríjalos todos del mismo modo.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare.py" />
-      <source>{time} has no ground in common with {first}. Check their coordinate systems, and that they show the same site.</source>
-      <translation>{time} no tiene terreno en común con {first}. Compruebe sus sistemas de coordenadas y que muestran el mismo lugar.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Mean ({unit})</source>
-      <translation>Media ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Time</source>
-      <translation>Momento</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>SD (K)</source>
-      <translation>DE (K)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Lowest</source>
-      <translation>Mínima</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Highest</source>
-      <translation>Máxima</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Change (K)</source>
-      <translation>Cambio (K)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>The change is from the first time, where both have a temperature.</source>
-      <translation>El cambio es respecto al primer momento, donde ambos tienen temperatura.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>All</source>
-      <translation>Todo</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Alignment</source>
-      <translation>Alineación</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Moved east (m)</source>
-      <translation>Desplazado al este (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Moved north (m)</source>
-      <translation>Desplazado al norte (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Match</source>
-      <translation>Coincidencia</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Scatter (m)</source>
-      <translation>Dispersión (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>A match of 1 means identical edges. The scatter is how far local shifts differ.</source>
-      <translation>Una coincidencia de 1 significa bordes idénticos. La dispersión es lo que aún difieren las partes del mapa.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>These are the first zones. The table of statistics has all.</source>
-      <translation>Estas son las primeras zonas. La tabla de estadísticas las contiene todas.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Zone</source>
-      <translation>Zona</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Above ({unit})</source>
-      <translation>Por encima de ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Number</source>
-      <translation>Número</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compare_report.py" />
-      <source>Area (m²)</source>
-      <translation>Área (m²)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/compensate.py" />
+      <location filename="../core/jobs/air/compensate.py" />
       <source>This cube is already compensated. Pick the at-sensor radiance.</source>
       <translation>Este cubo ya está compensado. Elija la radiancia en el sensor.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Quantity</source>
       <translation>Magnitud</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>One sigma</source>
       <translation>Una sigma</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Decided by</source>
       <translation>Determinado por</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>the data</source>
       <translation>los datos</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>the assumption</source>
       <translation>la suposición</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>No scene can show an error of the sensor's calibration that is the same in all bands, so the uncertainty leaves that out.</source>
       <translation>Ninguna escena puede mostrar un error de calibración del sensor que sea igual en todas las bandas, así que la incertidumbre no lo incluye.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Residual spectrum</source>
       <translation>Espectro residual</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>The mean radiance that the model of the air leaves unexplained, before and after each band's own correction. In a good fit, both are about as small as the noise.</source>
       <translation>La radiancia media que el modelo del aire no explica, antes y después de la corrección de cada banda. En un buen ajuste, ambas son del orden del ruido.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Before the corrections</source>
       <translation>Antes de las correcciones</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>After them</source>
       <translation>Después</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Noise</source>
       <translation>Ruido</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Where the pixels scatter about the fit by more than the noise, a band counts less.</source>
       <translation>Donde los píxeles se dispersan en torno al ajuste más que el ruido, la banda pesa menos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_atmosphere.py" />
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Scatter about the fit</source>
       <translation>Dispersión en torno al ajuste</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>Band shift (µm)</source>
       <translation>Desplazamiento de las bandas (µm)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>Band widening (factor)</source>
       <translation>Ensanchamiento de las bandas (factor)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>Grey share of the sky</source>
       <translation>Parte gris del cielo</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>No atmosphere explains these spectra. Check that the cube is calibrated radiance, and check its wavelengths (SENSOR, BAND_TABLE), its unit (RADIANCE_UNIT) and the height (HEIGHT).</source>
       <translation>Ninguna atmósfera explica estos espectros. Compruebe que el cubo es radiancia calibrada, y revise sus longitudes de onda (SENSOR, BAND_TABLE), su unidad (RADIANCE_UNIT) y la altura (HEIGHT).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The atmosphere table is used as it is.</source>
       <translation>La tabla de atmósfera se usa tal cual.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The air was fitted to {count} unlike pixels.</source>
       <translation>El aire se ajustó a {count} píxeles distintos entre sí.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The noise, measured from the cube, is {noise:.3f} W/(m² sr µm) in a typical band.</source>
       <translation>El ruido, medido en el cubo, es de {noise:.3f} W/(m² sr µm) en una banda típica.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The pixels are too few to measure the noise, so {noise:.3f} W/(m² sr µm) is taken.</source>
       <translation>Hay muy pocos píxeles para medir el ruido, así que se toma {noise:.3f} W/(m² sr µm).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The scene says little about these, which stay near what was assumed: {names}.</source>
       <translation>La escena dice poco de estas magnitudes, que quedan cerca de lo supuesto: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The bands are too few or too broad to fit the air, so the conditions are used as given, and the uncertainty allows for their error. Measured values (WATER_VAPOUR, AIR_TEMPERATURE, HUMIDITY or PROFILE) narrow it.</source>
       <translation>Las bandas son muy pocas o muy anchas para ajustar el aire, así que las condiciones se usan tal cual y la incertidumbre tiene en cuenta su error. Los valores medidos (WATER_VAPOUR, AIR_TEMPERATURE, HUMIDITY o PROFILE) la reducen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The fit is poor or needs unlikely air: {misfit:.2f} K of the spectra is unexplained. Check the height (HEIGHT), the wavelengths and the sensor's calibration. The true error can exceed the uncertainty.</source>
       <translation>El ajuste es malo o requiere un aire improbable: {misfit:.2f} K de los espectros quedan sin explicar. Revise la altura (HEIGHT), las longitudes de onda y la calibración del sensor. El error real puede superar la incertidumbre.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The atmosphere table does not fit this scene: {misfit:.2f} K of the spectra is unexplained. Leave ATMOSPHERE empty to fit the air instead.</source>
       <translation>La tabla de atmósfera no encaja con esta escena: {misfit:.2f} K de los espectros quedan sin explicar. Deje ATMOSPHERE vacío para ajustar el aire.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/fit_findings.py" />
+      <location filename="../core/jobs/air/fit_findings.py" />
       <source>The scene contradicts {name}: it is given as {given:.3g} {unit}, and the spectra say {found:.3g} {unit}. The scene's value is used. Check the one given, and its unit.</source>
       <translation>La escena contradice {name}: se indicó {given:.3g} {unit} y los espectros dan {found:.3g} {unit}. Se usa el valor de la escena. Revise el indicado y su unidad.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>The frames have no GPS position. Give them one from a GPX track, with "Select frames".</source>
-      <translation>Los fotogramas no tienen posición GPS. Asígnesela a partir de un track GPX con «Seleccionar fotogramas».</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>The index has {count} frames with a position, and 2 to {limit} that overlap are needed. Check its filter, or thin it with "Select frames".</source>
-      <translation>El índice tiene {count} fotogramas con posición, y se necesitan de 2 a {limit} que se solapen. Compruebe su filtro o redúzcalo con «Seleccionar fotogramas».</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>The frames come from several cameras. Filter the index, and run each by itself.</source>
-      <translation>Los fotogramas proceden de varias cámaras. Filtre el índice y procese cada una por separado.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>Several frames are called {name}. Rename them, and import them again.</source>
-      <translation>Varios fotogramas se llaman {name}. Cámbieles el nombre y vuelva a importarlos.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>{count} frames have no GPS position and are left out: {names}.</source>
-      <translation>{count} fotogramas no tienen posición GPS y se omiten: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>The frames have no adjusted poses. Use the index that "Orient frames" writes.</source>
-      <translation>Los fotogramas no tienen orientación externa ajustada. Use el índice que escribe «Orientar fotogramas».</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>The frames come from several adjustments. Orient them together, or run each alone.</source>
-      <translation>Los fotogramas proceden de varios ajustes. Oriéntelos juntos o procese cada ajuste por separado.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>{count} frames were not placed and are left out: {names}.</source>
-      <translation>{count} fotogramas no se situaron y se omiten: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_cameras.py" />
-      <source>{name} has another size than the index says. Import the frames again.</source>
-      <translation>{name} tiene un tamaño distinto del que indica el índice. Vuelva a importar los fotogramas.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_drift.py" />
-      <source>The frames overlap too little to show their drift. It is not removed.</source>
-      <translation>Los fotogramas se solapan demasiado poco para mostrar su deriva. No se elimina.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_drift.py" />
-      <source>Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the median difference between frames from {before:.2f} K to {after:.2f} K, at points left out of the fit.</source>
-      <translation>La deriva abarca {drift:.2f} K y el viñeteado, {vignette:.2f} K. Al eliminarlos, la diferencia mediana entre fotogramas pasa de {before:.2f} K a {after:.2f} K, en puntos excluidos del ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_drift.py" />
-      <source>The correction changes by {trend:.1f} K from one side of the flight to the other. Overlaps cannot verify such a slope: check it with ground readings on both sides.</source>
-      <translation>La corrección varía {trend:.1f} K de un lado del vuelo al otro. Los solapes no permiten verificar tal gradiente: compruébelo con lecturas de campo en ambos lados.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_layout.py" />
-      <source>{name} does not say what it holds. Import the frames again.</source>
-      <translation>{name} no indica qué contiene. Vuelva a importar los fotogramas.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/frame_layout.py" />
-      <source>{name} differs from {first} in its unit, band or correction. Import all frames with the same settings.</source>
-      <translation>{name} difiere de {first} en la unidad, la banda o la corrección. Importe todos los fotogramas con los mismos ajustes.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/hot_spots.py" />
-      <source>{time} has {count} hot spots, and only the {limit} largest are kept. Raise the threshold or the smallest area.</source>
-      <translation>{time} tiene {count} puntos calientes, y solo se conservan los {limit} mayores. Aumente el umbral o el área mínima.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>{name} looks up at the sky, so it lacks the path between ground and sensor. Give it as SKY_FILE, with a run that looks at the ground as FILE.</source>
       <translation>{name} mira al cielo, así que le falta la trayectoria entre el terreno y el sensor. Indíquelo como SKY_FILE, con una simulación que mire al terreno como FILE.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>{name} shows no reflected sky, so that column stays empty. Give a run that looks up (SKY_FILE), or one with a reflecting ground and multiple scattering.</source>
       <translation>{name} no muestra cielo reflejado, así que esa columna queda vacía. Indique una simulación que mire hacia arriba (SKY_FILE), o una con terreno reflectante y dispersión múltiple.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>The sky is also taken from {name}.</source>
       <translation>El cielo también se toma de {name}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>{name} covers {first:.2f}-{last:.2f} µm. The {count} bands beyond that get no transmittance, and become no-data in every retrieval.</source>
       <translation>{name} abarca {first:.2f}-{last:.2f} µm. Las {count} bandas que quedan fuera no reciben transmitancia y quedan sin datos en todas las estimaciones.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>{name} is too coarse for these bands, so water lines will remain in the emissivity. Run the model at a finer resolution.</source>
       <translation>{name} tiene poca resolución para estas bandas, así que quedarán líneas del agua en la emisividad. Ejecute el modelo con una resolución más fina.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>{name} does not show the sky. Give a run that looks up from the ground, best at 53° from the zenith, or one with a reflecting ground.</source>
       <translation>{name} no muestra el cielo. Indique una simulación que mire hacia arriba desde el terreno, preferiblemente a 53° del cenit, o una con terreno reflectante.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_atmosphere.py" />
+      <location filename="../core/jobs/air/import_atmosphere.py" />
       <source>The whole sky is estimated from the view at {angle:.0f}° from the zenith.</source>
       <translation>Todo el cielo se estima a partir de la vista a {angle:.0f}° del cenit.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>{name} has no pixel with a temperature. Check it, and any settings.</source>
-      <translation>{name} no tiene ningún píxel con temperatura. Compruebe el archivo y los ajustes, si los hay.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>{name} would overwrite the result of {other}. Rename one of them.</source>
-      <translation>{name} sobrescribiría el resultado de {other}. Cambie el nombre de uno de ellos.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>Frames imported: {frames}. Visible-light photos skipped: {skipped}. Files refused: {refused}.</source>
-      <translation>Fotogramas importados: {frames}. Fotos en el visible omitidas: {skipped}. Archivos rechazados: {refused}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>No file holds temperatures: they are photos or palette pictures. Pick a folder of radiometric JPEG or TIFF frames.</source>
-      <translation>Ningún archivo contiene temperaturas: son fotos o imágenes con paleta. Elija una carpeta de fotogramas JPEG o TIFF radiométricos.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>Some pixels are outside the camera's range, and are no-data.</source>
-      <translation>Algunos píxeles están fuera del rango de la cámara y quedan sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>No GPS position. "Select frames" can take it from a GPX track.</source>
-      <translation>Sin posición GPS. «Seleccionar fotogramas» puede tomarla de un track GPX.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>The focal length is unknown. For a mosaic, give the field of view.</source>
-      <translation>Se desconoce la distancia focal. Para un mosaico, indique el campo de visión.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>The camera's band is unknown.</source>
-      <translation>Se desconoce la banda de la cámara.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>{name} and {count} more: {note}</source>
-      <translation>{name} y {count} más: {note}</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>At-sensor brightness temperature.</source>
-      <translation>Temperatura de brillo en el sensor.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>Already corrected.</source>
-      <translation>Corrección ya aplicada.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>Brightness temperature as near as DJI's format allows: emissivity 1 at {distance:.0f} m. Check it against readings on the ground.</source>
-      <translation>Temperatura de brillo en la medida en que lo permite el formato de DJI: emisividad 1 a {distance:.0f} m. Verifíquela con lecturas de campo.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>Corrected for emissivity {emissivity:.2f}, a reflected temperature of {reflected:.0f} °C, a distance of {distance:.0f} m and {humidity:.0f} % humidity.</source>
-      <translation>Corregido para una emisividad de {emissivity:.2f}, una temperatura reflejada de {reflected:.0f} °C, una distancia de {distance:.0f} m y un {humidity:.0f} % de humedad.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>The emissivity is 1, which no real surface has. Give your own.</source>
-      <translation>La emisividad es 1, que no tiene ninguna superficie real. Indique su propio valor.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/import_frames.py" />
-      <source>The distance is far less than the flying height. Give your own.</source>
-      <translation>La distancia es mucho menor que la altura de vuelo. Indique su propio valor.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>cool</source>
       <translation>fresco</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>warm</source>
       <translation>cálido</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>near-blackbody</source>
       <translation>casi cuerpo negro</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>This method needs at least {count} thermal bands. Compute the atmosphere from the conditions instead.</source>
       <translation>Este método necesita al menos {count} bandas térmicas. En su lugar, calcule la atmósfera a partir de las condiciones.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>Only {count} pixels have data in every band, and {least} are needed. Use a larger scene, mark empty bands as bad, or repair the cube.</source>
       <translation>Solo {count} píxeles tienen datos en todas las bandas, y se necesitan {least}. Use una escena mayor, marque las bandas vacías como defectuosas o repare el cubo.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>{count} of {total} sampled pixels behave as near-blackbodies.</source>
       <translation>{count} de {total} píxeles muestreados se comportan casi como cuerpos negros.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>Few pixels qualify. Check on the map that they are vegetation or water.</source>
       <translation>Pocos píxeles cumplen los requisitos. Compruebe en el mapa que son vegetación o agua.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>The pixels form two separate groups. If these are different materials, the result is wrong: look at them on the map.</source>
       <translation>Los píxeles forman dos grupos separados. Si son materiales distintos, el resultado es erróneo: examínelos en el mapa.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>{count} pixels with {contrast:.1f} K of contrast were used.</source>
       <translation>Se han usado {count} píxeles con {contrast:.1f} K de contraste.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>The result is relative to the clearest band, at {wavelength:.2f} µm, where the air is left uncorrected. The sky is not known.</source>
       <translation>El resultado es relativo a la banda más transparente, en {wavelength:.2f} µm, donde el aire queda sin corregir. El cielo no se conoce.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>With so few pixels or so little contrast, the transmittance is noisy. Use a larger scene, or mark more pixels.</source>
       <translation>Con tan pocos píxeles o tan poco contraste, la transmitancia es ruidosa. Use una escena mayor o marque más píxeles.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/in_scene.py" />
+      <location filename="../core/jobs/air/in_scene.py" />
       <source>The pixels do not look like vegetation or water. If they are not, their own spectrum is now in the table and will distort every emissivity.</source>
       <translation>Los píxeles no parecen vegetación ni agua vistas a través de la baja atmósfera. Si no lo son, su propio espectro está ahora en la tabla y distorsionará todas las emisividades.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/panel_sky.py" />
+      <source>There is no panel, so the sky is computed from the conditions.</source>
+      <translation>No hay panel, así que el cielo se calcula a partir de las condiciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/panel_sky.py" />
+      <source>The panel covers only {count} pixels, so the sky is noisy.</source>
+      <translation>El panel solo cubre {count} píxeles, así que el cielo es ruidoso.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/panel_sky.py" />
+      <source>The panel gives an impossible sky. Check its outline, its temperature (in °C) and its emissivity, which is 1 − reflectance.</source>
+      <translation>El panel da un cielo imposible. Compruebe su contorno, su temperatura (en °C) y su emisividad, que es 1 − reflectancia.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/panel_sky.py" />
+      <source>In the clear bands the sky is as bright as a blackbody at {sky:.0f} °C.</source>
+      <translation>En las bandas transparentes, el cielo brilla como un cuerpo negro a {sky:.0f} °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/panel_sky.py" />
+      <source>The sky is nearly as bright as the ground. Unless it was overcast, the outline misses the panel.</source>
+      <translation>El cielo brilla casi tanto como el terreno. Salvo que estuviera cubierto, el contorno no cae sobre el panel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>Give the flight altitude or a navigation table, and a DEM or the ground elevation.</source>
+      <translation>Indique la altitud de vuelo o una tabla de navegación, y un MDE o la elevación del terreno.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>The raster is taken as a rectified map.</source>
+      <translation>El ráster se toma como un mapa rectificado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>The raster's rows are taken as scan lines.</source>
+      <translation>Las filas del ráster se toman como líneas de barrido.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>Much of the raster is no-data. If it is rectified, give navigation with positions.</source>
+      <translation>Gran parte del ráster no tiene datos. Si está rectificado, indique una navegación con posiciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>{count} pixels have no geometry: {underground} lie above the flight, and the rest off the DEM or the swath. Check the DEM, and that altitudes are in m above sea level.</source>
+      <translation>{count} píxeles no tienen geometría: {underground} quedan por encima del vuelo, y el resto, fuera del MDE o de la franja de barrido. Compruebe el MDE y que las altitudes están en m sobre el nivel del mar.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>The navigation has {found} rows for {expected} scan lines. Add a line column.</source>
+      <translation>La navegación tiene {found} filas para {expected} líneas de barrido. Añada una columna «line».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>A rectified map needs georeferencing, and navigation with positions.</source>
+      <translation>Un mapa rectificado necesita georreferenciación y una navegación con posiciones.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/view_geometry.py" />
+      <source>Longitude and latitude need a raster and DEM with a CRS. Assign one.</source>
+      <translation>La longitud y la latitud necesitan un ráster y un MDE con SRC. Asigne uno.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>A gain needs at least three readings, with some spread in temperature. Add readings of a colder and a hotter blackbody.</source>
+      <translation>Una ganancia necesita al menos tres lecturas, con cierta variación de temperatura. Añada lecturas de un cuerpo negro más frío y más caliente.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Camera against blackbody</source>
+      <translation>Cámara frente a cuerpo negro</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>No camera could read this. Check the emissivities and the reflected temperature.</source>
+      <translation>Ninguna cámara podría dar esta lectura. Compruebe las emisividades y la temperatura reflejada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>A blackbody emissivity of {value:g} moves its temperatures by {shift:+.2f} K.</source>
+      <translation>Una emisividad del cuerpo negro de {value:g} desplaza sus temperaturas {shift:+.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>What the blackbody reflects is left out, as in the paper. In a room that shifts the bias by about {shift:+.1f} K: give the reflected temperature.</source>
+      <translation>Se omite lo que refleja el cuerpo negro, como en el artículo. En una sala, eso desplaza el sesgo unos {shift:+.1f} K: indique la temperatura reflejada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Gain {gain:.4f}, bias {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</source>
+      <translation>Ganancia {gain:.4f}, sesgo {bias:.3f} °C, r² {r2:.4f}, RMSE {rmse:.3f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>The readings span only {span:.1f} K. Do not trust the fit far outside that range.</source>
+      <translation>Las lecturas solo abarcan {span:.1f} K. No se fíe del ajuste lejos de ese intervalo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>The fit is weak, or the gain is far from 1. Check the readings and their unit, and that the camera had warmed up.</source>
+      <translation>El ajuste es débil o la ganancia dista mucho de 1. Compruebe las lecturas y su unidad, y que la cámara se había calentado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>True temperature = gain · camera reading + bias, in °C.</source>
+      <translation>Temperatura real = ganancia · lectura de la cámara + sesgo, en °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Bias (°C)</source>
+      <translation>Sesgo (°C)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Fit</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Camera, °C</source>
+      <translation>Cámara, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Blackbody after adjustment, °C</source>
+      <translation>Cuerpo negro tras la corrección, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/blackbody.py" />
+      <source>Calibrated camera − blackbody, K</source>
+      <translation>Cámara calibrada − cuerpo negro, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>No plot has both a temperature and pixels of the map. Check the field, and the CRS of both layers.</source>
+      <translation>Ninguna parcela tiene a la vez temperatura y píxeles del mapa. Compruebe el campo de temperatura y el SRC de ambas capas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>All</source>
+      <translation>Todo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>{label}: n {n}, bias {bias:+.2f} K, RMSE {rmse:.2f} K.</source>
+      <translation>{label}: n {n}, sesgo {bias:+.2f} K, RMSE {rmse:.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Map against ground</source>
+      <translation>Mapa frente a campo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Differences are map minus ground: a positive bias is a map too warm.</source>
+      <translation>Las diferencias son mapa menos campo: un sesgo positivo indica un mapa demasiado caliente.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Class</source>
+      <translation>Clase</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Ground, °C</source>
+      <translation>Campo, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Map, °C</source>
+      <translation>Mapa, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Map − ground, K</source>
+      <translation>Mapa − campo, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
+      <source>Plot</source>
+      <translation>Parcela</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>{name} is already corrected, so the fit removes only what is left. Its transmittance and path radiance are not the air's.</source>
+      <translation>{name} ya está corregido, así que el ajuste solo elimina lo que queda. Su transmitancia y su radiancia de trayectoria no son las del aire.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Vicarious calibration</source>
+      <translation>Calibración vicaria</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>There is no ground truth. Give plots (PLOTS) or ground images (GROUND_IMAGES).</source>
+      <translation>No hay datos de campo. Indique parcelas (PLOTS) o imágenes de campo (GROUND_IMAGES).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>With fewer than three plots and images, each quarter of an image counts as a plot. The quarters share their errors, so the bounds are too narrow.</source>
+      <translation>Con menos de tres parcelas e imágenes, cada cuadrante de una imagen cuenta como una parcela. Los cuadrantes comparten sus errores, así que los límites de confianza son demasiado estrechos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Transmittance {tau:.4f} ({low:.4f} to {high:.4f}), path radiance {path:.4f}, r² {r2:.3f}, {count} plots. Leave-one-plot-out error: {error:.2f} K.</source>
+      <translation>Transmitancia {tau:.4f} (de {low:.4f} a {high:.4f}), radiancia de trayectoria {path:.4f}, r² {r2:.3f}, {count} parcelas. Error de validación cruzada por parcela: {error:.2f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>The fit is unphysical: transmittance {tau:.3f}, path radiance {path:.3f}. Air gives a transmittance from 0 to 1 and a positive path radiance. Check the cameras' gain and bias, and the plots.</source>
+      <translation>El ajuste no tiene sentido físico: transmitancia {tau:.3f}, radiancia de trayectoria {path:.3f}. El aire da una transmitancia de 0 a 1 y una radiancia de trayectoria positiva. Compruebe la ganancia y el sesgo de las cámaras, y las parcelas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>The fit is weak: r² {r2:.2f}, transmittance {low:.2f} to {high:.2f}, leave-one-plot-out error {error:.1f} K. The corrected map may be worse than the input. Use more plots, large and uniform, measured during the flight.</source>
+      <translation>El ajuste es débil: r² {r2:.2f}, transmitancia de {low:.2f} a {high:.2f}, error de validación cruzada por parcela {error:.1f} K. El mapa corregido puede ser peor que la entrada. Use más parcelas, grandes y uniformes, medidas durante el vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Far from the line: {names}. Check them, or choose the robust fit (ROBUST).</source>
+      <translation>Lejos de la recta: {names}. Compruébelas o elija el ajuste robusto (ROBUST).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Left out by the robust fit: {names}.</source>
+      <translation>Omitidas por el ajuste robusto: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Sensor radiance = transmittance · ground radiance + path radiance, at {wavelength:g} µm. The bounds count plots, not pixels, as the independent samples.</source>
+      <translation>Radiancia en el sensor = transmitancia · radiancia en el terreno + radiancia de trayectoria, a {wavelength:g} µm. Los límites de confianza cuentan como muestras independientes las parcelas, no los píxeles.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Left out</source>
+      <translation>Omitidas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Ground</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>Input, °C</source>
+      <translation>Entrada, °C</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>A relative humidity of {humidity:g} % is drier than any desert. If it is a fraction, give it in per cent (HUMIDITY).</source>
+      <translation>Una humedad relativa del {humidity:g} % es más seca que cualquier desierto. Si es una fracción, indíquela en porcentaje (HUMIDITY).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>This much water vapour is more than the air can hold. It is in cm, so 10 mm is 1 (WATER_VAPOUR). Or choose a warmer climate, or give the air temperature.</source>
+      <translation>Tanto vapor de agua es más de lo que el aire puede contener. Se da en cm, así que 10 mm es 1 (WATER_VAPOUR). O elija un clima más cálido, o indique la temperatura del aire.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>{name} reads about {scene:.0f} °C, but the air is assumed to be at {air:.0f} °C. Give the air temperature (AIR_TEMPERATURE), or choose another CLIMATE.</source>
+      <translation>{name} marca unos {scene:.0f} °C, pero se supone que el aire está a {air:.0f} °C. Indique la temperatura del aire (AIR_TEMPERATURE) o elija otro CLIMATE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>{name} reads about {scene:.0f} °C, but the air is at {air:.0f} °C. Check the air temperature (AIR_TEMPERATURE).</source>
+      <translation>{name} marca unos {scene:.0f} °C, pero el aire está a {air:.0f} °C. Compruebe la temperatura del aire (AIR_TEMPERATURE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>If the air is right, check the raster's unit and scale factor ({parameters}).</source>
+      <translation>Si el aire es correcto, compruebe la unidad y el factor de escala del ráster ({parameters}).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>The values would fit as {unit}.</source>
+      <translation>Los valores encajarían como {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>The ground readings are about {ground:.0f} °C where the map has {map:.0f} °C. The bias is very large. Check the units of the readings (READING_UNIT) and of the map (INPUT_UNIT).</source>
+      <translation>Las lecturas de tierra son de unos {ground:.0f} °C donde el mapa tiene {map:.0f} °C. El sesgo es muy grande. Compruebe las unidades de las lecturas (READING_UNIT) y del mapa (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>The readings would fit as °F.</source>
+      <translation>Las lecturas encajarían como °F.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>The map's values would fit as {unit}.</source>
+      <translation>Los valores del mapa encajarían como {unit}.</translation>
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
@@ -4260,264 +4370,624 @@
       <translation>correcto</translation>
     </message>
     <message>
-      <location filename="../core/jobs/nem.py" />
-      <source>{count} clear bands, from {first:.2f} to {last:.2f} µm, decide the temperature.</source>
-      <translation>{count} bandas transparentes, de {first:.2f} a {last:.2f} µm, determinan la temperatura.</translation>
+      <location filename="../core/jobs/materials/collect_spectra.py" />
+      <source>{name} covers no pixel with data, and is skipped.</source>
+      <translation>{name} no cubre ningún píxel con datos y se omite.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/nem.py" />
-      <source>{count} pixels are cold (below {temperature:.1f} K at {wavelength:.2f} µm) and are raised by {shift:.2f} K.</source>
-      <translation>{count} píxeles son fríos (menos de {temperature:.1f} K a {wavelength:.2f} µm) y se elevan {shift:.2f} K.</translation>
+      <location filename="../core/jobs/materials/collect_spectra.py" />
+      <source>{name}: {count} pixels, whose emissivity scatters by {scatter:.3f}.</source>
+      <translation>{name}: {count} píxeles, cuya emisividad tiene una dispersión de {scatter:.3f}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/nem.py" />
-      <source>normal</source>
-      <translation>normal</translation>
+      <location filename="../core/jobs/materials/collect_spectra.py" />
+      <source>No named polygon covers a pixel with data. Check the names, where the polygons lie, and their coordinate system.</source>
+      <translation>Ningún polígono con nombre cubre un píxel con datos. Compruebe los nombres, la posición de los polígonos y su sistema de coordenadas.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/nem.py" />
-      <source>transition</source>
-      <translation>transición</translation>
+      <location filename="../core/jobs/materials/collect_spectra.py" />
+      <source>{count} polygons have no name, and are skipped.</source>
+      <translation>{count} polígonos no tienen nombre y se omiten.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/nem.py" />
-      <source>cold</source>
-      <translation>frío</translation>
+      <location filename="../core/jobs/materials/collect_spectra.py" />
+      <source>There are over {limit} names. Choose the field that names the material.</source>
+      <translation>Hay más de {limit} nombres. Elija el campo que da nombre al material.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orient_frames.py" />
+      <location filename="../core/jobs/materials/references.py" />
+      <source>Skipped {reason}</source>
+      <translation>Se omite {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/references.py" />
+      <source>It does not cover {count} bands, from {first:.2f} to {last:.2f} µm.</source>
+      <translation>No cubre {count} bandas, de {first:.2f} a {last:.2f} µm.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/references.py" />
+      <source>The library cannot be used in the cube's wavelength range, {first:.2f}-{last:.2f} µm. Choose other spectra, or narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
+      <translation>La biblioteca no se puede usar en el intervalo de longitudes de onda del cubo, {first:.2f}-{last:.2f} µm. Elija otros espectros o reduzca el intervalo (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/references.py" />
+      <source>Materials: {count}, with {spectra} spectra.</source>
+      <translation>Materiales: {count}, con {spectra} espectros.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/references.py" />
+      <source>{count} spectra are bidirectional or modelled, so only their shape is reliable. The mean-removed measure (MEASURE) suits them better.</source>
+      <translation>{count} espectros son bidireccionales o modelados, así que solo su forma es fiable. Les conviene más el ángulo centrado en la media (MEASURE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>Featureless pixels take the nearest featureless spectrum: {names}.</source>
+      <translation>Los píxeles sin rasgos toman el espectro sin rasgos más próximo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>An angle needs at least {needed} good bands, and {name} has {count} in the wavelength range. Widen the range, or pick a cube with more bands.</source>
+      <translation>Un ángulo necesita al menos {needed} bandas válidas, y {name} tiene {count} en el intervalo de longitudes de onda. Amplíe el intervalo o elija un cubo con más bandas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>{count} bands, from {first:.2f} to {last:.2f} µm, are compared.</source>
+      <translation>Se comparan {count} bandas, de {first:.2f} a {last:.2f} µm.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>Outside 8-13 µm the atmosphere spoils retrieved emissivity. If the map is noisy, narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
+      <translation>Fuera de 8-13 µm, la atmósfera degrada la emisividad estimada. Si el mapa es ruidoso, reduzca el intervalo (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>unclassified</source>
+      <translation>sin clasificar</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>No pixel has data in every band. Mark the empty bands as bad, or repair the cube.</source>
+      <translation>Ningún píxel tiene datos en todas las bandas. Marque las bandas vacías como defectuosas o repare el cubo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>Share of the {count} pixels with data:</source>
+      <translation>Proporción de los {count} píxeles con datos:</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>{count} pixels are unclassified because they are featureless.</source>
+      <translation>{count} píxeles quedan sin clasificar porque carecen de rasgos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>With no largest angle (MAX_ANGLE), a pixel takes the nearest material however poor the match.</source>
+      <translation>Sin ángulo máximo (MAX_ANGLE), un píxel toma el material más próximo por mala que sea la coincidencia.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/materials/sam.py" />
+      <source>No pixel was classified. Check the materials and the largest angle.</source>
+      <translation>No se ha clasificado ningún píxel. Compruebe los materiales y el ángulo máximo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>{count} zones cover no pixel with a temperature, such as {name}.</source>
+      <translation>{count} zonas no cubren ningún píxel con temperatura, como {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>Comparison of times</source>
+      <translation>Comparación de momentos</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>{time} cannot be matched to the first raster, and is not moved. Check that they line up, or allow a larger shift.</source>
+      <translation>{time} no se puede hacer coincidir con el primer ráster y no se desplaza. Compruebe que están alineados o permita un desplazamiento mayor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>{time} is moved {east:.2f} m east and {north:.2f} m north.</source>
+      <translation>{time} se desplaza {east:.2f} m al este y {north:.2f} m al norte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>Parts of {time} may still be {distance:.2f} m off or more: a shift cannot remove rotation or distortion. Take care with differences at edges.</source>
+      <translation>Partes de {time} aún pueden estar desviadas {distance:.2f} m o más: un desplazamiento no elimina el giro ni la distorsión. Tenga cuidado con las diferencias en los bordes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>The rasters have not had the same corrections, which shows in their differences. Correct them all in the same way.</source>
+      <translation>Los rásteres no han recibido las mismas correcciones, y eso se refleja en sus diferencias. Corríjalos todos del mismo modo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare.py" />
+      <source>{time} has no ground in common with {first}. Check their coordinate systems, and that they show the same site.</source>
+      <translation>{time} no tiene terreno en común con {first}. Compruebe sus sistemas de coordenadas y que muestran el mismo lugar.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Mean ({unit})</source>
+      <translation>Media ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Time</source>
+      <translation>Momento</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>SD (K)</source>
+      <translation>DE (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Lowest</source>
+      <translation>Mínima</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Highest</source>
+      <translation>Máxima</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Change (K)</source>
+      <translation>Cambio (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>The change is from the first time, where both have a temperature.</source>
+      <translation>El cambio es respecto al primer momento, donde ambos tienen temperatura.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Alignment</source>
+      <translation>Alineación</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Moved east (m)</source>
+      <translation>Desplazado al este (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Moved north (m)</source>
+      <translation>Desplazado al norte (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Match</source>
+      <translation>Coincidencia</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Scatter (m)</source>
+      <translation>Dispersión (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>A match of 1 means identical edges. The scatter is how far local shifts differ.</source>
+      <translation>Una coincidencia de 1 significa bordes idénticos. La dispersión es lo que aún difieren las partes del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>These are the first zones. The table of statistics has all.</source>
+      <translation>Estas son las primeras zonas. La tabla de estadísticas las contiene todas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Above ({unit})</source>
+      <translation>Por encima de ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/compare_report.py" />
+      <source>Area (m²)</source>
+      <translation>Área (m²)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>The frames have no GPS position. Give them one from a GPX track, with "Select frames".</source>
+      <translation>Los fotogramas no tienen posición GPS. Asígnesela a partir de un track GPX con «Seleccionar fotogramas».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>The index has {count} frames with a position, and 2 to {limit} that overlap are needed. Check its filter, or thin it with "Select frames".</source>
+      <translation>El índice tiene {count} fotogramas con posición, y se necesitan de 2 a {limit} que se solapen. Compruebe su filtro o redúzcalo con «Seleccionar fotogramas».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>The frames come from several cameras. Filter the index, and run each by itself.</source>
+      <translation>Los fotogramas proceden de varias cámaras. Filtre el índice y procese cada una por separado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>Several frames are called {name}. Rename them, and import them again.</source>
+      <translation>Varios fotogramas se llaman {name}. Cámbieles el nombre y vuelva a importarlos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>{count} frames have no GPS position and are left out: {names}.</source>
+      <translation>{count} fotogramas no tienen posición GPS y se omiten: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>The frames have no adjusted poses. Use the index that "Orient frames" writes.</source>
+      <translation>Los fotogramas no tienen orientación externa ajustada. Use el índice que escribe «Orientar fotogramas».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>The frames come from several adjustments. Orient them together, or run each alone.</source>
+      <translation>Los fotogramas proceden de varios ajustes. Oriéntelos juntos o procese cada ajuste por separado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>{count} frames were not placed and are left out: {names}.</source>
+      <translation>{count} fotogramas no se situaron y se omiten: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_cameras.py" />
+      <source>{name} has another size than the index says. Import the frames again.</source>
+      <translation>{name} tiene un tamaño distinto del que indica el índice. Vuelva a importar los fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_drift.py" />
+      <source>The frames overlap too little to show their drift. It is not removed.</source>
+      <translation>Los fotogramas se solapan demasiado poco para mostrar su deriva. No se elimina.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_drift.py" />
+      <source>Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the median difference between frames from {before:.2f} K to {after:.2f} K, at points left out of the fit.</source>
+      <translation>La deriva abarca {drift:.2f} K y el viñeteado, {vignette:.2f} K. Al eliminarlos, la diferencia mediana entre fotogramas pasa de {before:.2f} K a {after:.2f} K, en puntos excluidos del ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_drift.py" />
+      <source>The correction changes by {trend:.1f} K from one side of the flight to the other. Overlaps cannot verify such a slope: check it with ground readings on both sides.</source>
+      <translation>La corrección varía {trend:.1f} K de un lado del vuelo al otro. Los solapes no permiten verificar tal gradiente: compruébelo con lecturas de campo en ambos lados.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_layout.py" />
+      <source>{name} does not say what it holds. Import the frames again.</source>
+      <translation>{name} no indica qué contiene. Vuelva a importar los fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/frame_layout.py" />
+      <source>{name} differs from {first} in its unit, band or correction. Import all frames with the same settings.</source>
+      <translation>{name} difiere de {first} en la unidad, la banda o la corrección. Importe todos los fotogramas con los mismos ajustes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/hot_spots.py" />
+      <source>{time} has {count} hot spots, and only the {limit} largest are kept. Raise the threshold or the smallest area.</source>
+      <translation>{time} tiene {count} puntos calientes, y solo se conservan los {limit} mayores. Aumente el umbral o el área mínima.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
       <source>The control's CRS is not true to scale here, so {crs} is used.</source>
       <translation>El SRC de los puntos de control no conserva aquí la escala, así que se usa {crs}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orient_frames.py" />
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
       <source>Check points are taken from the control file. Give it (CONTROL).</source>
       <translation>Los puntos de verificación se toman del archivo de control. Indíquelo (CONTROL).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orient_frames.py" />
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
       <source>The control file has no point {name}. Choose among: {names}.</source>
       <translation>El archivo de control no tiene el punto {name}. Elija entre: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orient_frames.py" />
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
       <source>The focal length is not recorded, and a nadir flight cannot show it. Heights and the fit to a DEM will be wrong unless you give it (FOCAL_LENGTH).</source>
       <translation>La distancia focal no está registrada, y un vuelo nadiral no permite determinarla. Las alturas y el ajuste a un MDE serán erróneos si no la indica (FOCAL_LENGTH).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Frames placed</source>
       <translation>Fotogramas situados</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Frames not placed</source>
       <translation>Fotogramas no situados</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Reprojection error, RMS (px)</source>
       <translation>Error de reproyección, RMS (px)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Observations rejected (%)</source>
       <translation>Observaciones rechazadas (%)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>GPS positions, RMS after any shift (m)</source>
       <translation>Posiciones GPS, RMS tras el posible desplazamiento (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Control points, horizontal RMS (m)</source>
       <translation>Puntos de control, RMS horizontal (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Control points, vertical RMS (m)</source>
       <translation>Puntos de control, RMS vertical (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Check points, horizontal RMS (m)</source>
       <translation>Puntos de verificación, RMS horizontal (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Check points, vertical RMS (m)</source>
       <translation>Puntos de verificación, RMS vertical (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>{count} frames could not be placed: {names}.</source>
       <translation>No se han podido situar {count} fotogramas: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Many tie points do not fit, so the block may be bent. Check the focal length, and leave out blurred or strongly tilted frames.</source>
       <translation>Muchos puntos de enlace no encajan, así que el bloque puede estar deformado. Compruebe la distancia focal y descarte los fotogramas borrosos o muy inclinados.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>The frames lie far from their GPS positions. Check the control points, and the timing of any GPX track.</source>
       <translation>Los fotogramas quedan lejos de sus posiciones GPS. Compruebe los puntos de control y la sincronización del track GPX, si lo hay.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>These points fit badly, worst first: {names}. Check their coordinates and marks; a wrong control point bends the block.</source>
       <translation>Estos puntos encajan mal, empezando por el peor: {names}. Compruebe sus coordenadas y sus marcas; un punto de control erróneo deforma el bloque.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>These points have no mark in a placed frame: {names}.</source>
       <translation>Estos puntos no tienen marca en ningún fotograma situado: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>With fewer than three control points, the block's scale, heading or tilt still comes from the GPS. Add control points near its corners.</source>
       <translation>Con menos de tres puntos de control, la escala, el rumbo o la inclinación del bloque siguen procediendo del GPS. Añada puntos de control cerca de sus esquinas.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>The block is in {crs}. Without control it shares any error of the GPS: without RTK, metres in position and tens of metres in height.</source>
       <translation>El bloque está en {crs}. Sin puntos de control, hereda cualquier error del GPS: sin RTK, metros en planimetría y decenas de metros en altura.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>The block is in {crs}, on {count} control points. The GPS is off by {east:.2f} m east, {north:.2f} m north and {up:.2f} m up.</source>
       <translation>El bloque está en {crs}, apoyado en {count} puntos de control. El GPS se desvía {east:.2f} m al este, {north:.2f} m al norte y {up:.2f} m hacia arriba.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Orientation of the frames</source>
       <translation>Orientación de los fotogramas</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Figure</source>
       <translation>Indicador</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Observations that miss by more than {limit:g} px are rejected.</source>
       <translation>Se rechazan las observaciones que se desvían más de {limit:g} px.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Control and check points</source>
       <translation>Puntos de control y de verificación</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Where the frames put each point, minus its surveyed place. Check points take no part in the adjustment. A height needs marks in two frames.</source>
       <translation>La posición que los fotogramas dan a cada punto, menos la medida en campo. Los puntos de verificación no intervienen en el ajuste. Una altura necesita marcas en dos fotogramas.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Point</source>
       <translation>Punto</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Role</source>
       <translation>Función</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Marks</source>
       <translation>Marcas</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>East (m)</source>
       <translation>Este (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>North (m)</source>
       <translation>Norte (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Up (m)</source>
       <translation>Altura (m)</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>control</source>
       <translation>control</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>check</source>
       <translation>verificación</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Lens</source>
       <translation>Objetivo</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Term</source>
       <translation>Término</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Nominal</source>
       <translation>Nominal</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orientation_report.py" />
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Adjusted</source>
       <translation>Ajustado</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orthomosaic.py" />
+      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
       <source>{count} frames give {columns} × {rows} pixels of {size:g} m, in {crs}.</source>
       <translation>{count} fotogramas dan {columns} × {rows} píxeles de {size:g} m, en {crs}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orthomosaic.py" />
+      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
       <source>The mosaic is empty. Check that the frames hold data, and the resolution.</source>
       <translation>El mosaico está vacío. Compruebe la resolución y que los fotogramas contienen datos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orthomosaic.py" />
+      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
       <source>The DEM does not cover {share:.1f} % of the mosaic. There, the surface comes from the tie points.</source>
       <translation>El MDE no cubre el {share:.1f} % del mosaico. Allí, la superficie se obtiene de los puntos de enlace.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orthomosaic.py" />
+      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
       <source>At {size:g} m the mosaic would have {columns} × {rows} pixels. Choose a coarser resolution: the frames' own is {pixel:.2g} m.</source>
       <translation>A {size:g} m, el mosaico tendría {columns} × {rows} píxeles. Elija una resolución más gruesa: la de los fotogramas es de {pixel:.2g} m.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/panel_sky.py" />
-      <source>There is no panel, so the sky is computed from the conditions.</source>
-      <translation>No hay panel, así que el cielo se calcula a partir de las condiciones.</translation>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>Frames kept: {kept} of {count}, on {strips} strips.</source>
+      <translation>Fotogramas conservados: {kept} de {count}, en {strips} pasadas.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/panel_sky.py" />
-      <source>The panel covers only {count} pixels, so the sky is noisy.</source>
-      <translation>El panel solo cubre {count} píxeles, así que el cielo es ruidoso.</translation>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>No frame has a GPS position. Give the flight's GPX track.</source>
+      <translation>Ningún fotograma tiene posición GPS. Indique el track GPX del vuelo.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/panel_sky.py" />
-      <source>The panel gives an impossible sky. Check its outline, its temperature (in °C) and its emissivity, which is 1 − reflectance.</source>
-      <translation>El panel da un cielo imposible. Compruebe su contorno, su temperatura (en °C) y su emisividad, que es 1 − reflectancia.</translation>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>{count} frames have no position, and are left out.</source>
+      <translation>{count} fotogramas no tienen posición y se omiten.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/panel_sky.py" />
-      <source>In the clear bands the sky is as bright as a blackbody at {sky:.0f} °C.</source>
-      <translation>En las bandas transparentes, el cielo brilla como un cuerpo negro a {sky:.0f} °C.</translation>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>The frames lie on no straight, level strip. Check them on the map, and any timing. For a flight without strips, leave this step out.</source>
+      <translation>Los fotogramas no forman ninguna pasada recta y nivelada. Revíselos en el mapa, y también la sincronización, si la hay. En un vuelo sin pasadas, omita este paso.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/panel_sky.py" />
-      <source>The sky is nearly as bright as the ground. Unless it was overcast, the outline misses the panel.</source>
-      <translation>El cielo brilla casi tanto como el terreno. Salvo que estuviera cubierto, el contorno no cae sobre el panel.</translation>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>{count} frames of take-off, landing and turns are left out.</source>
+      <translation>Se omiten {count} fotogramas del despegue, el aterrizaje y los giros.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>Strip {strip}: {kept} of {count} frames, overlapping by {least:.0f} % or more.</source>
+      <translation>Pasada {strip}: {kept} de {count} fotogramas, con un solape del {least:.0f} % o más.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>That may be too little. Fly slower or higher.</source>
+      <translation>Puede ser insuficiente. Vuele más despacio o más alto.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>The focal length is unknown. Give the field of view (FIELD_OF_VIEW).</source>
+      <translation>Se desconoce la distancia focal. Indique el campo de visión (FIELD_OF_VIEW).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/select_frames.py" />
+      <source>The height above the ground is unknown. Give it (HEIGHT).</source>
+      <translation>Se desconoce la altura sobre el terreno. Indíquela (HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/terrain.py" />
+      <source>{name} is not georeferenced. Georeference it, or leave the DEM out.</source>
+      <translation>{name} no está georreferenciado. Georreferéncielo o prescinda del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/terrain.py" />
+      <source>{name} does not cover the flight. Check its CRS and its no-data, or leave the DEM out.</source>
+      <translation>{name} no cubre el vuelo. Compruebe su SRC y su valor sin datos, o prescinda del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/terrain.py" />
+      <source>The heights of the DEM and of the frames differ by {offset:.1f} m and a tilt of {tilt:.1f}°: another datum, GPS heights without control, or a canopy. The DEM is moved to fit the frames.</source>
+      <translation>Las alturas del MDE y de los fotogramas difieren en {offset:.1f} m y en una inclinación de {tilt:.1f}°: otro datum, alturas GPS sin puntos de control o un dosel vegetal. El MDE se desplaza para ajustarse a los fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/terrain.py" />
+      <source>Four in five tie points lie within {misfit:.2f} m of the DEM.</source>
+      <translation>Cuatro de cada cinco puntos de enlace están a {misfit:.2f} m o menos del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/terrain.py" />
+      <source>The mosaic will be blurred. Check the DEM's unit, or leave the DEM out.</source>
+      <translation>El mosaico saldrá borroso. Compruebe la unidad del MDE o prescinda de él.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/tie_points.py" />
+      <source>No tie points were found: the frames do not overlap, or show no thermal contrast. Use frames that overlap by 60 % or more, and check their GPS positions.</source>
+      <translation>No se han encontrado puntos de enlace: los fotogramas no se solapan o no muestran contraste térmico. Use fotogramas con un solape del 60 % o más y compruebe sus posiciones GPS.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/tie_points.py" />
+      <source>{matched} of {pairs} pairs of frames match. {points} tie points are kept, each in {length:.1f} frames on average.</source>
+      <translation>Se han enlazado {matched} de {pairs} pares de fotogramas. Se conservan {points} puntos de enlace, cada uno en {length:.1f} fotogramas de media.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/tie_points.py" />
+      <source>The block falls into {pieces} pieces that are not connected, and only the largest is oriented. {count} frames are outside it: {names}. Add frames that overlap across the gap, or filter the index and run each piece by itself.</source>
+      <translation>El bloque se divide en {pieces} partes inconexas, y solo se orienta la mayor. {count} fotogramas quedan fuera de ella: {names}. Añada fotogramas que se solapen sobre el hueco, o filtre el índice y procese cada parte por separado.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/tie_points.py" />
+      <source>By their positions, no two frames overlap, or all lie in one place. Use frames that overlap by 60 to 95 %, and check the index on the map.</source>
+      <translation>Según sus posiciones, ningún par de fotogramas se solapa, o todos están en el mismo lugar. Use fotogramas con un solape del 60 al 95 % y compruebe el índice en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/track.py" />
+      <source>Every frame has its own position, so the track is not used.</source>
+      <translation>Todos los fotogramas tienen su propia posición, así que el track no se usa.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/track.py" />
+      <source>No frame lies within the track. The frames begin at {frames}, and the track runs from {first} to {last} (UTC). Correct the clock offset or the start.</source>
+      <translation>Ningún fotograma queda dentro del track. Los fotogramas comienzan en {frames}, y el track va de {first} a {last} (UTC). Corrija el desfase del reloj o el inicio.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/track.py" />
+      <source>{count} frames got their position from the track.</source>
+      <translation>{count} fotogramas han tomado su posición del track.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/track.py" />
+      <source>The frames have no times. Give the frame rate and the start.</source>
+      <translation>Los fotogramas no tienen hora. Indique la frecuencia de fotogramas y el inicio.</translation>
     </message>
     <message>
       <location filename="../core/jobs/pixel_sample.py" />
@@ -4525,549 +4995,349 @@
       <translation>Los puntos o polígonos de {name} no cubren ningún píxel con datos. Compruebe su posición y su sistema de coordenadas.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
-      <translation>Una tabla de atmósfera vale para una sola vista y un solo conjunto de bandas. Con GEOMETRY o SMILE, déjela vacía e indique las condiciones.</translation>
+      <location filename="../core/jobs/prepare/brightness_temperature.py" />
+      <source>{count} values have no positive radiance and are no-data.</source>
+      <translation>{count} valores no tienen radiancia positiva y quedan sin datos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>{name} is not a view geometry, whose bands are view angle, height, elevation and detector column. Make one with the View geometry algorithm.</source>
-      <translation>{name} no es una geometría de observación, cuyas bandas son ángulo de observación, altura, elevación y columna del detector. Cree una con el algoritmo «Geometría de observación».</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>{name} has no pixel with a temperature. Check it, and any settings.</source>
+      <translation>{name} no tiene ningún píxel con temperatura. Compruebe el archivo y los ajustes, si los hay.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>A horizontal view has no view geometry. Leave one of them empty.</source>
-      <translation>Una vista horizontal no tiene geometría de observación. Deje vacía una de las dos.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>{name} would overwrite the result of {other}. Rename one of them.</source>
+      <translation>{name} sobrescribiría el resultado de {other}. Cambie el nombre de uno de ellos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>The view geometry is missing or out of range at {count} pixels. Check that it was made for this cube and this smile table.</source>
-      <translation>La geometría de observación falta o está fuera de rango en {count} píxeles. Compruebe que se creó para este cubo y esta tabla de smile espectral.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Frames imported: {frames}. Visible-light photos skipped: {skipped}. Files refused: {refused}.</source>
+      <translation>Fotogramas importados: {frames}. Fotos en el visible omitidas: {skipped}. Archivos rechazados: {refused}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
-      <translation>{count} atmósferas cubren la escena, separadas un {step:.0%} en altura.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>No file holds temperatures: they are photos or palette pictures. Pick a folder of radiometric JPEG or TIFF frames.</source>
+      <translation>Ningún archivo contiene temperaturas: son fotos o imágenes con paleta. Elija una carpeta de fotogramas JPEG o TIFF radiométricos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>Spectra stay on each detector column's own wavelengths. The outputs list the mean wavelengths, which differ from those by up to {shift:.1f} nm.</source>
-      <translation>Los espectros permanecen en las longitudes de onda propias de cada columna del detector. Las salidas indican las longitudes de onda medias, que difieren de aquellas hasta {shift:.1f} nm.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Some pixels are outside the camera's range, and are no-data.</source>
+      <translation>Algunos píxeles están fuera del rango de la cámara y quedan sin datos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
-      <translation>La tabla de smile espectral ({found} bandas) no es para las bandas del cubo ({expected}). Indique la tabla que corresponde a este sensor.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>No GPS position. "Select frames" can take it from a GPX track.</source>
+      <translation>Sin posición GPS. «Seleccionar fotogramas» puede tomarla de un track GPX.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/pixel_views.py" />
-      <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
-      <translation>La tabla de smile espectral tiene {found} columnas y el cubo tiene {expected}. Para un cubo recortado o rectificado, indique también la geometría de observación.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>The focal length is unknown. For a mosaic, give the field of view.</source>
+      <translation>Se desconoce la distancia focal. Para un mosaico, indique el campo de visión.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/polish.py" />
-      <source>Polishing needs at least {least} adjacent bands, at most {spacing} µm apart. Fewer or broader bands have no lines to remove: use them as they are.</source>
-      <translation>La depuración necesita al menos {least} bandas contiguas, separadas como máximo {spacing} µm. Con menos bandas o más anchas no hay líneas que eliminar: úselas tal como están.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>The camera's band is unknown.</source>
+      <translation>Se desconoce la banda de la cámara.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/polish.py" />
-      <source>{count} pixels lack some bands, and are left unpolished.</source>
-      <translation>A {count} píxeles les faltan algunas bandas, y quedan sin depurar.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>{name} and {count} more: {note}</source>
+      <translation>{name} y {count} más: {note}</translation>
     </message>
     <message>
-      <location filename="../core/jobs/references.py" />
-      <source>Skipped {reason}</source>
-      <translation>Se omite {reason}</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>At-sensor brightness temperature.</source>
+      <translation>Temperatura de brillo en el sensor.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/references.py" />
-      <source>It does not cover {count} bands, from {first:.2f} to {last:.2f} µm.</source>
-      <translation>No cubre {count} bandas, de {first:.2f} a {last:.2f} µm.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Already corrected.</source>
+      <translation>Corrección ya aplicada.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/references.py" />
-      <source>The library cannot be used in the cube's wavelength range, {first:.2f}-{last:.2f} µm. Choose other spectra, or narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
-      <translation>La biblioteca no se puede usar en el intervalo de longitudes de onda del cubo, {first:.2f}-{last:.2f} µm. Elija otros espectros o reduzca el intervalo (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Brightness temperature as near as DJI's format allows: emissivity 1 at {distance:.0f} m. Check it against readings on the ground.</source>
+      <translation>Temperatura de brillo en la medida en que lo permite el formato de DJI: emisividad 1 a {distance:.0f} m. Verifíquela con lecturas de campo.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/references.py" />
-      <source>Materials: {count}, with {spectra} spectra.</source>
-      <translation>Materiales: {count}, con {spectra} espectros.</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Corrected for emissivity {emissivity:.2f}, a reflected temperature of {reflected:.0f} °C, a distance of {distance:.0f} m and {humidity:.0f} % humidity.</source>
+      <translation>Corregido para una emisividad de {emissivity:.2f}, una temperatura reflejada de {reflected:.0f} °C, una distancia de {distance:.0f} m y un {humidity:.0f} % de humedad.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/references.py" />
-      <source>{count} spectra are bidirectional or modelled, so only their shape is reliable. The mean-removed measure (MEASURE) suits them better.</source>
-      <translation>{count} espectros son bidireccionales o modelados, así que solo su forma es fiable. Les conviene más el ángulo centrado en la media (MEASURE).</translation>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>The emissivity is 1, which no real surface has. Give your own.</source>
+      <translation>La emisividad es 1, que no tiene ninguna superficie real. Indique su propio valor.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>The distance is far less than the flying height. Give your own.</source>
+      <translation>La distancia es mucho menor que la altura de vuelo. Indique su propio valor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>dead</source>
       <translation>muerto</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>blinking</source>
       <translation>intermitente</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>stripe</source>
       <translation>bandeado</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>Of {total} pixels, {dead} had dead values, {blinking} blinked and {striped} lay in stripes.</source>
       <translation>De {total} píxeles, {dead} tenían valores muertos, {blinking} eran intermitentes y {striped} tenían bandeado.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>So many pixels blink that some may be real. Check the mask.</source>
       <translation>Hay tantos píxeles intermitentes que algunos pueden ser reales. Compruebe la máscara.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>The cube has too few rows or columns to show stripes.</source>
       <translation>El cubo tiene muy pocas filas o columnas para mostrar bandeado.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>With so few bands, a blink looks like a small target and is left.</source>
       <translation>Con tan pocas bandas, un píxel intermitente parece un objeto pequeño y se deja como está.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>{name} has over {limit} bands times columns. Repair the flight lines before they are joined.</source>
       <translation>En {name}, el producto de bandas por columnas supera {limit}. Repare las pasadas antes de unirlas.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>The polynomials change the radiance by more than half. They must give c0 + c1·L + c2·L² …, with L in W/(m² sr µm).</source>
       <translation>Los polinomios cambian la radiancia en más de la mitad. Deben dar c0 + c1·L + c2·L² …, con L en W/(m² sr µm).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>Too few pixels have data to repair the cube. Crop it to its data.</source>
       <translation>Hay muy pocos píxeles con datos para reparar el cubo. Recórtelo a la zona con datos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/repair.py" />
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>unchanged</source>
       <translation>sin cambios</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces then come out too warm, the more so the lower their emissivity.</source>
-      <translation>La tabla de atmósfera no tiene radiancia del cielo, así que se supone nula. Las superficies resultan entonces demasiado calientes, tanto más cuanto menor es su emisividad.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
+      <translation>Una tabla de atmósfera vale para una sola vista y un solo conjunto de bandas. Con GEOMETRY o SMILE, déjela vacía e indique las condiciones.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
-      <translation>{method} necesita la radiancia del cielo, y la tabla de atmósfera no la tiene. Obténgala con tirkit:atmosphere, tirkit:panelsky o tirkit:importatmosphere, o use NEM o TES.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>{name} is not a view geometry, whose bands are view angle, height, elevation and detector column. Make one with the View geometry algorithm.</source>
+      <translation>{name} no es una geometría de observación, cuyas bandas son ángulo de observación, altura, elevación y columna del detector. Cree una con el algoritmo «Geometría de observación».</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>No pixel has data in every band. Mark the empty bands as bad, or repair the cube.</source>
-      <translation>Ningún píxel tiene datos en todas las bandas. Marque las bandas vacías como defectuosas o repare el cubo.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>A horizontal view has no view geometry. Leave one of them empty.</source>
+      <translation>Una vista horizontal no tiene geometría de observación. Deje vacía una de las dos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>Retrieved {count} of {total} pixels with data.</source>
-      <translation>Se han estimado {count} de {total} píxeles con datos.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>The view geometry is missing or out of range at {count} pixels. Check that it was made for this cube and this smile table.</source>
+      <translation>La geometría de observación falta o está fuera de rango en {count} píxeles. Compruebe que se creó para este cubo y esta tabla de smile espectral.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>{count} pixels could not be retrieved and are no-data.</source>
-      <translation>{count} píxeles no se han podido estimar y quedan sin datos.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
+      <translation>{count} atmósferas cubren la escena, separadas un {step:.0%} en altura.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/retrieval.py" />
-      <source>{count} pixels are flagged in QUALITY: {reason}.</source>
-      <translation>{count} píxeles están señalados en QUALITY: {reason}.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>Spectra stay on each detector column's own wavelengths. The outputs list the mean wavelengths, which differ from those by up to {shift:.1f} nm.</source>
+      <translation>Los espectros permanecen en las longitudes de onda propias de cada columna del detector. Las salidas indican las longitudes de onda medias, que difieren de aquellas hasta {shift:.1f} nm.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>Featureless pixels take the nearest featureless spectrum: {names}.</source>
-      <translation>Los píxeles sin rasgos toman el espectro sin rasgos más próximo: {names}.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
+      <translation>La tabla de smile espectral ({found} bandas) no es para las bandas del cubo ({expected}). Indique la tabla que corresponde a este sensor.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>An angle needs at least {needed} good bands, and {name} has {count} in the wavelength range. Widen the range, or pick a cube with more bands.</source>
-      <translation>Un ángulo necesita al menos {needed} bandas válidas, y {name} tiene {count} en el intervalo de longitudes de onda. Amplíe el intervalo o elija un cubo con más bandas.</translation>
+      <location filename="../core/jobs/scenes/pixel_views.py" />
+      <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
+      <translation>La tabla de smile espectral tiene {found} columnas y el cubo tiene {expected}. Para un cubo recortado o rectificado, indique también la geometría de observación.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>{count} bands, from {first:.2f} to {last:.2f} µm, are compared.</source>
-      <translation>Se comparan {count} bandas, de {first:.2f} a {last:.2f} µm.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>Outside 8-13 µm the atmosphere spoils retrieved emissivity. If the map is noisy, narrow the range (MIN_WAVELENGTH, MAX_WAVELENGTH).</source>
-      <translation>Fuera de 8-13 µm, la atmósfera degrada la emisividad estimada. Si el mapa es ruidoso, reduzca el intervalo (MIN_WAVELENGTH, MAX_WAVELENGTH).</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>unclassified</source>
-      <translation>sin clasificar</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>Share of the {count} pixels with data:</source>
-      <translation>Proporción de los {count} píxeles con datos:</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>{count} pixels are unclassified because they are featureless.</source>
-      <translation>{count} píxeles quedan sin clasificar porque carecen de rasgos.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>With no largest angle (MAX_ANGLE), a pixel takes the nearest material however poor the match.</source>
-      <translation>Sin ángulo máximo (MAX_ANGLE), un píxel toma el material más próximo por mala que sea la coincidencia.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/sam.py" />
-      <source>No pixel was classified. Check the materials and the largest angle.</source>
-      <translation>No se ha clasificado ningún píxel. Compruebe los materiales y el ángulo máximo.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/scene.py" />
+      <location filename="../core/jobs/scenes/scene.py" />
       <source>The atmosphere is opaque in every band. Check the conditions or the table.</source>
       <translation>La atmósfera es opaca en todas las bandas. Compruebe las condiciones o la tabla.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/scene.py" />
+      <location filename="../core/jobs/scenes/scene.py" />
       <source>{count} bands do not see the ground and become no-data.</source>
       <translation>{count} bandas no ven el terreno y quedan sin datos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/scene.py" />
+      <location filename="../core/jobs/scenes/scene.py" />
       <source>The input is already compensated, so only the sky is corrected.</source>
       <translation>La entrada ya está compensada, así que solo se corrige el cielo.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>Frames kept: {kept} of {count}, on {strips} strips.</source>
-      <translation>Fotogramas conservados: {kept} de {count}, en {strips} pasadas.</translation>
+      <location filename="../core/jobs/scenes/scene_checks.py" />
+      <source>counts that lack their gain</source>
+      <translation>cuentas a las que les falta su ganancia</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>No frame has a GPS position. Give the flight's GPX track.</source>
-      <translation>Ningún fotograma tiene posición GPS. Indique el track GPX del vuelo.</translation>
+      <location filename="../core/jobs/scenes/scene_checks.py" />
+      <source>The spectra lack {share:.0%} of the lines that this atmosphere must leave. Check that the raster is at-sensor radiance, that the height is in metres (HEIGHT), and the water vapour (WATER_VAPOUR) or the table (ATMOSPHERE).</source>
+      <translation>A los espectros les falta el {share:.0%} de las líneas que debe dejar esta atmósfera. Compruebe que el ráster sea radiancia en el sensor, que la altura esté en metros (HEIGHT), y el vapor de agua (WATER_VAPOUR) o la tabla (ATMOSPHERE).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>{count} frames have no position, and are left out.</source>
-      <translation>{count} fotogramas no tienen posición y se omiten.</translation>
+      <location filename="../core/jobs/scenes/scene_checks.py" />
+      <source>The spectra keep lines of the air that this atmosphere does not take out. Check the height (HEIGHT), and the water vapour (WATER_VAPOUR) or the table (ATMOSPHERE).</source>
+      <translation>Los espectros conservan líneas del aire que esta atmósfera no elimina. Compruebe la altura (HEIGHT) y el vapor de agua (WATER_VAPOUR) o la tabla (ATMOSPHERE).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>The frames lie on no straight, level strip. Check them on the map, and any timing. For a flight without strips, leave this step out.</source>
-      <translation>Los fotogramas no forman ninguna pasada recta y nivelada. Revíselos en el mapa, y también la sincronización, si la hay. En un vuelo sin pasadas, omita este paso.</translation>
+      <location filename="../core/jobs/scenes/scene_checks.py" />
+      <source>tirkit:retrieve and tirkit:fitatmosphere find the air from the scene.</source>
+      <translation>tirkit:retrieve y tirkit:fitatmosphere obtienen el aire a partir de la escena.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>{count} frames of take-off, landing and turns are left out.</source>
-      <translation>Se omiten {count} fotogramas del despegue, el aterrizaje y los giros.</translation>
+      <location filename="../core/jobs/temperature/nem.py" />
+      <source>{count} clear bands, from {first:.2f} to {last:.2f} µm, decide the temperature.</source>
+      <translation>{count} bandas transparentes, de {first:.2f} a {last:.2f} µm, determinan la temperatura.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>Strip {strip}: {kept} of {count} frames, overlapping by {least:.0f} % or more.</source>
-      <translation>Pasada {strip}: {kept} de {count} fotogramas, con un solape del {least:.0f} % o más.</translation>
+      <location filename="../core/jobs/temperature/nem.py" />
+      <source>{count} pixels are cold (below {temperature:.1f} K at {wavelength:.2f} µm) and are raised by {shift:.2f} K.</source>
+      <translation>{count} píxeles son fríos (menos de {temperature:.1f} K a {wavelength:.2f} µm) y se elevan {shift:.2f} K.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>That may be too little. Fly slower or higher.</source>
-      <translation>Puede ser insuficiente. Vuele más despacio o más alto.</translation>
+      <location filename="../core/jobs/temperature/nem.py" />
+      <source>normal</source>
+      <translation>normal</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>The focal length is unknown. Give the field of view (FIELD_OF_VIEW).</source>
-      <translation>Se desconoce la distancia focal. Indique el campo de visión (FIELD_OF_VIEW).</translation>
+      <location filename="../core/jobs/temperature/nem.py" />
+      <source>transition</source>
+      <translation>transición</translation>
     </message>
     <message>
-      <location filename="../core/jobs/select_frames.py" />
-      <source>The height above the ground is unknown. Give it (HEIGHT).</source>
-      <translation>Se desconoce la altura sobre el terreno. Indíquela (HEIGHT).</translation>
+      <location filename="../core/jobs/temperature/nem.py" />
+      <source>cold</source>
+      <translation>frío</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/polish.py" />
+      <source>Polishing needs at least {least} adjacent bands, at most {spacing} µm apart. Fewer or broader bands have no lines to remove: use them as they are.</source>
+      <translation>La depuración necesita al menos {least} bandas contiguas, separadas como máximo {spacing} µm. Con menos bandas o más anchas no hay líneas que eliminar: úselas tal como están.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/polish.py" />
+      <source>{count} pixels lack some bands, and are left unpolished.</source>
+      <translation>A {count} píxeles les faltan algunas bandas, y quedan sin depurar.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces then come out too warm, the more so the lower their emissivity.</source>
+      <translation>La tabla de atmósfera no tiene radiancia del cielo, así que se supone nula. Las superficies resultan entonces demasiado calientes, tanto más cuanto menor es su emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
+      <translation>{method} necesita la radiancia del cielo, y la tabla de atmósfera no la tiene. Obténgala con tirkit:atmosphere, tirkit:panelsky o tirkit:importatmosphere, o use NEM o TES.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>Retrieved {count} of {total} pixels with data.</source>
+      <translation>Se han estimado {count} de {total} píxeles con datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>{count} pixels could not be retrieved and are no-data.</source>
+      <translation>{count} píxeles no se han podido estimar y quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>{count} pixels are flagged in QUALITY for an impossible emissivity in murky bands only. If they are many, check the water vapour (WATER_VAPOUR) or the table (ATMOSPHERE).</source>
+      <translation>{count} píxeles están marcados en QUALITY por una emisividad imposible solo en bandas opacas. Si son muchos, compruebe el vapor de agua (WATER_VAPOUR) o la tabla (ATMOSPHERE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>The emissivity is out of range over {share:.0%} of the scene. Unless that is metal or cloud, check the atmosphere (HEIGHT, WATER_VAPOUR, ATMOSPHERE) and the unit (RADIANCE_UNIT).</source>
+      <translation>La emisividad está fuera de rango en el {share:.0%} de la escena. Salvo que sea metal o nube, compruebe la atmósfera (HEIGHT, WATER_VAPOUR, ATMOSPHERE) y la unidad (RADIANCE_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>{count} pixels are flagged in QUALITY: {reason}.</source>
+      <translation>{count} píxeles están señalados en QUALITY: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>{name} is already corrected for atmosphere and emissivity. Start from the uncorrected raster, or import the frames with no correction (CORRECTION=0).</source>
       <translation>{name} ya tiene corregidas la atmósfera y la emisividad. Parta del ráster sin corregir o importe los fotogramas sin corrección (CORRECTION=0).</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
+      <source>{name} seems to be a copy of a map that is already corrected, and is now corrected again. Start from the uncorrected raster (INPUT).</source>
+      <translation>{name} parece una copia de un mapa ya corregido, y ahora se corrige otra vez. Parta del ráster sin corregir (INPUT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>Transmittance {tau:.4f}; path radiance {path:.4f} and sky {sky:.4f} {unit}.</source>
       <translation>Transmitancia {tau:.4f}; radiancia de trayectoria {path:.4f} y cielo {sky:.4f} {unit}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>{name} is already corrected for the atmosphere, so it is too late for the camera's gain and bias. Leave them at 1 and 0.</source>
       <translation>{name} ya tiene corregida la atmósfera, así que es tarde para aplicar la ganancia y el sesgo de la cámara. Déjelos en 1 y 0.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>No pixel has an emissivity. Check that its raster overlaps the input, and its CRS.</source>
       <translation>Ningún píxel tiene emisividad. Compruebe el SRC de su ráster y que este se solapa con la entrada.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>Every pixel is darker than the air alone. Check the unit and the atmosphere.</source>
       <translation>Todos los píxeles son más oscuros que el aire por sí solo. Compruebe la unidad y la atmósfera.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>{count} pixels have no emissivity and are no-data.</source>
       <translation>{count} píxeles no tienen emisividad y quedan sin datos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/singleband.py" />
+      <location filename="../core/jobs/temperature/singleband.py" />
       <source>{count} pixels are darker than the air alone and are no-data.</source>
       <translation>{count} píxeles son más oscuros que el aire por sí solo y quedan sin datos.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/smoothness.py" />
+      <location filename="../core/jobs/temperature/smoothness.py" />
       <source>{method} needs at least {least} usable bands, at most {spacing} µm apart, and has {count}. For few or broad bands, use TES or NEM.</source>
       <translation>{method} necesita al menos {least} bandas utilizables, separadas como máximo {spacing} µm, y tiene {count}. Con pocas bandas o bandas anchas, use TES o NEM.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/smoothness.py" />
+      <location filename="../core/jobs/temperature/smoothness.py" />
       <source>{count} bands, from {first:.2f} to {last:.2f} µm, decide the temperature. The filter spans {width} bands.</source>
       <translation>{count} bandas, de {first:.2f} a {last:.2f} µm, determinan la temperatura. El filtro abarca {width} bandas.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/terrain.py" />
-      <source>{name} is not georeferenced. Georeference it, or leave the DEM out.</source>
-      <translation>{name} no está georreferenciado. Georreferéncielo o prescinda del MDE.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/terrain.py" />
-      <source>{name} does not cover the flight. Check its CRS and its no-data, or leave the DEM out.</source>
-      <translation>{name} no cubre el vuelo. Compruebe su SRC y su valor sin datos, o prescinda del MDE.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/terrain.py" />
-      <source>The heights of the DEM and of the frames differ by {offset:.1f} m and a tilt of {tilt:.1f}°: another datum, GPS heights without control, or a canopy. The DEM is moved to fit the frames.</source>
-      <translation>Las alturas del MDE y de los fotogramas difieren en {offset:.1f} m y en una inclinación de {tilt:.1f}°: otro datum, alturas GPS sin puntos de control o un dosel vegetal. El MDE se desplaza para ajustarse a los fotogramas.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/terrain.py" />
-      <source>Four in five tie points lie within {misfit:.2f} m of the DEM.</source>
-      <translation>Cuatro de cada cinco puntos de enlace están a {misfit:.2f} m o menos del MDE.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/terrain.py" />
-      <source>The mosaic will be blurred. Check the DEM's unit, or leave the DEM out.</source>
-      <translation>El mosaico saldrá borroso. Compruebe la unidad del MDE o prescinda de él.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/tes.py" />
+      <location filename="../core/jobs/temperature/tes.py" />
       <source>TES needs at least {least} usable bands, and has {count}. Use NEM or the single-band correction.</source>
       <translation>TES necesita al menos {least} bandas utilizables, y tiene {count}. Use NEM o la corrección monobanda.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/tes.py" />
+      <location filename="../core/jobs/temperature/tes.py" />
       <source>The TES curves are made for bands from 8 to 12 µm. These cover only part of that.</source>
       <translation>Las curvas de TES están hechas para bandas de 8 a 12 µm. Estas solo cubren una parte de ese intervalo.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/tes.py" />
+      <location filename="../core/jobs/temperature/tes.py" />
       <source>{count} bands, from {first:.2f} to {last:.2f} µm, give the contrast. Curve: {curve}.</source>
       <translation>{count} bandas, de {first:.2f} a {last:.2f} µm, dan el contraste. Curva: {curve}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/tie_points.py" />
-      <source>No tie points were found: the frames do not overlap, or show no thermal contrast. Use frames that overlap by 60 % or more, and check their GPS positions.</source>
-      <translation>No se han encontrado puntos de enlace: los fotogramas no se solapan o no muestran contraste térmico. Use fotogramas con un solape del 60 % o más y compruebe sus posiciones GPS.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/tie_points.py" />
-      <source>{matched} of {pairs} pairs of frames match. {points} tie points are kept, each in {length:.1f} frames on average.</source>
-      <translation>Se han enlazado {matched} de {pairs} pares de fotogramas. Se conservan {points} puntos de enlace, cada uno en {length:.1f} fotogramas de media.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/tie_points.py" />
-      <source>The block falls into {pieces} pieces that are not connected, and only the largest is oriented. {count} frames are outside it: {names}. Add frames that overlap across the gap, or filter the index and run each piece by itself.</source>
-      <translation>El bloque se divide en {pieces} partes inconexas, y solo se orienta la mayor. {count} fotogramas quedan fuera de ella: {names}. Añada fotogramas que se solapen sobre el hueco, o filtre el índice y procese cada parte por separado.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/tie_points.py" />
-      <source>By their positions, no two frames overlap, or all lie in one place. Use frames that overlap by 60 to 95 %, and check the index on the map.</source>
-      <translation>Según sus posiciones, ningún par de fotogramas se solapa, o todos están en el mismo lugar. Use fotogramas con un solape del 60 al 95 % y compruebe el índice en el mapa.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/track.py" />
-      <source>Every frame has its own position, so the track is not used.</source>
-      <translation>Todos los fotogramas tienen su propia posición, así que el track no se usa.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/track.py" />
-      <source>No frame lies within the track. The frames begin at {frames}, and the track runs from {first} to {last} (UTC). Correct the clock offset or the start.</source>
-      <translation>Ningún fotograma queda dentro del track. Los fotogramas comienzan en {frames}, y el track va de {first} a {last} (UTC). Corrija el desfase del reloj o el inicio.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/track.py" />
-      <source>{count} frames got their position from the track.</source>
-      <translation>{count} fotogramas han tomado su posición del track.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/track.py" />
-      <source>The frames have no times. Give the frame rate and the start.</source>
-      <translation>Los fotogramas no tienen hora. Indique la frecuencia de fotogramas y el inicio.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>No plot has both a temperature and pixels of the map. Check the field, and the CRS of both layers.</source>
-      <translation>Ninguna parcela tiene a la vez temperatura y píxeles del mapa. Compruebe el campo de temperatura y el SRC de ambas capas.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>{label}: n {n}, bias {bias:+.2f} K, RMSE {rmse:.2f} K.</source>
-      <translation>{label}: n {n}, sesgo {bias:+.2f} K, RMSE {rmse:.2f} K.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>The bias is very large. Check the units of the map and of the readings.</source>
-      <translation>El sesgo es muy grande. Compruebe las unidades del mapa y de las lecturas.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Map against ground</source>
-      <translation>Mapa frente a campo</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Differences are map minus ground: a positive bias is a map too warm.</source>
-      <translation>Las diferencias son mapa menos campo: un sesgo positivo indica un mapa demasiado caliente.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Class</source>
-      <translation>Clase</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Ground, °C</source>
-      <translation>Campo, °C</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Map, °C</source>
-      <translation>Mapa, °C</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Map − ground, K</source>
-      <translation>Mapa − campo, K</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/validate.py" />
-      <source>Plot</source>
-      <translation>Parcela</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>{name} is already corrected, so the fit removes only what is left. Its transmittance and path radiance are not the air's.</source>
-      <translation>{name} ya está corregido, así que el ajuste solo elimina lo que queda. Su transmitancia y su radiancia de trayectoria no son las del aire.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Vicarious calibration</source>
-      <translation>Calibración vicaria</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>There is no ground truth. Give plots (PLOTS) or ground images (GROUND_IMAGES).</source>
-      <translation>No hay datos de campo. Indique parcelas (PLOTS) o imágenes de campo (GROUND_IMAGES).</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>With fewer than three plots and images, each quarter of an image counts as a plot. The quarters share their errors, so the bounds are too narrow.</source>
-      <translation>Con menos de tres parcelas e imágenes, cada cuadrante de una imagen cuenta como una parcela. Los cuadrantes comparten sus errores, así que los límites de confianza son demasiado estrechos.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Transmittance {tau:.4f} ({low:.4f} to {high:.4f}), path radiance {path:.4f}, r² {r2:.3f}, {count} plots. Leave-one-plot-out error: {error:.2f} K.</source>
-      <translation>Transmitancia {tau:.4f} (de {low:.4f} a {high:.4f}), radiancia de trayectoria {path:.4f}, r² {r2:.3f}, {count} parcelas. Error de validación cruzada por parcela: {error:.2f} K.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>The fit is unphysical: transmittance {tau:.3f}, path radiance {path:.3f}. Air gives a transmittance from 0 to 1 and a positive path radiance. Check the cameras' gain and bias, and the plots.</source>
-      <translation>El ajuste no tiene sentido físico: transmitancia {tau:.3f}, radiancia de trayectoria {path:.3f}. El aire da una transmitancia de 0 a 1 y una radiancia de trayectoria positiva. Compruebe la ganancia y el sesgo de las cámaras, y las parcelas.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>The fit is weak: r² {r2:.2f}, transmittance {low:.2f} to {high:.2f}, leave-one-plot-out error {error:.1f} K. The corrected map may be worse than the input. Use more plots, large and uniform, measured during the flight.</source>
-      <translation>El ajuste es débil: r² {r2:.2f}, transmitancia de {low:.2f} a {high:.2f}, error de validación cruzada por parcela {error:.1f} K. El mapa corregido puede ser peor que la entrada. Use más parcelas, grandes y uniformes, medidas durante el vuelo.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Far from the line: {names}. Check them, or choose the robust fit (ROBUST).</source>
-      <translation>Lejos de la recta: {names}. Compruébelas o elija el ajuste robusto (ROBUST).</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Left out by the robust fit: {names}.</source>
-      <translation>Omitidas por el ajuste robusto: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Sensor radiance = transmittance · ground radiance + path radiance, at {wavelength:g} µm. The bounds count plots, not pixels, as the independent samples.</source>
-      <translation>Radiancia en el sensor = transmitancia · radiancia en el terreno + radiancia de trayectoria, a {wavelength:g} µm. Los límites de confianza cuentan como muestras independientes las parcelas, no los píxeles.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Left out</source>
-      <translation>Omitidas</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Ground</source>
-      <translation>Campo</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/vicarious.py" />
-      <source>Input, °C</source>
-      <translation>Entrada, °C</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>Give the flight altitude or a navigation table, and a DEM or the ground elevation.</source>
-      <translation>Indique la altitud de vuelo o una tabla de navegación, y un MDE o la elevación del terreno.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>The raster is taken as a rectified map.</source>
-      <translation>El ráster se toma como un mapa rectificado.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>The raster's rows are taken as scan lines.</source>
-      <translation>Las filas del ráster se toman como líneas de barrido.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>Much of the raster is no-data. If it is rectified, give navigation with positions.</source>
-      <translation>Gran parte del ráster no tiene datos. Si está rectificado, indique una navegación con posiciones.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>{count} pixels have no geometry: {underground} lie above the flight, and the rest off the DEM or the swath. Check the DEM, and that altitudes are in m above sea level.</source>
-      <translation>{count} píxeles no tienen geometría: {underground} quedan por encima del vuelo, y el resto, fuera del MDE o de la franja de barrido. Compruebe el MDE y que las altitudes están en m sobre el nivel del mar.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>The navigation has {found} rows for {expected} scan lines. Add a line column.</source>
-      <translation>La navegación tiene {found} filas para {expected} líneas de barrido. Añada una columna «line».</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>A rectified map needs georeferencing, and navigation with positions.</source>
-      <translation>Un mapa rectificado necesita georreferenciación y una navegación con posiciones.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/view_geometry.py" />
-      <source>Longitude and latitude need a raster and DEM with a CRS. Assign one.</source>
-      <translation>La longitud y la latitud necesitan un ráster y un MDE con SRC. Asigne uno.</translation>
     </message>
     <message>
       <location filename="../core/materials/library.py" />
@@ -5108,6 +5378,11 @@
       <location filename="../core/radiometry/bands.py" />
       <source>Each band needs a centre, and a width above zero and below its centre. Check the band widths and their unit.</source>
       <translation>Cada banda necesita un centro y una anchura mayor que cero y menor que su centro. Compruebe las anchuras de banda y su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../core/radiometry/planck.py" />
+      <source>The radiance has {found} bands where {expected} are needed. Put the bands first.</source>
+      <translation>La radiancia tiene {found} bandas y se necesitan {expected}. Ponga las bandas primero.</translation>
     </message>
     <message>
       <location filename="../core/separation/nem.py" />

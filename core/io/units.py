@@ -180,7 +180,7 @@ def _without_factor(text: str) -> tuple[str, float]:
     if match := re.fullmatch(rf"(1 ?/ ?)?{_NUMBER} ?[*x×]? ?([^\d\s./].*)", text):
         number = float(match[2].replace(",", "."))
         return match[3], 1 / number if match[1] and number else number
-    if match := re.fullmatch(rf"(.+?[^*]) ?[(\[]?([*x×/]) ?{_NUMBER}[)\]]?", text):
+    if match := re.fullmatch(rf"(.*?[^*]) ?[(\[]?([*x×/]) ?{_NUMBER}[)\]]?", text):
         number = float(match[3].replace(",", "."))
         return match[1].strip(), 1 / number if number > 1 else number
     return text, 1.0

@@ -85,7 +85,7 @@ def test_lines_that_are_missing_or_left_over(run, cube, method):
     assert not any(word in right.warnings for word in ("lines", "murky", "reads about", "over"))
     assert "spectra lack" in run(method, INPUT=cube, **{**FLIGHT, "HEIGHT": 3281}).warnings
     assert (
-        "stronger in the spectra" in run(method, INPUT=cube, **{**FLIGHT, "HEIGHT": 100}).warnings
+        "spectra keep lines" in run(method, INPUT=cube, **{**FLIGHT, "HEIGHT": 100}).warnings
     )
 
 
@@ -98,12 +98,13 @@ def test_an_impossible_emissivity_in_any_band_sets_its_bit(run, cube):
     assert "ATMOSPHERE" in results.warnings
 
 
-@pytest.mark.parametrize("method", ["nem", "retrieve"])
-def test_whole_numbers_that_have_lost_their_scale(run, cube, tmp_path, method):
+def test_whole_numbers_that_have_lost_their_scale(run, cube, tmp_path):
     owl = sensor("owl").bands
     counts = np.rint(500 * read(cube)).astype(np.int16)
     lost = write_raster(tmp_path / "c.tif", counts, centres=owl.centres, widths=owl.widths)
-    assert "scale factor (RADIANCE_UNIT)" in run(method, INPUT=lost, **FLIGHT).warnings
+    assert "scale factor (RADIANCE_UNIT)" in run("nem", INPUT=lost, **FLIGHT).warnings
+    with pytest.raises(Exception, match="No atmosphere explains"):
+        run("retrieve", INPUT=lost, **FLIGHT)
 
 
 def test_a_library_that_says_per_cent_and_holds_fractions(run, cube, tmp_path):

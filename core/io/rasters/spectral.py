@@ -62,9 +62,14 @@ def put_bands_first(raster: Raster, count: int, feedback: Feedback = LOGGING) ->
     if raster.driver not in ("HDF5Image", "netCDF") or raster.grid.columns != count:
         return
     if raster.count == count:
-        # Either axis would do. All pixels share a spectrum's shape, and no line shares a profile.
-        plane = np.nan_to_num(raster.read(Window(raster.grid.rows // 2, 0, 1, count))[:, 0])
-        first, last = (np.std(np.diff(plane.mean(axis=axis))) for axis in (1, 0))
+        # Either axis would do. All pixels share a spectrum's shape, and no two lines a profile,
+        # so steps along the bands agree in sign.
+        rows = np.unique(np.linspace(0, raster.grid.rows - 1, 5).astype(np.int64))
+        planes = np.nan_to_num([raster.read(Window(int(row), 0, 1, count))[:, 0] for row in rows])
+        first, last = (
+            np.abs(np.sign(np.diff(planes, axis=along)).mean(axis=(0, across))).mean()
+            for along, across in ((1, 2), (2, 1))
+        )
         if first >= last:
             return
     raster.turn_bands_first()

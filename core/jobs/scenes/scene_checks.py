@@ -14,6 +14,7 @@ from .scene import Scene
 
 _ROWS, _COLUMNS = 8, 100
 _LEAST_SHARE, _LEAST_SIZE, _LEAST_LIKENESS = 0.35, 0.002, 0.6
+_MOST_LACKING = 1.3  # beyond this, the spectra have lines of the opposite sign
 
 
 def check_scene(scene: Scene, feedback: Feedback) -> None:
@@ -37,7 +38,7 @@ def check_scene(scene: Scene, feedback: Feedback) -> None:
     share, size, likeness = np.median([one for one in found if one], axis=0)
     if abs(share) < _LEAST_SHARE or size < _LEAST_SIZE or abs(likeness) < _LEAST_LIKENESS:
         return
-    if share > 0:
+    if 0 < share < _MOST_LACKING:
         finding = tr(
             "The spectra lack {share:.0%} of the lines that this atmosphere must leave. Check that "
             "the raster is at-sensor radiance, that the height is in metres (HEIGHT), and the "
@@ -45,9 +46,9 @@ def check_scene(scene: Scene, feedback: Feedback) -> None:
         )
     else:
         finding = tr(
-            "The air's lines are {share:.0%} stronger in the spectra than in this atmosphere. "
+            "The spectra keep lines of the air that this atmosphere does not take out. "
             "Check the height (HEIGHT), and the water vapour (WATER_VAPOUR) or the table "
             "(ATMOSPHERE)."
         )
     advice = tr("tirkit:retrieve and tirkit:fitatmosphere find the air from the scene.")
-    feedback.warn(f"{finding.format(share=abs(share))} {advice}")
+    feedback.warn(f"{finding.format(share=min(share, 1))} {advice}")
