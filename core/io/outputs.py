@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import difflib
 import glob
 import json
 import os
@@ -13,6 +14,7 @@ from pathlib import Path
 
 from .. import VERSION
 from ..errors import OutputError
+from ..feedback import LOGGING
 from ..grid import Grid
 from ..i18n import tr
 from .display import styles
@@ -136,11 +138,13 @@ class Outputs:
         # The toolbox knows its outputs' names. A script may have misspelt one.
         unknown = [name for name in self.destinations if name not in self._offered]
         if error is None and unknown and not self.algorithm.startswith("tirkit:"):
-            raise OutputError(
-                tr(
-                    "There is no output {name}, so it was not written. Choose from: {names}."
-                ).format(name=", ".join(unknown), names=", ".join(self._offered))
-            )
+            problem = tr(
+                "There is no output {name}, so it was not written. Choose from: {names}."
+            ).format(name=", ".join(unknown), names=", ".join(self._offered))
+            misspelt = (difflib.get_close_matches(name.upper(), self._offered) for name in unknown)
+            if not self.written or any(misspelt):
+                raise OutputError(problem)
+            LOGGING.warn(problem)  # scripts may pass one set of paths to several jobs
 
     def _refuse_input(self, path: Path) -> None:
         if _identity(path) in self._inputs:

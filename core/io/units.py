@@ -166,6 +166,10 @@ def parse_unit(label: str) -> AnyUnit | None:
         factor *= _PREFIXES[match[1] or ""]
         steps = TemperatureScale(f"{factor:g} {scale.label}", scale.gain * factor, scale.bias)
         return scale if factor == 1 else steps
+    if match := re.fullmatch(r"(.+) \((.+)\)", text):  # a unit, and another name for it
+        first, second = (_radiance(label, part, factor) for part in match.groups())
+        if first and second and np.isclose(first.factor, second.factor):
+            return first
     return _radiance(label, text, factor)
 
 

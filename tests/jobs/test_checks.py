@@ -84,9 +84,7 @@ def test_lines_that_are_missing_or_left_over(run, cube, method):
     right = run(method, INPUT=cube, **{**FLIGHT, "WATER_VAPOUR": 0.9})
     assert not any(word in right.warnings for word in ("lines", "murky", "reads about", "over"))
     assert "spectra lack" in run(method, INPUT=cube, **{**FLIGHT, "HEIGHT": 3281}).warnings
-    assert (
-        "spectra keep lines" in run(method, INPUT=cube, **{**FLIGHT, "HEIGHT": 100}).warnings
-    )
+    assert "spectra keep lines" in run(method, INPUT=cube, **{**FLIGHT, "HEIGHT": 100}).warnings
 
 
 def test_an_impossible_emissivity_in_any_band_sets_its_bit(run, cube):

@@ -190,7 +190,9 @@ def without_flat_spectra(
     is_flat = np.ptp(stored, axis=0) <= 1e-6 * np.abs(stored[0])
     fills = {"UInt16": [65535.0], "Int16": [32767.0]}.get(raster.data_type, [])
     if raster.count > 2 and not is_flat.all():
-        fills += [float(f"{value:.6g}") for value in np.unique(stored[0, is_flat])[-2:]]
+        values, counts = np.unique(stored[0, is_flat], return_counts=True)
+        # A lone one is a dead pixel, and the jobs know zeros already.
+        fills += [float(f"{value:.6g}") for value in values[(counts > 3) & (values != 0)][-2:]]
     for fill in set(fills):
         if (is_fill := np.isclose(stored, fill, rtol=1e-6)).any():
             sample = np.where(is_fill, np.float32(np.nan), sample)
