@@ -104,7 +104,9 @@ class BandPlanck:
 
         `radiance` is (bands, pixels), (bands, rows, columns) or one spectrum.
         """
-        if np.ndim(self.k1) == 2 and len(self.k1) > 1 and np.ndim(radiance) in (1, 3):
+        # A row of another length is a series of values, each taken in every band.
+        is_spectral = np.ndim(radiance) == 3 or np.shape(radiance) == np.shape(self.k1)[:1]
+        if np.ndim(self.k1) == 2 and len(self.k1) > 1 and is_spectral:
             return self.temperature(as_column(radiance, self.k1)).reshape(np.shape(radiance))
         with np.errstate(over="ignore", divide="ignore", invalid="ignore"):
             result = np.asarray(self.k1 / radiance)

@@ -386,7 +386,7 @@ def test_damaged_project_entry_gives_the_defaults(dock, entry):
 
 
 def test_adding_a_layer_writes_nothing_into_the_project(dock, sample):
-    load(dock, sample["OUTPUT"])
+    load(dock, sample["OUTPUT"], METHOD="retrieve")  # the default
     assert QgsProject.instance().readEntry("TIRkit", "dock")[0] == ""
 
 
