@@ -58,6 +58,10 @@ def model_minerals(folder, sample):
     return {"INPUT": sample["OUTPUT"], "HEIGHT": 500, "WATER_VAPOUR": 1.5, "MATERIALS": materials}
 
 
+def model_retrieve(folder, sample):
+    return {"INPUT": sample["OUTPUT"], "HEIGHT": 500, "MATERIALS": "quartz,kaolinite,calcite"}
+
+
 def model_defilte(folder, sample):
     return {"INPUT": sample["OUTPUT"], "WATER_VAPOUR": 1.5}
 
@@ -131,6 +135,14 @@ def test_minerals_are_named_and_cold_pixels_raised(results, sample):
     error = read(results["nem:TEMPERATURE"]) - read(sample["TEMPERATURE"])
     assert np.median(np.abs(error)) < 0.5
     assert read(results["nem:QUALITY"])[METAL] & 32
+
+
+@pytest.mark.parametrize("model", ["model_retrieve"])
+def test_minerals_are_named_from_the_height_alone(results, sample):
+    classes = read(results["sam:CLASSES"])
+    assert [classes[at] for at in (QUARTZ, KAOLINITE, CALCITE)] == [1, 2, 3]
+    error = read(results["retrieve:TEMPERATURE"]) - read(sample["TEMPERATURE"])
+    assert np.nanmedian(np.abs(error)) < 0.5
 
 
 @pytest.mark.parametrize("model", ["model_defilte"])

@@ -163,7 +163,7 @@ def test_planck_takes_one_spectrum_or_a_cube():
     assert TASI.planck.temperature(cube) == pytest.approx(np.full(cube.shape, 300))
     assert core.model_atmosphere(sensor=TASI).optics().surface_radiance(spectrum).shape == (32,)
     with pytest.raises(core.TirkitError, match="5 bands"):
-        TASI.planck.temperature(spectrum[:5])
+        TASI.planck.temperature(cube[:5])
 
 
 def test_a_misspelt_output_is_named_and_the_others_are_kept(tmp_path):
