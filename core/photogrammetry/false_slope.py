@@ -50,7 +50,7 @@ def _slope_along(steps: np.ndarray, changes: np.ndarray) -> float | None:
         inverse = np.linalg.inv(design.T * weights @ design)
         terms = inverse @ (design.T * weights @ changes)
         errors = changes - design @ terms
-        scatter = robust_sigma(errors).item() + 1e-6
+        scatter = robust_sigma(errors, per_median=1.48).item() + 1e-6
         weights = 1 / (1 + (errors / (4 * scatter)) ** 4)
     doubt = 2 * scatter * np.sqrt(inverse[0, 0])
     return float(terms[0] * (1 - doubt**2 / terms[0] ** 2)) if abs(terms[0]) > doubt else 0.0
