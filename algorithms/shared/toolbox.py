@@ -77,6 +77,9 @@ ENTRIES = {
     ),
     **dict.fromkeys(("selectframes", "tiepoints", "orientframes", "orthomosaic"), _ORTHOPHOTOS),
     "compare": Entry("methods/compare", (_DRONE,)),
+    "plotstatistics": Entry("methods/plots", (_GROUND,)),
+    "splitwindow": Entry("guides/landsat", (_LST, _SATELLITE)),
+    **dict.fromkeys(("geocode", "joinlines"), Entry("guides/lines", (_CUBE,))),
 }
 
 
