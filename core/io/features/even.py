@@ -36,6 +36,18 @@ class EvenSurface:
     kelvin: np.ndarray
 
 
+def check_polygons(features: Sequence[Feature]) -> None:
+    """Refuse even surfaces that are all drawn as lines or points."""
+    shapes = [feature.wkt.upper() for feature in features if feature.wkt]
+    if shapes and not any("POLYGON" in wkt or "SURFACE" in wkt for wkt in shapes):
+        raise InputError(
+            tr(
+                "Even surfaces must be polygons, and these are lines or points. Draw polygons "
+                "inside the surface, or make them with QGIS's Buffer tool (EVEN)."
+            )
+        )
+
+
 def sample_even(
     features: Sequence[Feature], raster: Raster, cell: float, feedback: Feedback = LOGGING
 ) -> list[EvenSurface]:

@@ -27,7 +27,10 @@ from .vectors import Feature, covered_pixels
 MAX_PLOTS = 20_000
 MAX_PLOT_PIXELS = 16_000_000  # in the rectangle around one plot
 
-_NAME_FIELDS = ("name", "plot", "plotid", "plotname", "label", "site", "logger", "target", "id")
+_NAME_FIELDS = (
+    *("name", "plot", "plotid", "plotname", "plotlabel"),
+    *("label", "site", "logger", "target", "id"),
+)
 _NO_READING = untranslated("Left out because {field} is empty or no temperature: {names}.")
 _OFF_RASTER = untranslated("Left out because they lie off the raster: {names}.")
 _NO_DATA = untranslated("Left out because the raster has no data there: {names}.")

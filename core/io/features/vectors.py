@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -28,6 +29,14 @@ _GEOMETRY_TYPES = {
     "Any": ogr.wkbUnknown,
     "None": ogr.wkbNone,
 }
+_JOINED_Z = re.compile(r"(?<=[a-z])(?=ZM?\b)")
+_UNKNOWN = re.compile(r"(?<=[^,] )-?nan\b")
+
+
+def _standard(wkt: str) -> str:
+    """QGIS writes "PolygonZ", and "nan" for an unknown height. OGR reads neither."""
+    wkt = _UNKNOWN.sub("0", wkt) if "nan" in wkt else wkt
+    return _JOINED_Z.sub(" ", wkt) if "Z" in wkt else wkt
 
 
 @dataclass(frozen=True)
@@ -37,6 +46,9 @@ class Feature:
     wkt: str
     attributes: Mapping[str, Any] = field(default_factory=dict)
     id: int = 0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "wkt", _standard(self.wkt))
 
     @classmethod
     def point(cls, x: float, y: float, attributes: Mapping[str, Any]) -> Feature:
@@ -52,8 +64,9 @@ class Feature:
 def reprojected(shapes: Iterable[str], source: str, target: str) -> list[str]:
     """Geometries (WKT) moved from one CRS to another; "" for one that has no place there."""
     references = spatial_reference(source), spatial_reference(target)
+    shapes = [_standard(wkt) for wkt in shapes]
     if references[0].IsSame(references[1]):
-        return list(shapes)
+        return shapes
     try:
         with reading(source[:60]):
             transformation = osr.CoordinateTransformation(*references)

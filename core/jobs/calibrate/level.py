@@ -14,8 +14,9 @@ from ...feedback import LOGGING, Feedback
 from ...grid import Grid, Window
 from ...i18n import tr
 from ...io.display import styles
-from ...io.features.even import EvenSurface, sample_even
+from ...io.features.even import EvenSurface, check_polygons, sample_even
 from ...io.features.ground import Plots, Site, sample_plots
+from ...io.features.replicates import by_spot
 from ...io.features.vectors import Feature
 from ...io.features.zones import pixel_axes
 from ...io.meaning import seems_corrected
@@ -49,6 +50,9 @@ class Known:
     even: Sequence[Feature] | None = None
     window: int = DEFAULT_WINDOW
     is_kinetic: bool = False
+
+    def __post_init__(self) -> None:
+        check_polygons(self.even or ())
 
 
 def level(
@@ -97,6 +101,7 @@ def _sampled(
     if known.plots is not None:
         part = feedback.part(0, 0.5)
         sites = sample_plots(known.plots, mosaic.raster, known.window, part, keep_edges=False)
+        sites = by_spot(sites, known.plots.field, mosaic.raster.grid, known.window, feedback)
         if not sites:
             raise InputError(
                 tr(

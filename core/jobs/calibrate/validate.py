@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...calibration.agreement import Agreement
+from ...calibration.agreement import Agreement, far_from_the_rest
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
 from ...i18n import tr
@@ -14,6 +14,7 @@ from ...io.display.plot import COLOURS, Plot, Series
 from ...io.display.report import Report
 from ...io.features.ground import Plots, Site, sample_plots
 from ...io.outputs import Outputs
+from ...io.tables.readings import listed
 from ...io.tables.table import write_table
 from ...io.temperature import TemperatureMap
 from ...radiometry.planck import ZERO_CELSIUS
@@ -55,6 +56,7 @@ def validate(
             )
         )
     check_readings(mosaic, ground + ZERO_CELSIUS, mapped + ZERO_CELSIUS, notes)
+    _name_outliers(sites, ground, mapped - ground, notes)
 
     columns = {"ground_c": ground.tolist(), "map_c": mapped.tolist()}
     columns["residual"] = (mapped - ground).tolist()
@@ -70,6 +72,26 @@ def validate(
     _list(report, sites, list(columns.values()))
     outputs.report("REPORT", report)
     return {"BIAS": overall.bias, "SD": overall.sd, "RMSE": overall.rmse, "N": overall.n}
+
+
+def _name_outliers(
+    sites: Sequence[Site], ground: np.ndarray, differences: np.ndarray, feedback: Feedback
+) -> None:
+    """They stay in the statistics, since it may be the map that is wrong."""
+    is_odd = far_from_the_rest(differences, doubted=np.abs(ground) < 1e-6)
+    if is_odd.any():
+        rest = Agreement.of(differences[~is_odd])
+        feedback.warn(
+            tr(
+                "These readings lie far from what the others agree on: {names}. Without them, the "
+                "bias is {bias:+.2f} K and the RMSE {rmse:.2f} K. Check their values and places, "
+                "and leave the field empty, not 0, where nothing was measured."
+            ).format(
+                names=listed([site.name for site, odd in zip(sites, is_odd) if odd]),
+                bias=rest.bias,
+                rmse=rest.rmse,
+            )
+        )
 
 
 def _class_of(site: Site, field: str) -> str:

@@ -17,6 +17,7 @@ from ...io.air.atmosphere_table import write_atmosphere
 from ...io.display.plot import Plot, Series
 from ...io.display.report import Report
 from ...io.features.ground import Plots, Site, sample_plots
+from ...io.features.replicates import by_spot
 from ...io.outputs import Outputs
 from ...io.rasters.ground_images import sample_images
 from ...io.rasters.writer import Quantity
@@ -136,6 +137,17 @@ def _sites(
             keep_edges=False,
             wavelength=settings.wavelength,
         )
+        spots = by_spot(plots, truth.plots.field, raster.grid, settings.window, feedback)
+        if images or len(spots) >= LEAST_GROUPS or len(plots) < LEAST_GROUPS:
+            plots = spots
+        else:
+            feedback.warn(
+                tr(
+                    "The readings are of fewer than three spots, so each counts as a plot after "
+                    "all. Nothing then checks the fit: its bounds and its leave-one-plot-out "
+                    "error are far too small. Add a plot elsewhere."
+                )
+            )
     is_short = len(images) > 0 and len(plots) + len(images) < LEAST_GROUPS
     if is_short:
         feedback.warn(
