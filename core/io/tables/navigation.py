@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...atmosphere.push_broom import Track
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
+from ...geometry.push_broom import Track
 from ...i18n import tr
 from .table import Table, read_table
 from .text import AnyPath

@@ -8,10 +8,10 @@ from enum import IntEnum
 
 import numpy as np
 
-from ...atmosphere.push_broom import PushBroom, Track
 from ...engine import Arrays, Block, Source, stream
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
+from ...geometry.push_broom import PushBroom, Track
 from ...grid import Grid, Window
 from ...i18n import tr, tr_count
 from ...io.display import styles
