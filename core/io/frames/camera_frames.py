@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Generator, Iterator
+from contextlib import closing, suppress
 from dataclasses import replace
 from functools import partial
+from itertools import groupby, islice
 from pathlib import Path
 
-from ...errors import InputError
+from ...errors import InputError, MissingPackageError
 from ...i18n import tr
 from ...radiometry.bands import Bands
 from ...radiometry.camera import AirModel, Settings, object_signal
@@ -29,6 +32,9 @@ from .tiff_pages import tiff_pages
 
 MAX_PIXELS = thermogram.MAX_PIXELS
 _THERMAL_SIZES = ((160, 120), (320, 256), (336, 256), (384, 288), (640, 512), (1280, 1024))
+# Their cameras for visible light take no picture as small as a thermal one.
+_DRONES = re.compile(r"dji|autel|parrot|skydio|yuneec|sensefly|workswell|teledyne", re.IGNORECASE)
+_MOST_SUBFOLDERS, _MOST_TRIED = 200, 24  # the second for each file ending in a subfolder
 _WIDEST_THERMAL = 1280  # pixels
 _CLOSED_JPEG = re.compile(r"hikmicro|hikvision|guide|testo|fluke|infiray|seek|uni-t", re.IGNORECASE)
 
@@ -56,6 +62,35 @@ def list_files(folder: Path) -> list[Path]:
 def list_photos(folder: Path) -> list[Path]:
     """Those of `list_files` that are JPEG or TIFF."""
     return [path for path in list_files(folder) if path.suffix.lower() in PHOTO_SUFFIXES]
+
+
+def subfolders_with_frames(folder: Path, unit: TemperatureScale | None) -> list[str]:
+    """The folders below `folder` that hold a camera's thermal frames, by their first files."""
+    found = []
+    for parent, children, names in islice(os.walk(folder), _MOST_SUBFOLDERS):
+        children[:] = sorted(name for name in children if not name.startswith("."))
+        if Path(parent) != folder:
+            paths = sorted((Path(parent, n) for n in names if not n.startswith(".")), key=_kind)
+            tried = (p for _, alike in groupby(paths, _kind) for p in sorted(alike)[:_MOST_TRIED])
+            if any(_is_frame(path, unit) for path in tried):
+                found.append(str(Path(parent).relative_to(folder)))
+    return found
+
+
+def _kind(path: Path) -> str:
+    return path.suffix.lower()
+
+
+def _is_frame(path: Path, unit: TemperatureScale | None) -> bool:
+    try:
+        with suppress(InputError), closing(read_shots(path, None, None, unit)) as shots:
+            return path.is_file() and any(
+                not (shot.photo.is_result or shot.photo.is_georeferenced) and shot.read()
+                for shot in islice(shots, 1)
+            )
+    except MissingPackageError:
+        return True
+    return False
 
 
 def _name_order(path: Path) -> tuple[str, bool, str]:
@@ -143,7 +178,8 @@ def _looks_thermal(photo: Photo) -> bool:
         return "infrared" in source.lower()
     if photo.path.stem.upper().endswith(("_V", "_W", "_Z")):  # DJI's visible, wide and zoom
         return False
-    is_named = bool(known_camera(photo)) or photo.path.stem.upper().endswith(("_T", "_R", "_THRM"))
+    is_of_camera = bool(known_camera(photo) or _DRONES.search(camera_name(photo)))
+    is_named = is_of_camera or photo.path.stem.upper().endswith(("_T", "_R", "_THRM"))
     is_small = photo.columns <= _WIDEST_THERMAL
     return (photo.columns, photo.rows) in _THERMAL_SIZES or (is_named and is_small)
 

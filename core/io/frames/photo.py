@@ -38,7 +38,7 @@ _REFLECTED_LIGHT = (200, 3000)  # nm
 class Photo:
     """`xmp` holds properties by "prefix:Name", and of a list the first item.
 
-    `segments` are a JPEG's, as (marker, data).
+    `segments` are a JPEG's, as (marker, data). `is_result` marks a file that TIRkit wrote.
     """
 
     path: Path
@@ -48,6 +48,8 @@ class Photo:
     gps: Directory
     xmp: dict[str, str]
     segments: list[tuple[int, bytes]] = field(default_factory=list)
+    is_result: bool = False
+    is_georeferenced: bool = False
 
     @property
     def is_jpeg(self) -> bool:
@@ -165,7 +167,8 @@ def tiff_photo(path: Path, file: BinaryIO, raster: Raster, start: int = 0) -> Ph
     items = raster.dataset.GetMetadata()
     tags, gps = {**_from_gdal(items, Tag), **tags}, gps or _from_gdal(items, GpsTag)
     xmp = xmp_properties(tags[Tag.XMP].text) if Tag.XMP in tags else {}
-    return Photo(path, raster.grid.columns, raster.grid.rows, tags, gps, xmp)
+    grid, is_result = raster.grid, "TIRKIT_VERSION" in items
+    return Photo(path, grid.columns, grid.rows, tags, gps, xmp, [], is_result, bool(grid.crs))
 
 
 def _jpeg(path: Path, file: BinaryIO) -> Photo:

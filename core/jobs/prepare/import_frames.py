@@ -15,7 +15,7 @@ from ...errors import InputError, MissingPackageError, OutputError
 from ...feedback import LOGGING, Feedback
 from ...grid import Grid
 from ...i18n import tr
-from ...io.frames.camera_frames import PaletteError, list_files, read_shots
+from ...io.frames.camera_frames import PaletteError, list_files, read_shots, subfolders_with_frames
 from ...io.frames.cameras import camera_bands
 from ...io.frames.formats import SPREADSHEET_SUFFIXES
 from ...io.frames.frame_index import MAX_FRAMES, Frame, write_index
@@ -62,7 +62,6 @@ def import_frames(
 ) -> Imported:
     """Write FOLDER, with a TIFF for each thermal frame, and the index OUTPUT."""
     paths = list_files(folder)
-    outputs.protect(paths)
     stage, destination = outputs.folder("FOLDER"), outputs.destinations.get("FOLDER", folder)
     if stage is None or destination.samefile(folder):
         raise OutputError(
@@ -72,7 +71,7 @@ def import_frames(
     work = _Import(outputs, settings, stage, destination, Siblings(paths))
     for done, path in enumerate(paths):
         work.add_file(path, feedback.part(done / len(paths), (done + 1) / len(paths)))
-    result = work.finish(feedback)
+    result = work.finish(subfolders_with_frames(folder, settings.input_unit), feedback)
     result.frames = with_strips(in_time_order(result.frames))
     write_index(outputs, result.frames)
     return result
@@ -96,6 +95,7 @@ class _Import:
         self._palettes: dict[Path, str] = {}
         self._other_bands: set[str] = set()
         self._unread: list[Path] = []
+        self._maps: list[str] = []
 
     def add_file(self, path: Path, feedback: Feedback) -> None:
         """Import all of the file that can be read. It counts as refused once at most."""
@@ -104,6 +104,9 @@ class _Import:
         try:
             with closing(read_shots(path, given.overrides, given.bands, given.input_unit)) as shots:
                 for shot in shots:
+                    if shot.photo.is_result and shot.photo.is_georeferenced:
+                        self._maps.append(path.name)
+                        return
                     feedback.progress(shot.share)
                     is_empty = False
                     if len(self._result.frames) == MAX_FRAMES:
@@ -118,7 +121,9 @@ class _Import:
             problems.append((0, str(error)))
         if problems:
             self._result.refusals.append(_refusal(path, problems))
-        elif is_empty:
+        if problems or not is_empty:
+            self._outputs.protect([path])
+        else:
             self._unread.append(path)
 
     def _add(self, shot: Shot) -> None:
@@ -144,7 +149,7 @@ class _Import:
         self._notes.add(frame, found, bands, is_video=shot.number > 0)
         self._result.frames.append(frame)
 
-    def finish(self, feedback: Feedback) -> Imported:
+    def finish(self, subfolders: Sequence[str], feedback: Feedback) -> Imported:
         """Say what was found, and refuse a folder without a frame."""
         result, shots = self._result, {shot_name(path) for path in self._sources.values()}
         for path, refusal in self._palettes.items():
@@ -156,6 +161,16 @@ class _Import:
         if bands := sorted(filter(None, self._other_bands)):
             remark = tr("Frames whose tags name another band are skipped: {bands}.")
             remarks.append(remark.format(bands=listed(bands)))
+        if self._maps:
+            remark = tr("Maps that TIRkit made are no frames, and are passed over: {names}.")
+            remarks.append(remark.format(names=listed(self._maps, 10)))
+        if subfolders:
+            feedback.warn(
+                tr(
+                    "Subfolders are not read, but these hold thermal frames: {names}. If they "
+                    "belong to this flight, put all its frames into one folder."
+                ).format(names=listed(subfolders, 10))
+            )
         _report(result, remarks, feedback)
         self._notes.report(feedback)
         return result
