@@ -190,20 +190,25 @@ def refused(message):
 
 
 def qgis_process(algorithm, parameters, **environment):
-    """Run the real command line, in the private profile that scripts/test sets up."""
-    if "QGIS_PROCESS" not in os.environ:
-        pytest.skip("run the tests through scripts/test")
+    """The results of a run on the real command line."""
     pairs = [
         f"{name}={item}"
         for name, value in parameters.items()
         for item in (value if isinstance(value, list) else [value])
         if item is not None
     ]
-    command = [os.environ["QGIS_PROCESS"], "--json", "run", algorithm, "--", *pairs]
+    return json.loads(console("--json", "run", algorithm, "--", *pairs, **environment))["results"]
+
+
+def console(*arguments, **environment):
+    """What qgis_process prints, in the private profile that scripts/test sets up."""
+    if "QGIS_PROCESS" not in os.environ:
+        pytest.skip("run the tests through scripts/test")
+    command = [os.environ["QGIS_PROCESS"], *arguments]
     # pytest-qgis points this variable at a profile of its own.
     environment["QGIS_CUSTOM_CONFIG_PATH"] = str(Path(os.environ["QGIS_PLUGINPATH"]).parent)
     done = subprocess.run(
         command, capture_output=True, text=True, env={**os.environ, **environment}
     )
     assert done.returncode == 0, done.stderr[-3000:] + done.stdout[-3000:]
-    return json.loads(done.stdout)["results"]
+    return done.stdout

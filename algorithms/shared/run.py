@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -31,14 +32,28 @@ class ProcessingFeedback(Feedback):
 
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
+        self._is_console = (
+            QgsApplication.platform() == "qgis_process"
+            and "--json" not in QgsApplication.arguments()
+        )
+        self._is_mid_line = False
 
     def info(self, message: str) -> None:
+        self._end_progress_line()
         self._feedback.pushInfo(message)
 
     def warn(self, message: str) -> None:
+        self._end_progress_line()
         self._feedback.pushWarning(message)
 
+    def _end_progress_line(self) -> None:
+        """qgis_process prints "0...10...20" with no line end, and a message would join it."""
+        if self._is_mid_line:
+            self._feedback.pushInfo("")
+        self._is_mid_line = False
+
     def progress(self, fraction: float) -> None:
+        self._is_mid_line = self._is_console
         self._feedback.setProgress(100 * fraction)
         if self._feedback.isCanceled():
             raise Cancelled

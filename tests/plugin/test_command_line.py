@@ -1,9 +1,11 @@
-"""The copied command, as each shell splits it."""
+"""The copied command, as each shell splits it, and the log that it prints."""
 
 import re
 import shlex
 
 import pytest
+from examples import EXAMPLES
+from support import console
 
 from tirkit.gui import command
 from tirkit.gui.command import command_line
@@ -59,3 +61,9 @@ def test_on_macos_the_program_is_the_one_inside_the_app(monkeypatch):
     folder = "/Applications/QGIS LTR.app/Contents/MacOS"
     monkeypatch.setattr(command.QgsApplication, "applicationDirPath", staticmethod(lambda: folder))
     assert shlex.split(command_line("tirkit:nem", {}))[0] == f"{folder}/bin/qgis_process"
+
+
+def test_a_line_of_the_log_never_joins_the_progress(tmp_path):
+    index = EXAMPLES["tiepoints"](tmp_path)["FRAMES"]
+    arguments = ["run", "tirkit:tiepoints", "--", f"FRAMES={index}", f"OUTPUT={tmp_path}/t.csv"]
+    assert re.search(r"^0\.\.\.10.*\n\d+ of 15 pairs", console(*arguments), re.MULTILINE)
