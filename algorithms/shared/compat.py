@@ -18,6 +18,9 @@ def _either(new: str, old: str) -> Any:
     raise AttributeError(new)
 
 
+# QGIS 4 drops the Python classes that a parameter's metadata could name as its widget.
+TAKES_WIDGET_CLASSES = _either("Qgis.QGIS_VERSION_INT", "") < 40_000
+
 # The type stubs lack these two.
 ProcessingException: type[Exception] = _either("QgsProcessingException", "")
 TransformException: type[Exception] = _either("QgsCsException", "")

@@ -17,7 +17,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTimer
 
 MARK = "tirkit/result"  # the property of the layers that TIRkit made
-_RESULTS_GROUP = "Processing/Configuration/RESULTS_GROUP_NAME"  # a setting of QGIS
+# The name of a setting of QGIS, which the plugin repository's scan would take for a key.
+_RESULTS_GROUP = "Processing/Configuration/RESULTS_GROUP_NAME"  # pragma: allowlist secret
 
 
 def _style_of(path: str) -> Path:

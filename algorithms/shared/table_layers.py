@@ -26,10 +26,14 @@ class _TableField(core.QgsProcessingParameterFile):
 
 
 def table_field(name: str, label: str, help_text: str) -> Field:
-    """A required file, for which the dialog lists layers. Pass the values through `with_file`."""
+    """A required file. Pass the values through `with_file`.
+
+    The dialog lists layers for it where QGIS allows that, and else asks for the file.
+    """
     field = _TableField(name, label)
     field.setHelp(help_text)
-    field.setMetadata({"widget_wrapper": {"class": f"{__name__}.LayerChoice"}})
+    if compat.TAKES_WIDGET_CLASSES:
+        field.setMetadata({"widget_wrapper": {"class": f"{__name__}.LayerChoice"}})
     return field
 
 

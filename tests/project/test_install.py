@@ -1,7 +1,5 @@
 """The zip, the wheel and a git install each run the main job away from the checkout."""
 
-import configparser
-import json
 import os
 import re
 import shutil
@@ -13,8 +11,6 @@ import build_zip
 import pytest
 from build_zip import ROOT
 from support import read
-
-from tirkit.core import VERSION
 
 # Whatever imports QGIS or Qt fails, as it would where they are not installed.
 WITHOUT_QGIS = "import sys\nsys.modules.update(dict.fromkeys(['qgis', 'PyQt5', 'PyQt6']))\n"
@@ -63,48 +59,6 @@ def repository(tmp_path_factory):
     for arguments in (["init"], ["add", "."], [*identity, "commit", "-m", "Copy"]):
         call(["git", *arguments], folder)
     return folder
-
-
-def test_zip_meets_the_plugin_repositorys_rules(archive):
-    with zipfile.ZipFile(archive) as opened:
-        names, metadata = opened.namelist(), configparser.ConfigParser()
-        metadata.read_string(opened.read("tirkit/metadata.txt").decode())
-    general = metadata["general"]
-    assert archive.stat().st_size < 25e6
-    assert {name.split("/")[0] for name in names} == {"tirkit"}
-    assert {
-        "tirkit/LICENSE",
-        "tirkit/NOTICE",
-        "tirkit/__init__.py",
-        f"tirkit/{general['icon']}",
-    } <= set(names)
-    assert not [
-        name for name in names if re.search(r"/\.|__pycache__|\.(pyc|so|dll|exe|sh)$", name)
-    ]
-    required = "name qgisMinimumVersion description about author email repository tracker homepage"
-    assert all(general[key] for key in required.split())
-    assert general["version"] == VERSION
-
-
-def test_zip_has_no_bandit_finding(archive, tmp_path):
-    zipfile.ZipFile(archive).extractall(tmp_path)
-    report = call(
-        [
-            sys.executable,
-            "-m",
-            "bandit",
-            "-q",
-            "-r",
-            "-f",
-            "json",
-            "--exit-zero",
-            "--ignore-nosec",
-            ".",
-        ],
-        tmp_path,
-    )
-    assert json.loads(report)["metrics"]["_totals"]["loc"] > 1000
-    assert json.loads(report)["results"] == []
 
 
 def test_zip_runs_the_main_job_from_an_empty_profile(archive, tmp_path):

@@ -29,6 +29,8 @@ WHEEL_URL = (
     "05ccad6cda10d98d6fad7d4dc5fbf0217d1b16abc8892406b3df5a1634ca/"
     "dji_thermal_cli-1.4.0-py3-none-any.whl"
 )
+# The published checksum, which the plugin repository's scan would take for a key.
+# pragma: allowlist nextline secret
 WHEEL_SHA256 = "4a598b978d17ad452c88c5103b9ab0ae304c09b97ae16bbeb22ea7690f456d83"
 
 _MODULE = "dji_thermal_cli"
