@@ -18,6 +18,10 @@ from ..core.jobs.temperature.singleband import (
     refuse_corrected,
     singleband,
 )
+from ..core.jobs.air.atmosphere import ambient
+from ..core.jobs.calibrate.ground_report import Noting
+from ..core.jobs.temperature.class_results import correction_report
+from .shared.surfaces import read_surfaces, surface_fields, surface_outputs
 from .shared import fields
 from .shared.atmosphere import atmosphere_fields, warn_of_unused_conditions
 from .shared.base import Algorithm, Group
@@ -29,8 +33,6 @@ from .shared.mask import mask_field
 from .shared.retrieval import read_temperature_unit, temperature_unit_field
 from .shared.run import Run
 from .shared.temperature import map_fields, read_map
-
-_EMISSIVITY_LIMITS = (0.05, 1.0)
 
 
 class SingleBand(Algorithm):
@@ -59,9 +61,10 @@ class SingleBand(Algorithm):
                 "scale and the clouds, and for Level 2 the atmosphere too."
             ),
             tr(
-                "Give the emissivity as one number or as a raster, or have it estimated from a "
-                "raster of NDVI or plant cover. An error of 0.01 in the emissivity changes the "
-                "temperature by about 0.4 K under a clear sky."
+                "Give the emissivity as one number, as a raster, or for each surface of a layer of "
+                "polygons or classes. It can also be estimated from a raster of NDVI or plant "
+                "cover. An error of 0.01 in the emissivity changes the temperature by about 0.4 K "
+                "under a clear sky."
             ),
         ]
 
@@ -85,8 +88,7 @@ class SingleBand(Algorithm):
                 THERMAL_RANGE,
             ),
             *atmosphere_fields(),
-            *_emissivity_fields(),
-            *_vegetation_fields(),
+            *surface_fields(),
             *camera_fields(),
             mask_field(),
             temperature_unit_field(),
@@ -97,101 +99,37 @@ class SingleBand(Algorithm):
                     "The temperature of the surface itself, as a contact thermometer would read it."
                 ),
             ),
+            *surface_outputs(),
+            fields.report_output(
+                tr("The air and the emissivity that were used, and each surface's sensitivity."),
+                "extra",
+            ),
         ]
 
     def execute(self, run: Run) -> None:
+        run.feedback = notes = Noting(run.feedback)
         mosaic, correction = read_correction(run)
-        singleband(mosaic, correction, run.outputs, read_temperature_unit(run), run.feedback)
+        unit = read_temperature_unit(run)
+        results = singleband(mosaic, correction, run.outputs, unit, notes)
+        run.outputs.report("REPORT", correction_report(notes, results, unit))
 
 
 def read_correction(run: Run) -> tuple[TemperatureMap, Correction]:
     """The mosaic, and all that is to be corrected in it."""
     mosaic = read_map(run, allow_radiance=True)
     refuse_corrected(mosaic)
-    emissivity = _read_emissivity(run, mosaic.raster.grid)
+    surfaces = read_surfaces(run)
     stated = stated_band(mosaic.raster, chosen_bands(run), run["WAVELENGTH"], run.feedback)
     described = run.changed("ATMOSPHERE", *(field.name() for field in condition_fields()))
     maps = None if set(described) - {"HEIGHT"} else air_maps(mosaic.raster, stated, run.feedback)
-    table = maps.typical if maps else _read_atmosphere(run, mosaic, stated)
-    return mosaic, Correction(table, emissivity, read_calibration(run), maps, stated.line)
+    table, air = (maps.typical, None) if maps else _read_atmosphere(run, mosaic, stated)
+    correction = Correction(table, camera=read_calibration(run), air_maps=maps, line=stated.line)
+    return mosaic, surfaces.applied(correction, mosaic, air, run.feedback)
 
 
-def _emissivity_fields() -> list[Field]:
-    return [
-        fields.number(
-            "EMISSIVITY",
-            tr("Emissivity"),
-            tr(
-                "How well the surface radiates: about 0.985 for water and crops, and 0.96 for dry "
-                "soil. With 1, only the air is corrected."
-            ),
-            _EMISSIVITY_LIMITS,
-            DEFAULT_EMISSIVITY,
-        ),
-        fields.raster(
-            "EMISSIVITY_RASTER",
-            tr("Emissivity raster"),
-            tr("On any grid. It replaces the number; where it has no data, the result has none."),
-            optional=True,
-        ),
-        fields.raster(
-            "NDVI",
-            tr("NDVI raster"),
-            tr(
-                "A vegetation index on any grid. Each pixel's emissivity is estimated as a mix of "
-                "soil and plants, so water, roofs and roads are taken for soil."
-            ),
-            optional=True,
-        ),
-        fields.raster(
-            "COVER",
-            tr("Cover fraction raster"),
-            tr("The share of the ground under plants, from 0 to 1 or in per cent, on any grid."),
-            optional=True,
-        ),
-    ]
-
-
-def _vegetation_fields() -> list[Field]:
-    """In the order of `Vegetation`'s own fields."""
-    usual, mixed = Vegetation(), tr("Used with an NDVI or cover fraction raster.")
-    scaled = tr(
-        "Read it from your NDVI raster. The plant cover rises from 0 at the NDVI of bare soil to 1 "
-        "at the NDVI of full cover."
-    )
-    listed = [
-        ("SOIL_EMISSIVITY", tr("Emissivity of bare soil"), mixed, _EMISSIVITY_LIMITS),
-        ("PLANT_EMISSIVITY", tr("Emissivity of full cover"), mixed, _EMISSIVITY_LIMITS),
-        ("SOIL_NDVI", tr("NDVI of bare soil"), scaled, (-1.0, 1.0)),
-        ("PLANT_NDVI", tr("NDVI of full cover"), scaled, (-1.0, 1.0)),
-    ]
-    return [
-        fields.number(name, label, help_text, limits, getattr(usual, name.lower()), advanced=True)
-        for name, label, help_text, limits in listed
-    ]
-
-
-def _read_emissivity(run: Run, grid: Grid) -> float | EmissivityMap:
-    given = [name for name in ("EMISSIVITY_RASTER", "NDVI", "COVER") if run[name]]
-    if not given:
-        run.feedback.info(tr("Emissivity: {value:g}.").format(value=run["EMISSIVITY"]))
-        return float(run["EMISSIVITY"])
-    if len(given) > 1:
-        raise InputError(
-            tr("Emissivity has several sources: {names}. Keep one.").format(names=", ".join(given))
-        )
-    if run.changed("EMISSIVITY"):
-        run.feedback.warn(tr("The raster gives the emissivity, so the number has no effect."))
-    raster = run.raster(given[0])
-    if given == ["EMISSIVITY_RASTER"]:
-        return from_emissivity(raster, grid, run.feedback)
-    vegetation = Vegetation(*(run[field.name()] for field in _vegetation_fields()))
-    return (from_ndvi if run["NDVI"] else from_cover)(raster, grid, vegetation, run.feedback)
-
-
-def _read_atmosphere(run: Run, mosaic: TemperatureMap, stated: StatedBand) -> Atmosphere:
+def _read_atmosphere(run: Run, mosaic: TemperatureMap, stated: StatedBand) -> tuple[Atmosphere, float | None]:
     if run["ATMOSPHERE"]:
         warn_of_unused_conditions(run)
-        return read_single_atmosphere(run["ATMOSPHERE"], stated, mosaic.is_radiance, run.feedback)
+        return read_single_atmosphere(run["ATMOSPHERE"], stated, mosaic.is_radiance, run.feedback), None
     conditions = read_conditions(run, stated.sensor, needs_height=not mosaic.is_compensated)
-    return built_in_air(mosaic, stated, conditions, run.feedback)
+    return built_in_air(mosaic, stated, conditions, run.feedback), ambient(conditions).kelvin

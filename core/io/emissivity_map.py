@@ -1,8 +1,8 @@
-"""One emissivity a pixel, from a raster of emissivity, NDVI or cover fraction on any grid."""
+"""One emissivity a pixel, from classes or a raster of emissivity, NDVI or cover on any grid."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +13,9 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..i18n import tr
+from ..radiometry.bands import Bands
+from .features.surface_classes import LEAST_EMISSIVITY, SurfaceClass, SurfaceClasses
+from .libraries.covers import cover
 from .meaning import stated_unit
 from .rasters.fill import data_band, stored_sample
 from .rasters.raster import Raster
@@ -21,21 +24,38 @@ from .units import Fraction
 
 _SCALES = (1, 100, 1000, 10_000)
 _OVERSHOOT = 1.05  # resampling and retrievals stray a little past 1
-_LEAST_EMISSIVITY = 0.01
 
 
 @dataclass(frozen=True, eq=False)
 class EmissivityMap:
-    """`emissivity` turns what `source` reads into emissivity."""
+    """`emissivity` turns what `source` reads into emissivity.
+
+    If there are `classes`, it reads each pixel's place among them.
+    """
 
     name: str
     source: Source
     emissivity: Callable[[np.ndarray], np.ndarray]
+    classes: Sequence[SurfaceClass] = ()
+
+
+def from_classes(given: SurfaceClasses, grid: Grid, bands: Bands, gaps: float) -> EmissivityMap:
+    """For one band. The first class is that of the gaps, whose emissivity is `gaps`."""
+    classes = [SurfaceClass(tr("no class"), gaps), *given.classes]
+    values = np.array(
+        [
+            cover(stated).in_bands(bands)[0][0] if isinstance(stated, str) else stated or gaps
+            for stated in (one.emissivity for one in classes)
+        ],
+        np.float32,
+    )
+    source = given.placed(grid)
+    return EmissivityMap(given.name, source, lambda place: values[place.astype(np.intp)], classes)
 
 
 def from_emissivity(raster: Raster, grid: Grid, feedback: Feedback = LOGGING) -> EmissivityMap:
     """Values of zero, or clearly above 1, are no-data."""
-    view = _fractions(raster, tr("emissivity"), (_LEAST_EMISSIVITY, 0.5), feedback)
+    view = _fractions(raster, tr("emissivity"), (LEAST_EMISSIVITY, 0.5), feedback)
     return EmissivityMap(raster.name, on_grid(view, grid), lambda values: np.minimum(values, 1))
 
 
@@ -45,7 +65,7 @@ def from_cover(
     """The cover is a fraction or a percentage."""
     view = _fractions(raster, tr("cover fraction"), (1 - _OVERSHOOT, 0.0), feedback)
     return EmissivityMap(
-        raster.name, on_grid(view, grid), lambda cover: vegetation.emissivity(np.clip(cover, 0, 1))
+        raster.name, on_grid(view, grid), lambda share: vegetation.emissivity(np.clip(share, 0, 1))
     )
 
 
@@ -59,6 +79,11 @@ def from_ndvi(
     return EmissivityMap(
         raster.name, on_grid(view, grid), lambda ndvi: vegetation.emissivity(vegetation.cover(ndvi))
     )
+
+
+def given_sky_view(raster: Raster, grid: Grid, feedback: Feedback = LOGGING) -> Source:
+    """A raster of the sky view factor, as a fraction or a percentage."""
+    return on_grid(_fractions(raster, tr("sky view factors"), (1 - _OVERSHOOT, 0.05), feedback), grid)
 
 
 def _fractions(

@@ -23,7 +23,7 @@ _LARGEST_OFFSET = 15.0  # K between a camera and the ground; more than drift and
 _SUPERSATURATED = 1.1
 _LOWEST_ORBIT = 100_000.0  # m
 _DRIEST = 1.5  # %; drier air does not occur at the ground
-_DARKEST = 0.8  # emissivity; below it there is only bare metal
+DARKEST = 0.8  # emissivity; below it there is only bare metal
 
 
 class Ambient(NamedTuple):
@@ -62,7 +62,7 @@ def check_moisture(conditions: Conditions, air: Profile, feedback: Feedback) -> 
 
 def check_emissivity(emissivity: float, parameter: str, feedback: Feedback) -> None:
     """One emissivity for a whole scene, which `parameter` sets."""
-    if emissivity < _DARKEST:
+    if emissivity < DARKEST:
         feedback.warn(
             tr(
                 "An emissivity of {value:g} fits only bare metal, and makes any other surface far "

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 
@@ -28,54 +29,19 @@ from ...io.temperature import TemperatureMap
 from ...io.units import RADIANCE_LABEL, TemperatureUnit
 from ...radiometry.bands import Bands
 from ...radiometry.planck import BandPlanck
+from ...separation.result import Quality, flags
 from ..air.atmosphere import ambient, model_atmosphere
-from ..checks import check_emissivity, check_map, check_orbit
-from ..layouts import temperature_layout
+from ..checks import DARKEST, check_emissivity, check_map, check_orbit
+from ..layouts import quality_layout, temperature_layout
+from .correction import DEFAULT_EMISSIVITY, Correction
+from .class_results import (ClassResult, class_results, count_classes, tell_of_classes, write_class_results)
 
-DEFAULT_EMISSIVITY = 0.97  # Schläpfer 2022, for a broadband camera
+__all__ = ["DEFAULT_EMISSIVITY", "Correction", "built_in_air", "refuse_corrected", "singleband", "sky_only", "write_corrected"]
+
 _USUAL_REACH = 30.0  # K either side of the median, where nearly all pixels lie
 _TOLERANCE = 0.0005  # K
+_FEW = 0.05  # of the pixels; two rasters of one area differ this much along their edges
 _DEPTH = 3  # values held for a pixel: input, result and masks
-
-
-@dataclass(frozen=True, eq=False)
-class Correction:
-    """Everything between a camera's reading and the surface's temperature.
-
-    With `air_maps`, each pixel has its own atmosphere, and `atmosphere` is the typical one.
-    """
-
-    atmosphere: Atmosphere
-    emissivity: float | EmissivityMap = DEFAULT_EMISSIVITY
-    camera: CameraCalibration = UNCALIBRATED
-    air_maps: AirMaps | None = None
-    line: Bands | None = None  # all that is known of the band; radiance is meant at this wavelength
-
-    def radiance(self, mosaic: TemperatureMap, values: np.ndarray) -> np.ndarray:
-        """What the sensor received in the atmosphere's band, where the mosaic reads `values`."""
-        own, band = self._laws
-        reading = own.temperature(values) if mosaic.is_radiance else values
-        return band.radiance(self.camera.apply(reading))
-
-    @cached_property
-    def _laws(self) -> tuple[BandPlanck, BandPlanck]:
-        band = self.atmosphere.optics().planck
-        return self.line.planck.single_precision() if self.line else band, band
-
-    @property
-    def sources(self) -> list[Source]:
-        """The maps that it needs: any of the atmosphere, then any of the emissivity."""
-        own = [self.emissivity.source] if isinstance(self.emissivity, EmissivityMap) else []
-        return [*(self.air_maps.sources if self.air_maps else ()), *own]
-
-    def at(self, maps: Sequence[np.ndarray], shared: Optics) -> tuple[np.ndarray | float, Optics]:
-        """The emissivity and the optics of pixels at which `sources` read `maps`."""
-        if self.air_maps:
-            clear = np.where(maps[0] >= OPAQUE, maps[0], np.float32(np.nan))
-            shared = Optics(clear, maps[1], maps[2], shared.planck)
-        if isinstance(self.emissivity, EmissivityMap):
-            return self.emissivity.emissivity(maps[-1]), shared
-        return self.emissivity, shared
 
 
 def built_in_air(
@@ -106,8 +72,11 @@ def singleband(
     outputs: Outputs,
     unit: TemperatureUnit = TemperatureUnit.CELSIUS,
     feedback: Feedback = LOGGING,
-) -> None:
-    """Write OUTPUT. With an emissivity of 1 it is the surface's brightness temperature."""
+) -> list[ClassResult]:
+    """Write OUTPUT, QUALITY, SKY_VIEW_FACTOR and SENSITIVITY, and return each class's figures.
+
+    With an emissivity of 1, OUTPUT is the surface's brightness temperature.
+    """
     refuse_corrected(mosaic)
     if seems_corrected(mosaic.raster):
         feedback.warn(
@@ -122,7 +91,7 @@ def singleband(
     if mosaic.is_providers_result:
         finished = Quantity.SURFACE_TEMPERATURE
         write_corrected(mosaic, correction, outputs, unit, finished, air.bands, feedback)
-        return
+        return []
     if air.transmittance[0] < OPAQUE:
         raise InputError(
             tr("The atmosphere is opaque in every band. Check the conditions or the table.")
@@ -135,7 +104,7 @@ def singleband(
             unit=RADIANCE_LABEL,
         )
     )
-    if air.downwelling is None and not is_black:
+    if air.downwelling is None and not (is_black or correction.surroundings.reflected):
         feedback.warn(
             tr(
                 "The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces "
@@ -143,7 +112,12 @@ def singleband(
             )
         )
     quantity = Quantity.SURFACE_BRIGHTNESS_TEMPERATURE if is_black else Quantity.SURFACE_TEMPERATURE
-    write_corrected(mosaic, correction, outputs, unit, quantity, air.bands, feedback)
+    tally = write_corrected(mosaic, correction, outputs, unit, quantity, air.bands, feedback)
+    results = class_results(tally, correction.emissivity, air.bands.planck)
+    tell_of_classes(correction.emissivity, tally, feedback)
+    if path := outputs.file("SENSITIVITY"):
+        write_class_results(path, results, unit)
+    return results
 
 
 def sky_only(mosaic: TemperatureMap, correction: Correction, feedback: Feedback) -> Correction:
@@ -177,22 +151,40 @@ def write_corrected(
     quantity: Quantity,
     bands: Bands | None,
     feedback: Feedback = LOGGING,
-) -> None:
-    """Write OUTPUT, marked as `quantity` in `bands`, and DIFFERENCE from a temperature input."""
+) -> Counter[Any]:
+    """Write OUTPUT, marked as `quantity` in `bands`, and the maps that go with it.
+
+    DIFFERENCE needs an input of temperature. Returns the counts and sums of the pixels.
+    """
     grid = mosaic.raster.grid
     sources: list[Source] = [mosaic.raster, *correction.sources]
     style = styles.Ramp(styles.DIVERGING, centred=True)
     layouts = {
         "OUTPUT": replace(temperature_layout(unit, quantity), bands=bands),
         "DIFFERENCE": Layout(Quantity.TEMPERATURE_DIFFERENCE, ["correction"], "K", style),
+        "QUALITY": quality_layout(),
     }
+    if correction.surroundings.sky_view:
+        shaded = styles.Ramp(styles.SEQUENTIAL, span=(0, 1))
+        layouts["SKY_VIEW_FACTOR"] = Layout(Quantity.UNSTATED, ["sky view factor"], "1", shaded)
     sinks = {name: outputs.raster(name, grid, layout) for name, layout in layouts.items()}
-    corrected = _per_pixel(mosaic, correction, unit)
+    shared = correction.atmosphere.optics()
+    has_classes = isinstance(correction.emissivity, EmissivityMap) and correction.emissivity.classes
+    wants_means = outputs.wants("REPORT") or outputs.wants("SENSITIVITY")
+    uniform = None if correction.sources else correction.at((), shared)
+    quick = uniform and _shortcut(mosaic, correction, *uniform)
     if not isinstance(correction.emissivity, EmissivityMap):
         check_emissivity(correction.emissivity, "EMISSIVITY", feedback)
 
     def kernel(tally: Counter[str], piece: Piece) -> Arrays:
-        arrays, missing = {"OUTPUT": corrected(piece.data)}, np.isnan(piece.data[0])
+        values, *maps = piece.data
+        emissivity, optics = uniform or correction.at(maps, shared)
+        if quick:
+            kelvin = quick(values)
+        else:
+            kelvin = surface_temperature(correction.radiance(mosaic, values), emissivity, optics)
+        missing = np.isnan(values)
+        arrays = {"OUTPUT": unit.from_kelvin(kelvin)}
         if sinks["DIFFERENCE"]:
             arrays["DIFFERENCE"] = arrays["OUTPUT"] - unit.from_kelvin(piece.data[0])
         tally["data"] += missing.size - np.count_nonzero(missing)
@@ -203,29 +195,38 @@ def write_corrected(
             missing |= has_no_air
         if isinstance(correction.emissivity, EmissivityMap):
             tally["no emissivity"] += np.count_nonzero(np.isnan(piece.data[-1]) & ~missing)
+            tally["dark"] += np.count_nonzero((emissivity < DARKEST) & ~missing)
+            missing |= np.isnan(emissivity)
+        if has_classes or wants_means:
+            places = maps[-1] if has_classes else 0
+            count_classes(tally, places, ~missing, kelvin, emissivity, optics.sky)
+        if (view := correction.view(maps)) is not None:
+            tally["no view"] += np.count_nonzero(np.isnan(view) & ~np.isnan(values))
+            arrays["SKY_VIEW_FACTOR"] = view
+        if sinks["QUALITY"]:
+            dark = flags(np.less(emissivity, DARKEST), Quality.EMISSIVITY_RANGE)
+            found = np.where(np.isnan(kelvin), np.uint8(Quality.NO_SOLUTION), dark)
+            arrays["QUALITY"] = np.where(missing, np.uint8(Quality.NO_DATA), found)
         return arrays
 
     def compute(block: Block) -> Arrays:
         return block.per_pixel(partial(kernel, block.tally), in_place="OUTPUT")
 
-    _report_counts(stream(grid, sources, compute, sinks, feedback, depth=_DEPTH), feedback)
+    tally = stream(grid, sources, compute, sinks, feedback, depth=_DEPTH)
+    _report_counts(tally, feedback)
+    return tally
 
 
-def _per_pixel(
-    mosaic: TemperatureMap, correction: Correction, unit: TemperatureUnit
-) -> Callable[[list[np.ndarray]], np.ndarray]:
-    """The correction as a function of the mosaic's values, and of those of its `sources`."""
-    shared = correction.atmosphere.optics()
+def _shortcut(
+    mosaic: TemperatureMap, correction: Correction, emissivity: np.ndarray | float, optics: Optics
+) -> Callable[[np.ndarray], np.ndarray]:
+    """Kelvin as a function of the mosaic's values, where all pixels share their correction."""
 
-    def exact(values: np.ndarray, maps: Sequence[np.ndarray] = ()) -> np.ndarray:
-        radiance = correction.radiance(mosaic, values)
-        return unit.from_kelvin(surface_temperature(radiance, *correction.at(maps, shared)))
+    def exact(values: np.ndarray) -> np.ndarray:
+        return surface_temperature(correction.radiance(mosaic, values), emissivity, optics)
 
-    if correction.sources:
-        return lambda data: exact(data[0], data[1:])
     reach = mosaic.typical / 3 if mosaic.is_radiance else _USUAL_REACH
-    quick = shortcut(exact, mosaic.typical, reach, _TOLERANCE)
-    return lambda data: quick(data[0])
+    return shortcut(exact, mosaic.typical, reach, _TOLERANCE)
 
 
 def _report_counts(tally: Counter[str], feedback: Feedback) -> None:
@@ -250,6 +251,13 @@ def _report_counts(tally: Counter[str], feedback: Feedback) -> None:
                 count,
             ).format(count=count)
         )
+    if tally["no view"] == tally["data"]:
+        raise InputError(
+            tr("No pixel has a sky view. Check that its raster overlaps the input, and its CRS.")
+        )
+    if share := tally["no view"] / tally["data"]:
+        message = tr("{share:.1%} of the pixels have no sky view, and are taken as open ground.")
+        (feedback.warn if share > _FEW else feedback.info)(message.format(share=share))
     if count := tally["no air"]:
         message = tr_count(
             "{count} pixel has no atmosphere and is no-data.",
