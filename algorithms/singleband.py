@@ -3,25 +3,19 @@
 from __future__ import annotations
 
 from ..core.atmosphere.table import Atmosphere
-from ..core.calibration.singleband import Vegetation
-from ..core.errors import InputError
-from ..core.grid import Grid
 from ..core.i18n import tr
-from ..core.io.emissivity_map import EmissivityMap, from_cover, from_emissivity, from_ndvi
 from ..core.io.rasters.spectral import THERMAL_RANGE
 from ..core.io.single_band import StatedBand, air_maps, read_single_atmosphere, stated_band
 from ..core.io.temperature import TemperatureMap
+from ..core.jobs.air.atmosphere import ambient
+from ..core.jobs.calibrate.ground_report import Noting
+from ..core.jobs.temperature.class_results import correction_report
 from ..core.jobs.temperature.singleband import (
-    DEFAULT_EMISSIVITY,
     Correction,
     built_in_air,
     refuse_corrected,
     singleband,
 )
-from ..core.jobs.air.atmosphere import ambient
-from ..core.jobs.calibrate.ground_report import Noting
-from ..core.jobs.temperature.class_results import correction_report
-from .shared.surfaces import read_surfaces, surface_fields, surface_outputs
 from .shared import fields
 from .shared.atmosphere import atmosphere_fields, warn_of_unused_conditions
 from .shared.base import Algorithm, Group
@@ -32,6 +26,7 @@ from .shared.fields import Field
 from .shared.mask import mask_field
 from .shared.retrieval import read_temperature_unit, temperature_unit_field
 from .shared.run import Run
+from .shared.surfaces import read_surfaces, surface_fields, surface_outputs
 from .shared.temperature import map_fields, read_map
 
 
@@ -127,9 +122,13 @@ def read_correction(run: Run) -> tuple[TemperatureMap, Correction]:
     return mosaic, surfaces.applied(correction, mosaic, air, run.feedback)
 
 
-def _read_atmosphere(run: Run, mosaic: TemperatureMap, stated: StatedBand) -> tuple[Atmosphere, float | None]:
+def _read_atmosphere(
+    run: Run, mosaic: TemperatureMap, stated: StatedBand
+) -> tuple[Atmosphere, float | None]:
     if run["ATMOSPHERE"]:
         warn_of_unused_conditions(run)
-        return read_single_atmosphere(run["ATMOSPHERE"], stated, mosaic.is_radiance, run.feedback), None
+        return read_single_atmosphere(
+            run["ATMOSPHERE"], stated, mosaic.is_radiance, run.feedback
+        ), None
     conditions = read_conditions(run, stated.sensor, needs_height=not mosaic.is_compensated)
     return built_in_air(mosaic, stated, conditions, run.feedback), ambient(conditions).kelvin

@@ -26,7 +26,9 @@ METAL = 0.8  # the mean emissivity below which a man-made surface is bare metal
 
 def statistics(spectra: Measured) -> dict[str, object]:
     """The mean and the main modes of variation, in which each species or sample counts once."""
-    values = np.array([np.interp(WAVELENGTH, spectra.wavelength, e) for e in spectra.held_at_ends()])
+    values = np.array(
+        [np.interp(WAVELENGTH, spectra.wavelength, e) for e in spectra.held_at_ends()]
+    )
     sources = np.array([values[spectra.groups == one].mean(0) for one in np.unique(spectra.groups)])
     mean = sources.mean(axis=0)
     _, sizes, shapes = np.linalg.svd(sources - mean, full_matrices=False)
@@ -34,7 +36,11 @@ def statistics(spectra: Measured) -> dict[str, object]:
     if not len(modes):
         sys.exit(f"Only {len(sources)} samples.")
     modes /= np.sqrt(len(sources) - 1)
-    return {"samples": len(sources), "mean": mean.round(4).tolist(), "modes": modes.round(4).tolist()}
+    return {
+        "samples": len(sources),
+        "mean": mean.round(4).tolist(),
+        "modes": modes.round(4).tolist(),
+    }
 
 
 if __name__ == "__main__":
@@ -45,6 +51,8 @@ if __name__ == "__main__":
         "Leaves": is_usable & (spectra.classes == "plants"),
         "Bare metal": is_metal,  # too few to leave any out
     }
-    lines = [f'"{name}":{json.dumps(statistics(spectra.select(which)), separators=(",", ":"))}'
-             for name, which in chosen.items()]
+    lines = [
+        f'"{name}":{json.dumps(statistics(spectra.select(which)), separators=(",", ":"))}'
+        for name, which in chosen.items()
+    ]
     COVERS_PATH.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")

@@ -70,7 +70,7 @@ def _limited_slope(heights: np.ndarray, axis: int) -> np.ndarray:
 
 
 def _looks(pace: list[float], reach: int) -> Iterator[tuple[float, tuple[int, int], bool]]:
-    """Along a ray: the distance (m) at which it meets a cell, the cell, and whether that is near."""
+    """The distance (m) at which a ray meets a cell, the cell, and whether that is near."""
     fastest = max(map(abs, pace))
     end = min(_NEAR, reach) / fastest
     borders = np.concatenate([(np.arange(_NEAR) + 0.5) / abs(speed) for speed in pace if speed])

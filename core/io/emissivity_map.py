@@ -83,7 +83,9 @@ def from_ndvi(
 
 def given_sky_view(raster: Raster, grid: Grid, feedback: Feedback = LOGGING) -> Source:
     """A raster of the sky view factor, as a fraction or a percentage."""
-    return on_grid(_fractions(raster, tr("sky view factors"), (1 - _OVERSHOOT, 0.05), feedback), grid)
+    return on_grid(
+        _fractions(raster, tr("sky view factors"), (1 - _OVERSHOOT, 0.05), feedback), grid
+    )
 
 
 def _fractions(

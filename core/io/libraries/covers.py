@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -90,11 +90,13 @@ def cover_called(name: str) -> str | None:
     for listed, recipe in _RECIPES.items():
         if key and key in map(name_key, (listed, tr(listed), *recipe.synonyms.split(","))):
             return listed
-    own = (n for n, r in _RECIPES.items() if r.reflecting == 1 and key in map(name_key, r.materials))
+    own = (
+        n for n, r in _RECIPES.items() if r.reflecting == 1 and key in map(name_key, r.materials)
+    )
     return next(own, None)
 
 
-@lru_cache(maxsize=None)
+@cache
 def cover(name: str) -> Cover:
     """One of `cover_names`."""
     recipe = _RECIPES[name]

@@ -61,7 +61,9 @@ def count_classes(
     weights = (None, is_solved, np.where(is_solved, kelvin, 0), emissivity, sky)
     sums = np.array([np.bincount(place, weight) for weight in weights])
     for number in np.flatnonzero(sums[0]).tolist():
-        tally.update({(name, number): total for name, total in zip(_SUMS, sums[:, number].tolist())})
+        tally.update(
+            {(name, number): total for name, total in zip(_SUMS, sums[:, number].tolist())}
+        )
 
 
 def class_results(

@@ -68,7 +68,7 @@ class Correction:
 
     @property
     def sources(self) -> list[Source]:
-        """The maps that it needs: any of the atmosphere, then of the sky view and the emissivity."""
+        """Any maps that it needs: of the atmosphere, the sky view and the emissivity, in turn."""
         view = [self.surroundings.sky_view] if self.surroundings.sky_view else []
         own = [self.emissivity.source] if isinstance(self.emissivity, EmissivityMap) else []
         return [*(self.air_maps.sources if self.air_maps else ()), *view, *own]

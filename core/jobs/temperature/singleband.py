@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...atmosphere.conditions import Conditions
 from ...atmosphere.table import OPAQUE, Atmosphere, Optics
-from ...calibration.camera import UNCALIBRATED, CameraCalibration
+from ...calibration.camera import UNCALIBRATED
 from ...calibration.shortcut import shortcut
 from ...calibration.singleband import surface_temperature
 from ...engine import Arrays, Block, Piece, Source, stream
@@ -24,19 +24,32 @@ from ...io.emissivity_map import EmissivityMap
 from ...io.meaning import seems_corrected
 from ...io.outputs import Outputs
 from ...io.rasters.writer import Layout, Quantity
-from ...io.single_band import AirMaps, StatedBand, band_to_model
+from ...io.single_band import StatedBand, band_to_model
 from ...io.temperature import TemperatureMap
 from ...io.units import RADIANCE_LABEL, TemperatureUnit
 from ...radiometry.bands import Bands
-from ...radiometry.planck import BandPlanck
 from ...separation.result import Quality, flags
 from ..air.atmosphere import ambient, model_atmosphere
 from ..checks import DARKEST, check_emissivity, check_map, check_orbit
 from ..layouts import quality_layout, temperature_layout
+from .class_results import (
+    ClassResult,
+    class_results,
+    count_classes,
+    tell_of_classes,
+    write_class_results,
+)
 from .correction import DEFAULT_EMISSIVITY, Correction
-from .class_results import (ClassResult, class_results, count_classes, tell_of_classes, write_class_results)
 
-__all__ = ["DEFAULT_EMISSIVITY", "Correction", "built_in_air", "refuse_corrected", "singleband", "sky_only", "write_corrected"]
+__all__ = [
+    "DEFAULT_EMISSIVITY",
+    "Correction",
+    "built_in_air",
+    "refuse_corrected",
+    "singleband",
+    "sky_only",
+    "write_corrected",
+]
 
 _USUAL_REACH = 30.0  # K either side of the median, where nearly all pixels lie
 _TOLERANCE = 0.0005  # K

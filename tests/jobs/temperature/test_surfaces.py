@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
-from osgeo import gdal, ogr, osr
+from osgeo import gdal
 from support import (
     UTM,
     pixel_box,
@@ -173,7 +173,9 @@ def test_materials_agree_with_spectra_that_the_list_does_not_hold(data):
 
 
 def test_the_reflected_temperature_replaces_the_sky(correct):
-    found, _ = correct(reading(0.9, planck(10.35, 288.15)), EMISSIVITY=0.9, REFLECTED_TEMPERATURE=15)
+    found, _ = correct(
+        reading(0.9, planck(10.35, 288.15)), EMISSIVITY=0.9, REFLECTED_TEMPERATURE=15
+    )
     assert_allclose(found, TRUTH, atol=0.003)
 
 
