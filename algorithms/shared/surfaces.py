@@ -178,7 +178,7 @@ def surface_outputs() -> list[Field]:
         fields.raster_output(
             "SKY_VIEW_FACTOR",
             tr("Sky view factor"),
-            tr("The share of the sky that each pixel sees. It needs a surface model."),
+            tr("The share of the sky that each pixel sees. Without a surface model it is 1."),
             "extra",
         ),
         fields.table_output(

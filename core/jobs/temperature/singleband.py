@@ -172,14 +172,13 @@ def write_corrected(
     grid = mosaic.raster.grid
     sources: list[Source] = [mosaic.raster, *correction.sources]
     style = styles.Ramp(styles.DIVERGING, centred=True)
+    shaded = styles.Ramp(styles.SEQUENTIAL, span=(0, 1))
     layouts = {
         "OUTPUT": replace(temperature_layout(unit, quantity), bands=bands),
         "DIFFERENCE": Layout(Quantity.TEMPERATURE_DIFFERENCE, ["correction"], "K", style),
         "QUALITY": quality_layout(),
+        "SKY_VIEW_FACTOR": Layout(Quantity.UNSTATED, ["sky view factor"], "1", shaded),
     }
-    if correction.surroundings.sky_view:
-        shaded = styles.Ramp(styles.SEQUENTIAL, span=(0, 1))
-        layouts["SKY_VIEW_FACTOR"] = Layout(Quantity.UNSTATED, ["sky view factor"], "1", shaded)
     sinks = {name: outputs.raster(name, grid, layout) for name, layout in layouts.items()}
     shared = correction.atmosphere.optics()
     has_classes = isinstance(correction.emissivity, EmissivityMap) and correction.emissivity.classes
@@ -215,7 +214,8 @@ def write_corrected(
             count_classes(tally, places, ~missing, kelvin, emissivity, optics.sky)
         if (view := correction.view(maps)) is not None:
             tally["no view"] += np.count_nonzero(np.isnan(view) & ~np.isnan(values))
-            arrays["SKY_VIEW_FACTOR"] = view
+        if sinks["SKY_VIEW_FACTOR"]:
+            arrays["SKY_VIEW_FACTOR"] = np.ones_like(values) if view is None else view
         if sinks["QUALITY"]:
             dark = flags(np.less(emissivity, DARKEST), Quality.EMISSIVITY_RANGE)
             found = np.where(np.isnan(kelvin), np.uint8(Quality.NO_SOLUTION), dark)
