@@ -65,6 +65,7 @@ class Grid:
         tile: The (rows, columns) of a tiled file, whose tiles blocks and outputs then follow.
         time: When the scene was taken. Without a zone, it is by a camera's clock.
         place: The longitude and latitude of a camera whose frame is not georeferenced.
+        flight: What a flight's map knows of its height and weather, by parameter name and unit.
     """
 
     rows: int
@@ -76,6 +77,7 @@ class Grid:
     tile: tuple[int, int] | None = None
     time: datetime | None = None
     place: tuple[float, float] | None = None
+    flight: dict[str, float] = field(default_factory=dict)
 
     @property
     def window(self) -> Window:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ...core.io.cube import Cube, open_cube, with_other_bands
+from ...core.io.cube import Cube, open_cube
 from ...core.io.rasters.band_metadata import stated_wavelengths
 from ...core.io.rasters.spectral import SpectralAxis, spectral_axis
 from ...core.io.sensors import Sensor, sensors
@@ -92,7 +92,7 @@ def read_cube(run: Run, fallback: Bands | None = None, *, keep_clouds: bool = Fa
     raster, bands = run.raster("INPUT"), chosen_bands(run)
     has_bands = run["BAND_TABLE"] or fallback or ("ATMOSPHERE" in run and run["ATMOSPHERE"])
     if "MASK" in run and not has_bands:
-        raster = with_other_bands(raster)  # a retrieval: QGIS shows each band as a layer
+        raster = raster.with_other_bands()  # a retrieval: QGIS shows each band as a layer
     if fallback and not bands and not stated_wavelengths(raster):
         bands = fallback
     mask = read_mask(run, raster)

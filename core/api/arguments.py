@@ -90,13 +90,16 @@ def radiance_cube(
     unit: str | None,
     mask: Source | None = None,
     keep_clouds: bool = False,
+    gather: bool = True,
 ) -> Cube:
-    """Open `radiance`."""
+    """Open `radiance`; with the other bands of a provider's scene, if it is to `gather` them."""
     parsed = None
     if unit is not None:
         listed = {one.label: one for one in units.RADIANCE_UNITS}
         parsed = units.radiance_unit(str(unit)) or choice("unit", unit, listed)
     raster, hidden = call.raster("radiance", radiance, is_cube=True), read_mask(call, mask)
+    if gather and not keep_clouds and not isinstance(bands, Bands):
+        raster = raster.with_other_bands()
     return open_cube(raster, bands, parsed, call.feedback, mask=hidden, keep_clouds=keep_clouds)
 
 

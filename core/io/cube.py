@@ -11,18 +11,18 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..radiometry.bands import Bands
+from ..radiometry.smile import Smile
 from . import units
 from .meaning import for_given_unit, other_content, report_product, stated_unit
-from .rasters.band_metadata import good_bands
+from .products import Mark, unnamed_counts
+from .rasters.band_metadata import good_bands, stated_sensor
 from .rasters.fill import without_flat_spectra
-from .rasters.mask import Mask, masked, without_clouds
+from .rasters.mask import Marks, Mask, marks, masked, without_clouds
 from .rasters.raster import Raster
-from .rasters.raster_file import file_of
 from .rasters.sampling import first_with_data, only_no_data
-from .rasters.satellites import ASTER_COUNTS
 from .rasters.spectral import SpectralAxis, put_bands_first, spectral_axis
 from .rasters.writer import Quantity
-from .sensors import Sensor, sensor
+from .sensors import Sensor
 from .units import COUNTS, RadianceUnit, WavelengthUnit, parse_unit
 
 # Median brightness temperatures (K) of scenes. The vendors' units are 10 times apart or more,
@@ -41,6 +41,8 @@ class Cube:
     unit: RadianceUnit
     typical: float = math.nan  # K, the median brightness temperature
     may_be_counts: bool = False  # whole numbers with no scale, whose unit is a guess
+    smile: Smile | None = None  # as the file states it; `bands` are then its mean
+    interpolated: Marks | None = None  # not 0 where the provider has filled in a band
 
     @property
     def bands(self) -> Bands:
@@ -63,12 +65,8 @@ def has_data(radiance: np.ndarray) -> np.ndarray:
 
 
 def with_other_bands(raster: Raster) -> Raster:
-    """All thermal bands of a satellite's file, if `raster` is just one of its layers."""
-    file = file_of(raster.path)
-    if raster.count > 1 or not raster.product.name or file in ("", raster.path):
-        return raster
-    whole = raster.beside(file)
-    return whole if raster.product.name in whole.band_names else raster
+    """All thermal bands of a provider's scene, if `raster` is just one of them."""
+    return raster.with_other_bands()
 
 
 def open_cube(
@@ -85,8 +83,8 @@ def open_cube(
     What lies in `mask` is no-data, and so are the clouds that a provider has marked.
     """
     raster = for_given_unit(raster, unit)
-    may_be_aster = unit is None and parse_unit(raster.unit) is COUNTS
-    stated = stated_unit(raster, "RADIANCE_UNIT", is_overruled=unit is not None or may_be_aster)
+    may_be_counts = unit is None and parse_unit(raster.unit) is COUNTS
+    stated = stated_unit(raster, "RADIANCE_UNIT", is_overruled=unit is not None or may_be_counts)
     if content := other_content(raster, unit or stated, RadianceUnit):
         raise InputError(
             tr(
@@ -96,13 +94,24 @@ def open_cube(
         )
     if bands is not None:
         put_bands_first(raster, len(bands.bands if isinstance(bands, Sensor) else bands), feedback)
+    if (smile := raster.product.smile) and bands in (None, stated_sensor(raster)):
+        bands = None
     axis = spectral_axis(raster, bands, feedback)
-    raster = masked(raster if keep_clouds else without_clouds(raster, feedback), mask, feedback)
+    if not keep_clouds:
+        raster = without_clouds(raster, feedback, is_masked=mask is not None)
+    raster = masked(raster, mask, feedback)
     sample = representative_sample(raster)
-    if not (unit or stated) and _holds_aster_counts(raster, axis, sample):
-        raster, stated = _with_aster_gains(raster, axis, feedback), units.RADIANCE_UNITS[0]
+    is_bare = not (unit or stated or raster.is_scaled)
+    if is_bare and (counts := unnamed_counts(axis.sensor, axis.bands.centres, sample)):
+        feedback.info(
+            tr(
+                "{name} is taken to hold {sensor}'s counts, and gets their gains. If it is "
+                "radiance, choose its unit (RADIANCE_UNIT)."
+            ).format(name=raster.name, sensor=counts[0].calibration)
+        )
+        raster, stated = raster.holding(counts), units.RADIANCE_UNITS[0]
         sample = representative_sample(raster)
-    elif may_be_aster:
+    elif may_be_counts:
         stated_unit(raster, "RADIANCE_UNIT")  # refuses other counts
     raster, sample = without_flat_spectra(raster, sample, feedback)
     listed = good_bands(raster)
@@ -124,27 +133,9 @@ def open_cube(
     converted = raster.converted(chosen.gain(axis.bands.centres))
     report_product(converted, feedback)
     is_bare = "Int" in raster.data_type and not (unit or stated or raster.is_scaled)
-    return Cube(converted, axis, good, chosen, typical.temperature(chosen), is_bare)
-
-
-def _holds_aster_counts(raster: Raster, axis: SpectralAxis, sample: np.ndarray) -> bool:
-    """Whole numbers of 12 bits. Radiance in mW has more, and none is delivered in microflicks."""
-    if axis.sensor is None or not axis.sensor.gains or raster.is_scaled:
-        return False
-    values = sample[sample > 0]
-    return bool(np.all(values % 1 == 0) and np.median(values) > 100 and values.max() <= 4095)
-
-
-def _with_aster_gains(raster: Raster, axis: SpectralAxis, feedback: Feedback) -> Raster:
-    preset = sensor("aster")
-    gains = np.array([preset.gains[preset.bands.nearest(centre)] for centre in axis.bands.centres])
-    feedback.info(
-        tr(
-            "{name} is taken to hold ASTER's counts, and gets their gains. If it is radiance, "
-            "choose its unit (RADIANCE_UNIT)."
-        ).format(name=raster.name)
-    )
-    return raster.ignoring(0, ASTER_COUNTS[1] + 1).converted(gains, -gains)
+    smile, interpolated = None if bands else smile, marks(raster, Mark.INTERPOLATED)
+    kelvin = typical.temperature(chosen)
+    return Cube(converted, axis, good, chosen, kelvin, is_bare, smile, interpolated)
 
 
 def representative_sample(raster: Raster) -> np.ndarray:

@@ -2,7 +2,7 @@
 
 What a file states is believed. A unit that is stated but not understood is never replaced by a
 guess. `rasters/scaling.py` finds the scale, `rasters/fill.py` the undeclared no-data, and
-`rasters/deliveries.py` what a satellite's provider says beside the raster.
+`products/` what a satellite's provider says beside the raster.
 """
 
 from __future__ import annotations

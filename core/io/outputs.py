@@ -10,6 +10,7 @@ import shutil
 import tempfile
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from .. import VERSION
@@ -101,9 +102,15 @@ class Outputs:
         return self._stage(destination)
 
     def raster(self, name: str, grid: Grid, layout: Layout) -> RasterWriter | None:
-        """A writer for raster output `name`; None if it is skipped."""
-        path = self.file(name)
-        return None if path is None else self.raster_at(path, grid, layout)
+        """A writer for raster output `name`; None if it is skipped. It names its UNCERTAINTY."""
+        if (path := self.file(name)) is None:
+            return None
+        if name != "UNCERTAINTY" and (sigma := self.destinations.get("UNCERTAINTY")):
+            with suppress(ValueError):  # on another drive
+                sigma = Path(os.path.relpath(sigma, self.destinations[name].parent))
+            items = {**layout.metadata, "TIRKIT_UNCERTAINTY": sigma.as_posix()}
+            layout = replace(layout, metadata=items)
+        return self.raster_at(path, grid, layout)
 
     def raster_at(self, path: Path, grid: Grid, layout: Layout) -> RasterWriter:
         """A writer for a path in `folder` or from `scratch`. Call its `finish` to read it back."""

@@ -23,10 +23,11 @@ def open_series(
     unit: TemperatureScale | RadianceUnit | None = None,
     zero_is_data: bool | None = None,
     feedback: Feedback = LOGGING,
+    least: int = 2,
 ) -> dict[str, TemperatureMap]:
-    """A map for each band of each raster, in their order. `unit` applies to all."""
+    """A map for each band of each raster, in order: `least` or more. `unit` applies to all."""
     rasters = [instead_of_picture(raster, feedback) for raster in rasters]
-    _check_count(sum(raster.count for raster in rasters))
+    _check_count(sum(raster.count for raster in rasters), least)
     maps: dict[str, TemperatureMap] = {}
     for raster in rasters:
         first, *others = thermal_bands(raster) or range(1, raster.count + 1)
@@ -46,12 +47,12 @@ def open_series(
             while name in maps:
                 name = f"{name} ({len(maps) + 1})"
             maps[name] = found
-    _check_count(len(maps))
+    _check_count(len(maps), least)
     return maps
 
 
-def _check_count(count: int) -> None:
-    if not 2 <= count <= MAX_TIMES:
+def _check_count(count: int, least: int) -> None:
+    if not least <= count <= MAX_TIMES:
         raise InputError(
             tr("Give 2 to {limit} rasters or bands to compare, not {count}.").format(
                 limit=MAX_TIMES, count=count

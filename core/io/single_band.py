@@ -16,14 +16,15 @@ from ..i18n import tr
 from ..radiometry.bands import Bands, Response
 from .air.atmosphere_table import read_atmosphere, read_atmosphere_for
 from .cube import representative_sample
+from .products import Role
 from .rasters import band_metadata
-from .rasters.landsat import AIR_LAYERS
 from .rasters.raster import Raster
 from .rasters.regrid import on_grid
 from .rasters.spectral import THERMAL_RANGE
 from .sensors import Sensor, satellite_with, sensor
 
 DEFAULT_CAMERA = "bolometer-7.5-13.5"
+AIR_ROLES = (Role.TRANSMITTANCE, Role.PATH_RADIANCE, Role.SKY)
 
 _BROAD = 3.0  # µm; no real band this wide is Gaussian
 _FLANK = 0.4  # µm, as in the microbolometer presets
@@ -130,7 +131,7 @@ class AirMaps:
 
 def air_maps(raster: Raster, stated: StatedBand, feedback: Feedback = LOGGING) -> AirMaps | None:
     """The atmosphere that lies beside the radiance of a Landsat Level-2 scene, if it does."""
-    paths = [raster.product.beside.get(layer, "") for layer in AIR_LAYERS]
+    paths = [raster.product.find(role) for role in AIR_ROLES]
     if not all(paths) or stated.bands is None:
         return None
     layers = [raster.beside(path) for path in paths]
@@ -138,7 +139,7 @@ def air_maps(raster: Raster, stated: StatedBand, feedback: Feedback = LOGGING) -
         tr(
             "Each pixel gets the atmosphere that the USGS has computed for the view from orbit "
             "({names}). To use your own instead, give the water vapour or a profile."
-        ).format(names=", ".join(AIR_LAYERS))
+        ).format(names=", ".join(layer.product.name for layer in layers))
     )
     medians = [np.median(representative_sample(layer), axis=1).astype(float) for layer in layers]
     sources = [on_grid(layer, raster.grid) for layer in layers]

@@ -14,9 +14,9 @@ from ..radiometry.planck import ZERO_CELSIUS, BandPlanck, brightness_temperature
 from . import units
 from .camera_map import instead_of_picture
 from .meaning import for_given_unit, other_content, report_product, stated_unit
+from .products import renamed_counts
 from .rasters.band_metadata import stated_constants
 from .rasters.fill import data_band, stored_sample, without_fill
-from .rasters.landsat import may_be_renamed
 from .rasters.mask import Mask, masked, without_clouds
 from .rasters.raster import Raster
 from .rasters.writer import Quantity
@@ -47,7 +47,6 @@ INPUT_UNITS: tuple[TemperatureScale | RadianceUnit, ...] = (
 _LIKELY = (215.0, 345.0)
 _LIKELY_COUNTS = (240.0, 345.0)
 _LIKELIER_FAHRENHEIT, _LIKELIER_TENTHS = 55.0, 245.0  # as stored
-_FEWEST_COUNTS = 4000.0  # from here on, Landsat's 16-bit layers pass for a camera's steps
 _POSSIBLE = (150.0, 2000.0)
 # Whatever reads outside these is a fill value.
 _LIMITS = (120.0, 3000.0)  # K
@@ -109,6 +108,7 @@ def open_temperature(
     zero_is_data: bool | None = None,
     unit_parameter: str = "INPUT_UNIT",
     mask: Mask | None = None,
+    keep_clouds: bool = False,
 ) -> TemperatureMap:
     """Find the unit, the alpha band and the no-data of `raster`, and say what was found.
 
@@ -123,7 +123,8 @@ def open_temperature(
     _check_content(raster, unit or stated, allow_radiance)
     stated = None if isinstance(stated, units.Fraction) else stated
     allow_zeros = bool(unit or stated or zero_is_data)
-    raster = without_clouds(raster, feedback)
+    if not keep_clouds:
+        raster = without_clouds(raster, feedback, is_masked=mask is not None)
     whole = stored_sample(raster, allow_zeros)  # a mask must not change what counts as fill
     raster = masked(raster, mask, feedback)
     sample = whole if mask is None else stored_sample(raster, allow_zeros)
@@ -159,7 +160,7 @@ def open_temperature(
 class _AsRadiance(Raster):
     """Brightness temperature by a provider's K1 and K2, turned back into radiance.
 
-    The band's response gives another temperature for it: 0.4 K less for Landsat 5.
+    The band's response gives another temperature for it: up to 0.4 K less.
     """
 
     def __init__(self, raster: Raster, law: BandPlanck) -> None:
@@ -198,18 +199,8 @@ def _detected(
             ).format(name=raster.name)
         )
     low, middle, high = np.percentile(values, [2, 50, 98])
-    if (
-        middle > _FEWEST_COUNTS
-        and not raster.is_scaled
-        and may_be_renamed(raster.name, raster.grid)
-    ):
-        raise InputError(
-            tr(
-                "{name} states no unit, and may hold the counts of a Landsat band. Give it back "
-                "the band's whole name, with the scene's MTL file beside it. If it holds "
-                "temperatures, choose their unit (INPUT_UNIT)."
-            ).format(name=raster.name)
-        )
+    if not raster.is_scaled and (problem := renamed_counts(raster.name, raster.grid, middle)):
+        raise InputError(problem)
     found = [scale for scale in (CELSIUS, KELVIN) if _within(scale.to_kelvin(middle), _LIKELY)]
     if found == [KELVIN] and (low < 180 or ("Int" in raster.data_type and not raster.is_scaled)):
         found = []  # as likely to be tenths of a degree Celsius

@@ -15,6 +15,28 @@ from ..radiometry.planck import ZERO_CELSIUS
 RADIANCE_LABEL = "W/(m² sr µm)"
 
 
+class Quantity(str, Enum):
+    """Stored as TIRKIT_QUANTITY, so that a later step knows what has been corrected."""
+
+    RADIANCE = "at_sensor_radiance"
+    SURFACE_RADIANCE = "surface_leaving_radiance"
+    BRIGHTNESS_TEMPERATURE = "brightness_temperature"  # at the sensor, nothing corrected
+    SURFACE_BRIGHTNESS_TEMPERATURE = "surface_brightness_temperature"  # atmosphere corrected
+    SURFACE_TEMPERATURE = "surface_temperature"  # atmosphere and emissivity corrected
+    TEMPERATURE_DIFFERENCE = "temperature_difference"
+    UNCERTAINTY = "temperature_uncertainty"
+    EMISSIVITY = "emissivity"
+    GEOMETRY = "view_geometry"
+    SPECTRAL_ANGLE = "spectral_angle"
+    ABUNDANCE = "abundance"
+    PROBABILITY = "probability"
+    RESIDUAL = "residual"
+    CLASSES = "classes"
+    COUNT = "count"
+    FLAGS = "flags"
+    UNSTATED = ""  # taken over from a raster that does not say
+
+
 class TemperatureUnit(IntEnum):
     """The unit of a temperature output, by its index in `TEMPERATURE_UNIT`."""
 

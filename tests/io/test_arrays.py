@@ -17,8 +17,8 @@ import tirkit.core as core
 from tirkit.core.errors import InputError
 from tirkit.core.grid import Grid, Window
 from tirkit.core.io.air.site import Site
+from tirkit.core.io.products.aster import placed
 from tirkit.core.io.rasters.raster import Raster
-from tirkit.core.io.rasters.satellites import aster_grid
 from tirkit.core.io.sensors import sensor
 
 KELVIN = 285 + np.random.default_rng(0).uniform(0, 25, (12, 16))
@@ -206,7 +206,7 @@ def test_aster_counts_get_their_gains(run, tmp_path):
 @pytest.mark.parametrize(("north", "edge", "code"), [(4e6, 36.1, 32611), (-2e6, -18.1, 32711)])
 def test_aster_level_1t_is_placed_by_its_corner(north, edge, code):
     items = {"UPPERLEFTM": f"{north}, 500040.0", "UTMZONENUMBER": "11"}
-    grid = aster_grid(Grid(8, 9), {**items, "NORTHBOUNDINGCOORDINATE": str(edge)})
+    grid = placed(Grid(8, 9), {**items, "NORTHBOUNDINGCOORDINATE": str(edge)})
     assert grid.to_map(0.5, 0.5) == (500040, north % 1e7) and f'"{code}"' in grid.crs
 
 

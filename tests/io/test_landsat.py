@@ -16,7 +16,7 @@ from support import read, refused, write_raster
 
 import tirkit.core as core
 from tirkit.core.errors import InputError
-from tirkit.core.io.rasters.landsat import MOST_MTL_BYTES, read_mtl
+from tirkit.core.io.products.landsat_mtl import MOST_MTL_BYTES, read_mtl
 from tirkit.core.io.rasters.raster import Raster
 from tirkit.core.io.temperature import INPUT_UNITS
 

@@ -3,6 +3,7 @@
 import ast
 import importlib
 import re
+from graphlib import CycleError, TopologicalSorter
 
 import pytest
 from build_zip import ROOT
@@ -99,3 +100,38 @@ def test_imports_run_one_way(folders, forbidden):
     paths = [path for folder in folders for path in (ROOT / folder).rglob("*.py")]
     assert paths
     assert [(p.name, name) for p in paths for name in imports(p) if re.match(forbidden, name)] == []
+
+
+def circle(graph):
+    """Modules that import one another, given what each imports; none if there are no such."""
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return error.args[1]
+    return []
+
+
+def test_no_modules_of_core_import_one_another():
+    """An import counts wherever it stands: under TYPE_CHECKING and inside a function too."""
+    paths = {
+        ".".join(("tirkit", *path.relative_to(ROOT).with_suffix("").parts)): path
+        for path in (ROOT / "core").rglob("*.py")
+    }
+    paths = {name.removesuffix(".__init__"): path for name, path in paths.items()}
+    graph = {
+        module: {name if name in paths else name.rpartition(".")[0] for name in imports(path)}
+        for module, path in paths.items()
+    }
+    assert circle(graph) == []
+    graph["tirkit.core.grid"].add("tirkit.core.api.cubes")
+    assert "tirkit.core.grid" in circle(graph)
+
+
+def test_generic_raster_code_names_no_provider():
+    paths = [path for part in ("rasters", "values") for path in ROOT.glob(f"core/io/{part}/*.py")]
+    paths += [ROOT / f"core/io/{name}.py" for name in ("cube", "temperature", "elevation")]
+    names = r"landsat|usgs|(?<![a-z])aster|ecostress|viirs|hytes"
+    lines = [(p.name, line) for p in paths for line in p.read_text(encoding="utf-8").splitlines()]
+    # The list of units that a user can choose from says whose they are.
+    found = [one for one in lines if re.search(names, one[1], re.I) and "Scale(" not in one[1]]
+    assert found == []

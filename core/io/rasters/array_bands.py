@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
+from ..products import Product
 from .array_file import (
     ArrayFile,
     attributes_of,
@@ -18,7 +19,6 @@ from .array_file import (
     unit_of,
     values_of,
 )
-from .product import Product, preset_items
 
 _CENTRES = re.compile(r"wave_?(length|number|matrix)|band_?cent|^(wl|wvl|wn|lambda)s?$", re.I)
 _WIDTHS = re.compile(r"fwhm|band_?(width|pass)", re.I)
@@ -27,7 +27,6 @@ _SPECTRAL_UNIT = re.compile(r"[uµμn]m|micro(n|met).*|nanomet.*|cm\W{0,3}1|1/cm
 _BAND_AXIS = re.compile(r"band|chan|spectral|wave", re.I)
 _UNNAMED_AXIS = re.compile(r"(phony_)?dim_?\d+")
 _UNWRITTEN = {"Int16": -32767.0, "UInt16": 65535.0}  # netCDF's fill where none is declared
-_HYTES_BANDS = 256
 _SAMPLE = 64  # values along each axis that tell a spectrum from a line of pixels
 
 
@@ -119,15 +118,9 @@ class ArrayBands:
         listed = np.size(self._stated.get("wavelength", ()))
         if listed > 1 and listed in self._shape:
             return self.most_spectral([axis for axis in axes if self._shape[axis] == listed])
-        if self._is_hytes:
-            return self.most_spectral([a for a in axes if self._shape[a] == _HYTES_BANDS])
         named = [axis for axis in axes if _BAND_AXIS.search(self._axes[axis].GetName())]
         rest = [axis for axis in axes if not (is_x(self._axes[axis]) or is_y(self._axes[axis]))]
         return next((found[0] for found in (named, rest) if len(found) == 1), None)
-
-    @property
-    def _is_hytes(self) -> bool:
-        return self._name == "/radiance_data" and self._shape[2:] == (_HYTES_BANDS,)
 
     def most_spectral(self, axes: list[int]) -> int:
         """All pixels share a spectrum's shape, and no two lines a profile of the ground.
@@ -149,8 +142,6 @@ class ArrayBands:
 
     def _band_items(self, count: int) -> list[dict[str, str]]:
         if self.centres is None or count != self.centres.GetTotalElementsCount():
-            if self._is_hytes and count == _HYTES_BANDS:
-                return [preset_items("hytes", band) for band in range(count)]
             lists = {key: np.ravel(self._stated.get(key, ())) for key in ("wavelength", "fwhm")}
             lists["wavelength_units"] = np.repeat(self._stated.get("wavelengthunits", ""), count)
             whole = {key: listed for key, listed in lists.items() if len(listed) == count}

@@ -1,58 +1,28 @@
-"""Wavelengths in raster metadata: every convention read, and ours written."""
+"""Wavelengths in raster metadata: every convention that is read."""
 
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...errors import InputError
 from ...i18n import tr
-from ...radiometry.bands import Bands, Response
+from ...radiometry.bands import Response
 from ...radiometry.planck import BandPlanck
+from ..band_items import CONSTANTS as CONSTANTS
+from ..band_items import band_items as band_items
+from ..band_items import band_names as band_names
+from ..band_items import envi_items as envi_items
 from ..sensors import Sensor, sensors
 from ..units import WavelengthUnit, wavelength_unit
 from .envi import parse_list
-
-if TYPE_CHECKING:
-    from .raster import Raster
+from .raster import Raster
 
 _IN_NAME = re.compile(
     r"(\d+(?:\.\d+)?)\s*(micromet\w*|microns?|[uµμ]m\b|nanomet\w*|nm\b|wavenumbers?|cm-1|cm⁻¹)",
     re.IGNORECASE,
 )
-_STORED_RESPONSE_POINTS = 400
-CONSTANTS = ("k1_constant", "k2_constant")
-
-
-def band_names(bands: Bands) -> list[str]:
-    """Names such as "10.350 µm"."""
-    return [f"{centre:.3f} µm" for centre in bands.centres]
-
-
-def band_items(bands: Bands, good: np.ndarray | None, index: int) -> dict[str, dict[str, str]]:
-    """One band's metadata by domain, as GDAL, QGIS and EnMAP-Box look for it."""
-    centre, width = f"{bands.centres[index]:.9g}", f"{bands.widths[index]:.9g}"
-    items = {"wavelength": centre, "fwhm": width, "wavelength_units": "Micrometers"}
-    if good is not None:
-        items["bbl"] = str(int(good[index]))
-    if bands.responses:
-        nodes = bands.responses[index].wavelength
-        if len(nodes) > _STORED_RESPONSE_POINTS:
-            nodes = np.linspace(nodes[0], nodes[-1], _STORED_RESPONSE_POINTS)
-        pairs = np.column_stack([nodes, bands.response(index, nodes)])
-        items["response"] = " ".join(f"{value:.7g}" for value in pairs.ravel())
-    return {"": items, "IMAGERY": {"CENTRAL_WAVELENGTH_UM": centre, "FWHM_UM": width}}
-
-
-def envi_items(bands: Bands, good: np.ndarray | None) -> dict[str, str]:
-    """The same, as fields of an ENVI header."""
-    lists = {"wavelength": bands.centres, "fwhm": bands.widths}
-    if good is not None:
-        lists["bbl"] = good.astype(np.int64)
-    items = {key: "{" + ", ".join(f"{v:.9g}" for v in row) + "}" for key, row in lists.items()}
-    return {**items, "wavelength_units": "Micrometers"}
 
 
 def stated_wavelengths(

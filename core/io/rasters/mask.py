@@ -1,4 +1,4 @@
-"""Ground to leave out: a mask raster, polygons, or the cloud bits beside a Landsat band.
+"""Ground to leave out: a mask raster, polygons, or the clouds that a provider has flagged.
 
 It is hidden where pixels are read, so it takes no part in any fit or statistic either.
 """
@@ -21,12 +21,14 @@ from ...grid import Grid, Window
 from ...i18n import tr
 from ..features.vectors import burnt, layer_of, reprojected
 from ..gdal_scope import reading
-from .landsat import is_before_collections, is_cloud
+from ..products import Mark, Role
 from .raster import Raster
 from .regrid import on_grid
 from .sampling import first_with_data
 
 Hider = Callable[[Window], np.ndarray]
+# A cloud's shadow is ground with a true temperature, so it stays.
+CLOUDS = Mark.FILL | Mark.CLOUD | Mark.CLOUD_EDGE | Mark.CIRRUS
 _SAMPLED_ROWS = 40
 _MOST_MISFIT = 1.0  # pixels
 
@@ -64,24 +66,67 @@ def read_polygons(path: str) -> Polygons | None:
     return Polygons(name, shapes, reference.ExportToWkt() if reference else "")
 
 
-def without_clouds(raster: Raster, feedback: Feedback = LOGGING) -> Raster:
-    """A view without the clouds that its provider has marked in a file beside it."""
-    if not (path := raster.product.beside.get("clouds")):
-        if raster.product.items.get("tirkit_sensor", "").startswith("landsat"):
-            feedback.info(
-                tr(
-                    "No file that ends in QA_PIXEL lies beside {name}, so clouds are not left out. "
-                    "Put it there, or give a mask (MASK)."
-                ).format(name=raster.name)
-            )
+class Marks:
+    """A source of the `Mark` bits in a provider's `layers` of flags, as uint8 on `grid`.
+
+    Only those that are `wanted` are read. `known` are the ones that the layers can tell.
+    """
+
+    count = 1
+
+    def __init__(self, layers: Sequence[Raster], grid: Grid, wanted: int = 255) -> None:
+        self.known, self.names, self._tables = Mark(0), [], []
+        for layer in layers:
+            if flags := {mark: bits for mark, bits in layer.product.flags.items() if mark & wanted}:
+                values, table = np.arange(2**16, dtype=np.int32), np.zeros(2**16, np.uint8)
+                for mark, (bits, pattern) in flags.items():
+                    table[values & bits == pattern] |= np.uint8(mark)
+                    self.known |= mark
+                self.names.append(layer.name)
+                self._tables.append((on_grid(layer, grid, "near"), table))
+
+    def read(self, window: Window) -> np.ndarray:
+        """(1, rows, columns)."""
+        found = np.zeros((1, window.rows, window.columns), np.uint8)
+        for source, table in self._tables:
+            found |= table.take(np.fmax(source.read(window), 0).astype(np.uint16))
+        return found
+
+    def covers(self, window: Window) -> np.ndarray:
+        """(rows, columns): whether a pixel has any mark."""
+        return self.read(window)[0] != 0
+
+
+def marks(raster: Raster, wanted: int = 255) -> Marks | None:
+    """What the provider's flags say of the pixels of `raster`; None if none are beside it."""
+    roles = {Role.QUALITY: Mark.INTERPOLATED, Role.WATER: Mark.WATER, Role.CLOUDS: 127}
+    found = (one.find(role) for one in raster.products for role in roles if roles[role] & wanted)
+    layers = [raster.beside(source) for source in dict.fromkeys(found) if source]
+    return flags if (flags := Marks(layers, raster.grid, wanted)).known else None
+
+
+def without_clouds(
+    raster: Raster, feedback: Feedback = LOGGING, hide: int = CLOUDS, is_masked: bool = False
+) -> Raster:
+    """A view without the pixels that its provider has marked as any of `hide`.
+
+    `is_masked` says that the user has given a mask, which may stand in for missing flags.
+    """
+    if (flags := marks(raster, hide)) is None:
+        if Role.CLOUDS in raster.product.layers:
+            message = tr(
+                "The cloud flags of {name} are not beside it ({file}), so clouds are taken for "
+                "ground. Put that file into the same folder, or give a mask (MASK)."
+            ).format(name=raster.name, file=raster.product.cloud_file)
+            is_doubtful = raster.product.may_be_cloudy and not is_masked
+            (feedback.warn if is_doubtful else feedback.info)(message)
         return raster
-    flags = raster.beside(path)
-    view, share = _hidden(raster, _raster_hider(flags, raster.grid), flags.name)
+    view, share = _hidden(raster, flags.covers, flags.names[0])
     feedback.info(
         tr(
             "{name} marks about {share:.0%} of the pixels with data as cloud or cirrus, and they "
             "are left out."
-        ).format(name=flags.name, share=share)
+        ).format(name=flags.names[0], share=share)
     )
     return view
 
@@ -149,10 +194,9 @@ def _raster_hider(mask: Raster, grid: Grid) -> Hider:
                 name=mask.name, count=mask.count
             )
         )
-    source, layer = on_grid(mask, grid, "near"), mask.product.name
-    if layer in ("QA_PIXEL", "BQA"):
-        is_old = is_before_collections(mask.name)
-        return lambda window: is_cloud(layer, source.read(window)[0], is_old)
+    if (flags := Marks([mask], grid, CLOUDS)).known:
+        return flags.covers
+    source = on_grid(mask, grid, "near")
     return lambda window: np.nan_to_num(source.read(window)[0]) != 0
 
 

@@ -8,6 +8,7 @@ import re
 import threading
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -18,10 +19,10 @@ from ...errors import InputError
 from ...grid import Grid, Window
 from ...i18n import tr
 from ..gdal_scope import reading
+from ..products import Product, Role, exists
 from ..tables.text import AnyPath
 from .acquisition import with_acquisition
 from .envi_data import read_raw
-from .product import Product
 from .raster_file import RasterFile, file_of, filled
 from .sampling import along_rows
 from .scaling import as_stored, stated_scaling
@@ -35,12 +36,19 @@ class Raster:
     """A raster's data bands; an alpha band becomes the mask. Close it, or use `with`.
 
     `crs` (WKT) and `no_data` (ranges, as QGIS shows values) are what is set on the layer.
+    `path` may be a scene's folder, archive or metadata file, which gives its thermal bands.
+    `bands` are rasters of one band each, to be stacked under the name of `path`.
     """
 
     def __init__(
-        self, path: AnyPath, *, crs: str = "", no_data: Sequence[tuple[float, float]] = ()
+        self,
+        path: AnyPath,
+        *,
+        crs: str = "",
+        no_data: Sequence[tuple[float, float]] = (),
+        bands: Sequence[str] = (),
     ) -> None:
-        self._file = RasterFile(os.fspath(path))
+        self._file = RasterFile(os.fspath(path), bands=bands)
         self.path, self.header = self._file.path, self._file.header
         self.name = _short_name(self.path)
         self._hidden: tuple[Callable[[Window], np.ndarray], ...] = ()
@@ -81,20 +89,31 @@ class Raster:
         self.no_data = np.array(from_gdal if stated is None else stated, dtype=float)
         self.extra_no_data = as_stored(self._layer_no_data, bands[0])
         self._valid = (-_LARGEST_VALUE, _LARGEST_VALUE)
-        self.calibration = ""  # where the scale comes from, if the file holds bare counts
-        if self._file.products:
-            self._believe([self._file.products[number - 1] for number in self.numbers])
+        self._is_bare = not self.is_scaled  # else a copy has the provider's scale itself
+        self._believe(self.products)
 
     def _believe(self, products: Sequence[Product]) -> None:
-        if not (self.is_scaled and products[0].calibration):  # else a copy has the scale itself
-            self.calibration = products[0].calibration
-            for band, product in enumerate(products):
-                if product.scaling not in (None, (1, 0)):
-                    self.scale[band], self.offset[band] = product.scaling or (1, 0)
+        for band, product in enumerate(products):
+            if product.scaling not in (None, (1, 0)) and (self._is_bare or not product.calibration):
+                self.scale[band], self.offset[band] = product.scaling or (1, 0)
+        self._limit_to(products)
+
+    def _limit_to(self, products: Sequence[Product]) -> None:
         low, high = np.array([product.valid for product in products]).T
-        self._valid = (max(low.min(), -_LARGEST_VALUE), min(high.max(), _LARGEST_VALUE))
+        self._valid = (max(low.min(), self._valid[0]), min(high.max(), self._valid[1]))
         fills = {fill for product in products for fill in product.fills if abs(fill) < 1e30}
-        self.extra_no_data += tuple((fill, fill) for fill in fills)
+        self.extra_no_data = tuple({*self.extra_no_data, *((fill, fill) for fill in fills)})
+
+    def holding(self, products: Sequence[Product]) -> Raster:
+        """A view that reads bare counts as these bands of a provider."""
+        view = self.converted(1.0)
+        view._believe(products)
+        return view
+
+    @property
+    def calibration(self) -> str:
+        """Where the scale comes from, if the file holds bare counts; else ""."""
+        return self.product.calibration if self._is_bare and not self._is_uncalibrated else ""
 
     def turn_bands_first(self, count: int | None = None) -> bool:
         """Read an HDF5 or netCDF array with its axis of `count` values, or its last, as the bands.
@@ -115,6 +134,11 @@ class Raster:
     def product(self) -> Product:
         """What a provider says of the first band; it is empty for most rasters."""
         return self._product(0)
+
+    @property
+    def products(self) -> list[Product]:
+        """What a provider says of each band."""
+        return [self._product(band) for band in range(self.count)]
 
     def _product(self, band: int) -> Product:
         return self._file.products[self.numbers[band] - 1] if self._file.products else _UNKNOWN
@@ -151,11 +175,27 @@ class Raster:
 
     @property
     def files(self) -> list[str]:
-        """Every file that the raster is made of."""
+        """Every file that the raster is made of, and the other files of a provider's scene."""
         header = [str(self.header.path)] if self.header else []
-        parts = [file_of(part.path) for part in self._file.parts]
-        beside = [*header, *parts, *self.product.beside.values()]
-        return [file_of(self.path) or self.path, *beside, *(self.dataset.GetFileList() or [])]
+        layers = (
+            source for one in self.products for source in chain(one.thermal, *one.layers.values())
+        )
+        parts = {*(part.path for part in self._file.parts), *layers}
+        beside = [*header, *sorted(filter(None, map(file_of, parts)))]
+        own = [] if os.path.isdir(self.path) else [file_of(self.path) or self.path]
+        return [*own, *beside, *(self.dataset.GetFileList() or [])]
+
+    def layer(self, role: Role) -> Raster | None:
+        """The layer of a provider's scene that has this role, on its own grid; None if absent."""
+        return self.beside(source) if (source := self.product.find(role)) else None
+
+    def with_other_bands(self) -> Raster:
+        """All thermal bands of a provider's scene, if this is one of them; else itself."""
+        bands = list(filter(exists, self.product.thermal)) if self.count == 1 else []
+        if len(bands) < 2:
+            return self
+        whole = Raster(self.path, crs=self._crs, no_data=self._layer_no_data, bands=bands)
+        return self._file.cleanup.enter_context(whole)
 
     def beside(self, path: str) -> Raster:
         """Open another raster, which is closed with this one."""
@@ -172,7 +212,7 @@ class Raster:
 
     @property
     def quantity(self) -> str:
-        """What a TIRkit output or a known product holds (see `writer.Quantity`); else ""."""
+        """What a TIRkit output or a known product holds (see `Quantity`); else ""."""
         return self.item("TIRKIT_QUANTITY") or self.product.quantity
 
     @property
@@ -206,6 +246,8 @@ class Raster:
         view.numbers = [self.numbers[band] for band in index]
         view.scale, view.offset = self.scale[index], self.offset[index]
         view.no_data = self.no_data[index]
+        if len(index):
+            view._limit_to(view.products)
         return view
 
     def converted(self, gain: np.ndarray | float, bias: np.ndarray | float = 0.0) -> Raster:
@@ -219,7 +261,7 @@ class Raster:
         view = copy.copy(self)
         if self.calibration:
             view.scale, view.offset = np.ones(self.count), np.zeros(self.count)
-            view.calibration, view._is_uncalibrated = "", True
+            view._is_uncalibrated = True
         return view
 
     def hiding(self, is_hidden: Callable[[Window], np.ndarray]) -> Raster:

@@ -16,19 +16,17 @@ from osgeo import gdal
 from ...errors import InputError
 from ...grid import Grid, Window
 from ...i18n import tr
+from .. import products
 from ..gdal_scope import options, reading, unreadable
+from ..products import Entry, Product, Role
 from . import envi
 from .array_file import DRIVERS, ArrayFile
 from .arrays import Image
-from .deliveries import merged, recognised, thermal_layers
-from .landsat import thermal_files
-from .product import Product
-from .satellites import aster_grid, geolocation_file
 
 _CACHE_BYTES = 24 * 2**20
 # A file, and an array in it.
 _ARRAY = re.compile(r'(?:HDF5|NETCDF):"?(.+?)"?:/*([^:]+)|(?:HDF4_\w+:\w+|JPEG):"(.+)":.+')
-_IN_ARCHIVE = re.compile(r"/vsi(?:tar|zip)/(.+?\.(?:tar|zip))/", re.IGNORECASE)
+_IN_ARCHIVE = re.compile(r"/vsi(?:tar|zip)/(.+?\.(?:tar|tar\.gz|tgz|zip))/", re.IGNORECASE)
 _HDF4 = b"\x0e\x03\x13\x01"
 LONG_ROW = 4096  # pixels
 
@@ -40,22 +38,26 @@ class RasterFile:
     pixels as one raster, `dataset` has only their size and type, and `read` finds them.
     """
 
-    def __init__(self, path: str, arrays: ArrayFile | None = None) -> None:
+    def __init__(
+        self, path: str, arrays: ArrayFile | None = None, bands: Sequence[str] = ()
+    ) -> None:
         self._arrays = arrays  # shared by the parts of a stack
         self.lock = threading.RLock()
         self.header: envi.Header | None = None
         self.cleanup = ExitStack()
         self.products: list[Product] = []
         self.parts: list[RasterFile] = []  # of a stack, one for each band
+        self._known: Sequence[Product] = ()  # before an array's own attributes are added
         self._image: Image | None = None
         self._is_turned = False
         self._cached: set[tuple[int, int]] = set()
         self.path, *settings = path.split("|option:")  # as QGIS notes a layer's open options
         try:
-            if bands := thermal_files(self.path):
-                self._stack(bands)
-            else:
-                self._open(settings)
+            with options(CPL_VSIL_GZIP_WRITE_PROPERTIES="NO"):  # a file beside the archive
+                if bands := bands or products.thermal_bands(self.path):
+                    self._stack(bands)
+                else:
+                    self._open(settings)
         except BaseException:
             self.close()
             raise
@@ -89,28 +91,43 @@ class RasterFile:
             self._recognise(name)
 
     def _recognise(self, name: str) -> None:
-        if not self.dataset.RasterCount and (layers := thermal_layers(self.dataset)):
-            self._stack(layers)
+        items, layers = self.dataset.GetMetadata(), dict(self.dataset.GetSubDatasets())
+        if not self.dataset.RasterCount and (
+            bands := products.thermal_bands(name, [*layers], items)
+        ):
+            self._stack(bands)
             return
         self.grid = _grid_of(self.dataset)
-        self.products = recognised(name, self.dataset)
+        self.products = products.bands_of(name, self.dataset) if self.dataset.RasterCount else []
         if self.driver in DRIVERS:
             self._open_array(name)
-        elif self.products and self.products[0].calibration == "ASTER" and not self.grid.transform:
-            self.grid = aster_grid(self.grid, self.dataset.GetMetadata())
+        elif self.products and not self.grid.transform:
+            self.grid = products.placed(self.grid, items)
 
     def _stack(self, sources: Sequence[str]) -> None:
         for source in sources:
             self.parts.append(RasterFile(source, self._arrays))
             self.cleanup.callback(self.parts[-1].close)
+            self._arrays = self.parts[-1]._arrays
         first = self.parts[0]
-        if any(part.grid.window != first.grid.window or not part.products for part in self.parts):
-            raise unreadable(self.path, tr("its bands do not belong together"))
+        places = {(part.grid.window, part.grid.transform) for part in self.parts}
+        if len(places) > 1 or not all(part.products for part in self.parts):
+            raise InputError(
+                tr(
+                    "The bands of {name} do not belong together: some have been clipped or "
+                    "converted. Keep the originals in a folder of their own."
+                ).format(name=os.path.basename(self.path))
+            )
         self.grid, self.driver = first.grid, first.driver
         self.products = [part.products[0] for part in self.parts]
-        self.dataset = _without_pixels(
-            first, len(self.parts), first.dataset.GetRasterBand(1).DataType
-        )
+        bands = [part.dataset.GetRasterBand(1) for part in self.parts]
+        self.dataset = _without_pixels(first, len(bands), bands[0].DataType)
+        for number, band in enumerate(bands, 1):
+            shown = self.dataset.GetRasterBand(number)
+            shown.SetScale(band.GetScale() or 1.0)
+            shown.SetOffset(band.GetOffset() or 0.0)
+            if band.GetNoDataValue() is not None:
+                shown.SetNoDataValue(band.GetNoDataValue())
 
     def _open_array(self, source: str) -> None:
         named = _ARRAY.fullmatch(source)
@@ -127,8 +144,13 @@ class RasterFile:
             self.dataset = gdal.OpenEx(file.layer(name), gdal.OF_RASTER)
             self.grid = _grid_of(self.dataset)
         self._image = Image(file, name)
+        cube = products.recognise(Entry(file.layer(name), arrays=file.arrays))
+        self._known = cube if len(cube) > 1 else self.products
+        if len(cube) > 1:
+            self._image.choose_band_axis(len(cube))
         self._show(self._image)
-        if not (self.grid.transform or self.grid.gcps) and (beside := geolocation_file(file.path)):
+        beside = self.products[0].find(Role.GEOLOCATION)
+        if beside and not (self.grid.transform or self.grid.gcps):
             self.grid = ArrayFile(beside, self.driver).on_the_ground(self.grid)
 
     def _show(self, image: Image) -> None:
@@ -139,8 +161,8 @@ class RasterFile:
                 True,
             )
         stated = image.bands.products(self.dataset.RasterCount)
-        is_known = len(self.products) == len(stated) == 1
-        self.products = [merged(stated[0], self.products[0])] if is_known else stated
+        is_known = len(self._known) == len(stated)
+        self.products = list(map(products.merged, stated, self._known)) if is_known else stated
 
     def turn_bands_first(self, count: int | None = None) -> bool:
         """Take an array's axis of `count` values, or its last, as the bands; False if it stays."""
@@ -187,11 +209,11 @@ class RasterFile:
 
 
 def file_of(source: str) -> str:
-    """The file that holds a raster, which can lie in an archive or be an array of it; else ""."""
+    """The file or folder that holds a raster, which may be packed or one of many; else ""."""
     path = source.partition("|option:")[0]
     path = (named[1] or named[3]) if (named := _ARRAY.fullmatch(path)) else path
     path = named[1] if (named := _IN_ARCHIVE.match(path)) else path
-    return path if os.path.isfile(path) else _zip_of(path)
+    return path if os.path.exists(path) else _zip_of(path)
 
 
 def _refuse_hdf4(path: str) -> None:
@@ -255,7 +277,7 @@ def _grid_of(dataset: Any) -> Grid:
         dataset.RasterYSize,
         dataset.RasterXSize,
         transform,
-        # For ASTER's Level 1B, GDAL has the points' CRS only as the raster's.
+        # For a swath in HDF4, GDAL has the points' CRS only as the raster's.
         (gcps and dataset.GetGCPProjection()) or dataset.GetProjection() or "",
         gcps,
         {name: items for name, items in domains.items() if items},

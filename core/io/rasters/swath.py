@@ -2,16 +2,77 @@
 
 from __future__ import annotations
 
+import threading
 from dataclasses import replace
 
 import numpy as np
 from osgeo import gdal
 
-from ...grid import Grid
-from ..gdal_scope import spatial_reference
+from ...errors import InputError
+from ...grid import Grid, Window
+from ...i18n import tr
+from ..gdal_scope import reading, spatial_reference
 
 _POINTS = 15  # along each side
 _MOST_DEGREES = 90.0  # of longitude; no polynomial draws a wider swath
+
+
+class Geolocation:
+    """Where each pixel's centre lies: two bands, each as (GDAL's name, number from 1), in `crs`.
+
+    It is read in double precision, since a single one resolves a longitude to about a metre.
+    """
+
+    count = 2
+
+    def __init__(self, x: tuple[str, int], y: tuple[str, int], crs: str) -> None:
+        self.crs, self._name, self._lock = crs, x[0], threading.Lock()
+        self._in_degrees = bool(crs) and bool(spatial_reference(crs).IsGeographic())
+        with reading(self._name):
+            self._datasets = [gdal.Open(name) for name, _ in (x, y)]
+            self._bands = [one.GetRasterBand(n) for one, (_, n) in zip(self._datasets, (x, y))]
+            self.window = Window(0, 0, self._bands[0].YSize, self._bands[0].XSize)
+        self.files: list[str] = [f for one in self._datasets for f in one.GetFileList() or ()]
+
+    def __enter__(self) -> Geolocation:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._bands, self._datasets = [], []
+
+    def read(self, window: Window) -> np.ndarray:
+        """x and y (2, rows, columns); NaN for fill and outside the raster."""
+        found = np.full((2, window.rows, window.columns), np.nan)
+        row, column, rows, columns = inside = window.within(self.window)
+        with self._lock, reading(self._name):
+            for band, plane in zip(self._bands, found) if rows and columns else ():
+                stored = band.ReadAsArray(int(column), int(row), int(columns), int(rows))
+                values = stored.astype(float) * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
+                values[(stored == band.GetNoDataValue()) | (stored == -9999)] = np.nan
+                plane[inside.slices_in(window)] = values
+                band.FlushCache()
+        x, y = np.abs(found)
+        most_x, most_y = (360, 90) if self._in_degrees else (1e9, 1e9)
+        with np.errstate(invalid="ignore"):
+            found[:, ~((x <= most_x) & (y <= most_y) & (x + y > 0))] = np.nan
+        return found
+
+
+def geolocation(grid: Grid) -> Geolocation | None:
+    """That of a swath, or of a result made from it; None unless each pixel has its own."""
+    stated = grid.domains.get("GEOLOCATION", {})
+    if not {"X_DATASET", "Y_DATASET"} <= stated.keys():
+        return None
+    x, y = ((stated[f"{a}_DATASET"], int(stated.get(f"{a}_BAND", 1))) for a in "XY")
+    try:
+        found = Geolocation(x, y, stated.get("SRS") or spatial_reference("EPSG:4326").ExportToWkt())
+    except InputError:
+        message = tr(
+            "The latitudes and longitudes of the pixels were in {name}, which cannot be read now. "
+            "Put that file back."
+        )
+        raise InputError(message.format(name=x[0])) from None
+    return found if found.window == grid.window else None
 
 
 def located(grid: Grid, longitude: str, latitude: str) -> Grid:
@@ -27,9 +88,10 @@ def located(grid: Grid, longitude: str, latitude: str) -> Grid:
     rows, columns = (
         np.unique(np.linspace(0, size - 1, _POINTS).astype(np.int64)) for size in grid.window[2:]
     )
-    x, y = (_lattice(name, rows, columns) for name in (longitude, latitude))
-    with np.errstate(invalid="ignore"):
-        known = (np.abs(x) <= 360) & (np.abs(y) <= 90) & ((x != 0) | (y != 0))
+    with Geolocation((longitude, 1), (latitude, 1), crs) as places:
+        lines = [places.read(Window(row, 0, 1, grid.columns))[:, 0, columns] for row in rows]
+    x, y = np.stack(lines, axis=1)
+    known = np.isfinite(x)
     if min(known.any(axis=0).sum(), known.any(axis=1).sum()) < 2:
         return grid
     # Around the scene's middle, so that one across 180° stays in one piece.
@@ -42,10 +104,3 @@ def located(grid: Grid, longitude: str, latitude: str) -> Grid:
         for i, j in np.argwhere(known)
     )
     return replace(grid, gcps=tuple(points), crs=crs)
-
-
-def _lattice(name: str, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-    dataset = gdal.Open(name)
-    band = dataset.GetRasterBand(1)
-    stored = np.array([band.ReadAsArray(0, int(row), band.XSize, 1)[0, columns] for row in rows])
-    return stored.astype(float) * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)

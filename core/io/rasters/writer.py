@@ -5,7 +5,6 @@ from __future__ import annotations
 import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from enum import Enum
 from pathlib import Path
 
 import numpy as np
@@ -16,10 +15,11 @@ from ...errors import OutputError
 from ...grid import Grid, Window
 from ...i18n import tr
 from ...radiometry.bands import Bands
+from ..band_items import band_items, envi_items
 from ..display import styles
 from ..gdal_scope import options, writing
+from ..units import Quantity as Quantity
 from .acquisition import acquisition_items
-from .band_metadata import band_items, envi_items
 from .envi import LONGEST_LINE
 from .tiff_pixels import TiffPixels
 
@@ -29,33 +29,12 @@ _STRIP_PIXELS = 2**16
 _STYLE_SAMPLE = 200  # pixels along each side
 
 
-class Quantity(str, Enum):
-    """Stored as TIRKIT_QUANTITY, so that a later step knows what has been corrected."""
-
-    RADIANCE = "at_sensor_radiance"
-    SURFACE_RADIANCE = "surface_leaving_radiance"
-    BRIGHTNESS_TEMPERATURE = "brightness_temperature"  # at the sensor, nothing corrected
-    SURFACE_BRIGHTNESS_TEMPERATURE = "surface_brightness_temperature"  # atmosphere corrected
-    SURFACE_TEMPERATURE = "surface_temperature"  # atmosphere and emissivity corrected
-    TEMPERATURE_DIFFERENCE = "temperature_difference"
-    UNCERTAINTY = "temperature_uncertainty"
-    EMISSIVITY = "emissivity"
-    GEOMETRY = "view_geometry"
-    SPECTRAL_ANGLE = "spectral_angle"
-    ABUNDANCE = "abundance"
-    PROBABILITY = "probability"
-    RESIDUAL = "residual"
-    CLASSES = "classes"
-    COUNT = "count"
-    FLAGS = "flags"
-    UNSTATED = ""  # taken over from a raster that does not say
-
-
 @dataclass(frozen=True, eq=False)
 class Layout:
     """What an output holds. `bands` gives its wavelengths, and `good` marks the usable ones.
 
-    `names` are stored untranslated, since scripts read them.
+    `names` are stored untranslated, since scripts read them. Of a `sparse` output, tiles that are
+    never written take no room and read as no-data, where the writer says that it `is_sparse`.
     """
 
     quantity: Quantity
@@ -69,6 +48,7 @@ class Layout:
     metadata: Mapping[str, str] = field(default_factory=dict)
     compress: bool = False
     overviews: bool = False
+    sparse: bool = False
 
 
 class RasterWriter:
@@ -95,6 +75,7 @@ class RasterWriter:
             )
         self._lock = threading.Lock()
         self._is_plain = not (self._is_envi or layout.compress or layout.overviews)
+        self.is_sparse = layout.sparse and self._is_plain and grid.tile is not None
         self._pixels: TiffPixels | None = None
         self._unwritten, self._is_finished = grid.rows * grid.columns, False
         self._samples: list[np.ndarray] = []
@@ -113,7 +94,9 @@ class RasterWriter:
                 self._close()
         if self._is_plain:  # a scope of its own: the one above must first report a failed close
             with writing(path.name):
-                self._pixels = TiffPixels(path, grid, self.count, layout.dtype, self._block)
+                self._pixels = TiffPixels(
+                    path, grid, self.count, layout.dtype, self._block, self.is_sparse
+                )
 
     @property
     def count(self) -> int:
@@ -219,7 +202,7 @@ class RasterWriter:
         """Close the file, and save its style beside it."""
         if self._is_finished:
             return
-        if self._unwritten > 0:  # they would read as zeros
+        if self._unwritten > 0 and not self.is_sparse:  # they would read as zeros
             raise ValueError(f"{self._unwritten} pixels of {self.path.name} were never written")
         self._is_finished = True
         with writing(self.path.name):

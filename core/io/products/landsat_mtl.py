@@ -1,0 +1,63 @@
+"""The metadata file of a Landsat scene."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+from collections.abc import Mapping
+
+from osgeo import gdal
+
+from ...errors import InputError
+from ...i18n import tr
+from ..gdal_scope import reading
+from ..tables.text import parse_number, read_lines
+
+MOST_MTL_BYTES = 2**20  # a real one has about 20 kB
+
+_MTL = re.compile(r"(.+)_MTL\.(txt|json|xml)", re.IGNORECASE)
+# In each of the three forms of an MTL. A value must be closed, or it may have been cut short.
+_ENTRY = re.compile(r'\b([A-Z][A-Z\d_]{2,60})"?[ \t]*[=:>][ \t]*"?([^"<\n]{0,200})(?=["<\n])')
+
+
+def stem_of_metadata(path: str) -> str:
+    """How the names of a scene's files start, if `path` is its MTL; else ""."""
+    return named[1] if (named := _MTL.fullmatch(os.path.basename(path))) else ""
+
+
+def read_mtl(path: str) -> dict[str, str]:
+    """The entries of an MTL file in its text, JSON or XML form. The first of a name counts."""
+    name, found = os.path.basename(path), gdal.VSIStatL(path)
+    size = None if found is None else int(found.size)
+    if size is not None and size > MOST_MTL_BYTES:
+        raise InputError(
+            tr("{name} is over the limit of {limit} MB for text. Is it the right file?").format(
+                name=name, limit=MOST_MTL_BYTES // 2**20
+            )
+        )
+    if size is None or os.path.isfile(path):
+        text = "\n".join(read_lines(path))
+    else:  # in an archive
+        with reading(name):
+            file = gdal.VSIFOpenL(path, "rb")
+            text = bytes(gdal.VSIFReadL(1, size, file) or b"").decode(errors="replace")
+            gdal.VSIFCloseL(file)
+    return {key: value.strip().rstrip(",") for key, value in reversed(_ENTRY.findall(text))}
+
+
+def number(entries: Mapping[str, str], key: str, default: float = math.nan) -> float:
+    """The entry `key`, or `default` if it is missing or no number."""
+    try:
+        return parse_number(entries[key])
+    except (KeyError, ValueError):
+        return default
+
+
+def pair(entries: Mapping[str, str], keys: list[str], mtl: str) -> tuple[float, float]:
+    """Two numbers, of which the first is a factor and must be positive."""
+    first, second = (number(entries, key) for key in keys)
+    if not first > 0 or math.isnan(second):
+        message = tr("{name} has no usable {key}. Download that file again.")
+        raise InputError(message.format(name=mtl, key=keys[first > 0]))
+    return first, second

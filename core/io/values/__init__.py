@@ -1,0 +1,5 @@
+"""What stored numbers mean."""
+
+from .findings import Findings
+
+__all__ = ["Findings"]
