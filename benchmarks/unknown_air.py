@@ -75,6 +75,43 @@ def surfaces(
     return spectra.select(drawn), pixels
 
 
+class UnknownFlight:
+    """A random air, sensor and set of surfaces. `view` fixes the height, or gives a distance."""
+
+    def __init__(
+        self,
+        seed: int,
+        bands: Bands = BANDS_96,
+        spectra: Measured | None = None,
+        materials: int = MATERIALS,
+        **view: float,
+    ) -> None:
+        self.random = random = np.random.default_rng([11, seed])
+        height = np.exp(random.uniform(np.log(120), np.log(2500)))
+        site = Conditions(ground_elevation=random.uniform(0, 1500), height=height)
+        self.told, self.bands, self.real = replace(site, **view), bands, bands
+        self.air = bent_air(random, self.told.elevation)
+        self._murk = {"haze": random.uniform(0.5, 3), "continuum": random.uniform(0.95, 1.2)}
+        self.breathe(self.air)
+        shift, widening = random.uniform(-0.25, 0.25), random.uniform(0.9, 1.15)
+        if not bands.responses:
+            self.real = bands.moved(shift * np.median(bands.widths), widening)
+        self.gain = 1 + seed % 2 * random.normal(0, 0.002, (len(bands), 1))
+        self.drawn, self.material = surfaces(spectra or held_out(), random, materials)
+
+    def breathe(self, air: Profile) -> None:
+        """Fly through this `air`."""
+        self.air = air
+        self.column = AirColumn(air, absorption_table(), [self.told.height], **self._murk)
+
+    def spectra(self, **view: float) -> Spectra:
+        return Spectra.of(self.column, replace(self.told, **view))
+
+    def simulator(self, spectra: Spectra, real: Bands | None = None) -> Simulator:
+        drawn = self.drawn
+        return Simulator(spectra, real or self.real, drawn.wavelength, drawn.held_at_ends())
+
+
 def unknown_scene(
     seed: int,
     bands: Bands = BANDS_96,
@@ -86,23 +123,14 @@ def unknown_scene(
     sky_view: float = 1.0,
     **view: float,
 ) -> Truth:
-    """A random flight. `view` fixes its height, or gives a horizontal distance."""
-    random, spectra = np.random.default_rng([11, seed]), spectra or held_out()
-    height = np.exp(random.uniform(np.log(120), np.log(2500)))
-    told = replace(Conditions(ground_elevation=random.uniform(0, 1500), height=height), **view)
-    air = bent_air(random, told.elevation)
-    haze, continuum = random.uniform(0.5, 3), random.uniform(0.95, 1.2)
-    column = AirColumn(air, absorption_table(), [told.height], haze=haze, continuum=continuum)
-    fine = Spectra.of(column, replace(told, sky_view=sky_view))
-    shift, widening = random.uniform(-0.25, 0.25), random.uniform(0.9, 1.15)
-    real = bands
-    if not bands.responses:
-        real = Bands(bands.centres + shift * np.median(bands.widths), bands.widths * widening)
-    gain = 1 + seed % 2 * random.normal(0, 0.002, (len(bands), 1))
-    drawn, material = surfaces(spectra, random, materials)
-    simulator = Simulator(fine, real, spectra.wavelength, drawn.held_at_ends())
+    """A random flight's pixels, in no order. `view` is as for `UnknownFlight`."""
+    flight = UnknownFlight(seed, bands, spectra, materials, **view)
+    random, material, air = flight.random, flight.material, flight.air
+    fine = flight.spectra(sky_view=sky_view)
+    simulator = flight.simulator(fine)
     temperature = air.temperature[0] + random.uniform(*warmth, len(material))
-    radiance = gain * simulator.radiance(material, temperature)
+    radiance = flight.gain * simulator.radiance(material, temperature)
     radiance += random.normal(0, noise, radiance.shape)
     truth = radiance.astype(np.float32), temperature, simulator.emissivity[:, material]
-    return Truth(bands, *truth, told, air, fine.for_bands(real), drawn.classes[material])
+    table = fine.for_bands(flight.real)
+    return Truth(bands, *truth, flight.told, air, table, flight.drawn.classes[material])
