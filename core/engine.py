@@ -163,18 +163,20 @@ def scan(
     *,
     halo: int = 0,
     depth: int = 0,
+    only: Sequence[Window] | None = None,
 ) -> Generator[Result, None, None]:
     """Yield `compute` of each block in order.
 
     `halo` adds that many neighbouring pixels on every side of the data. `depth` is the number of
     values a pixel needs, if that is more than the sources have bands; it sets the block size.
+    `only` lists the blocks, in their order, for a job that knows the rest of the grid to be empty.
     """
 
     def work(window: Window) -> Result:
         return compute(Block(window, [source.read(window.grown(halo)) for source in sources]))
 
     depth = max(depth, sum(source.count for source in sources), 1)
-    waiting = deque(windows(grid, max(BLOCK_VALUES // depth, 1)))
+    waiting = deque(windows(grid, max(BLOCK_VALUES // depth, 1)) if only is None else only)
     total, threads = len(waiting), thread_count()
     running: deque[Future[Result]] = deque()
     with ThreadPoolExecutor(threads) as pool:
@@ -199,6 +201,7 @@ def stream(
     *,
     halo: int = 0,
     depth: int = 0,
+    only: Sequence[Window] | None = None,
 ) -> Counter[str]:
     """Write each array that `compute` names to its sink, and return the blocks' summed tally.
 
@@ -217,7 +220,8 @@ def stream(
 
     total: Counter[str] = Counter()
     # Closed at once on a failure, so that no worker is still writing when the outputs are removed.
-    with closing(scan(grid, sources, work, feedback, halo=halo, depth=depth)) as blocks:
+    blocks = scan(grid, sources, work, feedback, halo=halo, depth=depth, only=only)
+    with closing(blocks):
         for window, tally, arrays in blocks:
             for name, values in arrays.items():
                 wanted[name].write(window, values)
