@@ -84,16 +84,21 @@ def plot_fields(window: int, *, optional: bool = False) -> list[Field]:
             optional=optional,
         ),
         reading_unit_field(),
-        fields.number(
-            "WINDOW",
-            tr("Window around points (pixels)"),
-            tr("The side of the square that is averaged around a point; an odd number."),
-            (1, 101),
-            window,
-            integer=True,
-            advanced=True,
-        ),
+        window_field(window),
     ]
+
+
+def window_field(default: int) -> Field:
+    """WINDOW."""
+    return fields.number(
+        "WINDOW",
+        tr("Window around points (pixels)"),
+        tr("The side of the square that is averaged around a point; an odd number."),
+        (1, 101),
+        default,
+        integer=True,
+        advanced=True,
+    )
 
 
 def read_plots(run: Run, grid: Grid, *other_fields: str) -> Plots:
@@ -105,15 +110,16 @@ def read_plots(run: Run, grid: Grid, *other_fields: str) -> Plots:
                 fields=", ".join(layer.fields)
             )
         )
-    return Plots(_features(run, layer, grid), run["FIELD"], read_reading_unit(run))
+    return Plots(features_in(run, layer, grid.crs), run["FIELD"], read_reading_unit(run))
 
 
-def _features(run: Run, layer: VectorLayerCopy, grid: Grid) -> list[Feature]:
-    if bool(layer.crs) != bool(grid.crs):
+def features_in(run: Run, layer: VectorLayerCopy, crs: str) -> list[Feature]:
+    """A layer's features in a map's `crs` (WKT)."""
+    if bool(layer.crs) != bool(crs):
         run.feedback.warn(
             tr("The map or the plots have no CRS, so both are taken to share their coordinates.")
         )
-    return layer.features(grid.crs)
+    return layer.features(crs)
 
 
 def kinetic_field() -> Field:
@@ -147,7 +153,7 @@ def even_field() -> Field:
 def read_known(run: Run, grid: Grid) -> Known:
     """The plots and the even surfaces, in the CRS of `grid`."""
     plots = read_plots(run, grid) if run["PLOTS"] else None
-    even = _features(run, run.layer("EVEN"), grid) if run["EVEN"] else None
+    even = features_in(run, run.layer("EVEN"), grid.crs) if run["EVEN"] else None
     return Known(plots, even, run["WINDOW"], run["KINETIC"])
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 from support import pixel_box, pixel_point, write_raster, write_vectors
 
-__all__ = ["blackbody", "level", "singleband", "validate", "vicarious"]
+__all__ = ["blackbody", "level", "plotstatistics", "singleband", "validate", "vicarious"]
 
 
 def _mosaic(folder):
@@ -37,3 +37,8 @@ def level(folder):
         **validate(folder),
         "EVEN": write_vectors(folder / "even.geojson", [(pixel_box(0, 5, 9, 5), {})]),
     }
+
+
+def plotstatistics(folder):
+    zones = [(pixel_box(2, column, 5, 5), {"name": name}) for column, name in ((0, "a"), (5, "b"))]
+    return {"INPUTS": [_mosaic(folder)], "ZONES": write_vectors(folder / "zones.geojson", zones)}

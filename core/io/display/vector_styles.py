@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from html import escape
 
-from .styles import DIVERGING
+import numpy as np
+
+from .styles import DIVERGING, HEAT, stretch
 
 
 def _symbol(index: int, colour: str, is_polygon: bool) -> str:
@@ -55,11 +57,27 @@ def by_category(
 def by_residual(field: str, step: float, unit: str, is_polygon: bool = False) -> str:
     """Blue through white to red, in classes `step` wide around zero."""
     edges = [step * position for position in (-2.5, -1.5, -0.5, 0.5, 1.5, 2.5)]
-    middle = [f"{low:.2g} … {high:.2g}" for low, high in zip(edges, edges[1:])]
-    labels = [f"< {edges[0]:.2g}", *middle, f"> {edges[-1]:.2g}"]
+    return _graduated(field, {edge: f"{edge:.2g}" for edge in edges}, unit, DIVERGING, is_polygon)
+
+
+def by_temperature(field: str, values: np.ndarray, unit: str, is_polygon: bool = False) -> str:
+    """The maps' colours, in equal classes over most of `values`."""
+    edges = np.linspace(*stretch(values), len(HEAT) + 1)[1:-1]
+    decimals = int(np.clip(1 - np.floor(np.log10(edges[1] - edges[0])), 0, 4))
+    labels = {round(edge, decimals): f"{edge:.{decimals}f}" for edge in edges.tolist()}
+    return _graduated(field, labels, unit, HEAT, is_polygon)
+
+
+def _graduated(
+    field: str, edges: Mapping[float, str], unit: str, colours: Sequence[str], is_polygon: bool
+) -> str:
+    """`edges` has the text of each limit between classes."""
+    texts = list(edges.values())
+    middle = [f"{low} … {high}" for low, high in zip(texts, texts[1:])]
+    labels = [f"< {texts[0]}", *middle, f"> {texts[-1]}"]
     listed = "".join(
         f'<range lower="{low}" upper="{high}" label="{escape(f"{label} {unit}")}" symbol="{i}" '
         'render="true"/>'
         for i, (low, high, label) in enumerate(zip([-1e30, *edges], [*edges, 1e30], labels))
     )
-    return _renderer("graduatedSymbol", field, f"<ranges>{listed}</ranges>", DIVERGING, is_polygon)
+    return _renderer("graduatedSymbol", field, f"<ranges>{listed}</ranges>", colours, is_polygon)

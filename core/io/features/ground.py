@@ -76,7 +76,9 @@ def sample_plots(
 
     With a `wavelength` (µm), pixels are averaged in radiance.
     """
-    _check(plots, window)
+    check_window(window)
+    if len(plots.features) > MAX_PLOTS:
+        raise InputError(tr("There are over {limit} plots. Select fewer.").format(limit=MAX_PLOTS))
     values = [feature.attributes.get(plots.field) for feature in plots.features]
     readings = to_kelvin(values, plots.field, plots.unit, feedback)
     sites, left_out, names = [], defaultdict(list), feature_names(plots.features, plots.field)
@@ -109,20 +111,24 @@ def _mean(kelvin: np.ndarray, wavelength: float | None) -> np.ndarray:
     return brightness_temperature(wavelength, np.array([total / kelvin.size]))
 
 
-def _check(plots: Plots, window: int) -> None:
+def check_window(window: int) -> None:
+    """Refuse a square of pixels that cannot lie around a point."""
     if window % 2 == 0:
         raise InputError(
             tr("A window of {size} pixels has no centre. Give an odd number.").format(size=window)
         )
-    if len(plots.features) > MAX_PLOTS:
-        raise InputError(tr("There are over {limit} plots. Select fewer.").format(limit=MAX_PLOTS))
+
+
+def name_field(features: Sequence[Feature], other_than: str = "") -> str:
+    """The field that looks most like a name, or ""."""
+    first = features[0].attributes if features else {}
+    others = {column_key(title): title for title in first if title != other_than}
+    return next((others[key] for key in _NAME_FIELDS if key in others), "")
 
 
 def feature_names(features: Sequence[Feature], other_than: str = "") -> list[str]:
     """From a field that looks like a name, or else the features' ids."""
-    first = features[0].attributes if features else {}
-    others = {column_key(title): title for title in first if title != other_than}
-    title = next((others[key] for key in _NAME_FIELDS if key in others), "")
+    title = name_field(features, other_than)
     given = [feature.attributes.get(title) for feature in features]
     return [
         f"#{feature.id}" if name in (None, "") else str(name)

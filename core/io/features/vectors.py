@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -18,6 +18,7 @@ from ...i18n import tr
 from ..display import styles
 from ..gdal_scope import reading, spatial_reference, writing
 from ..tables.table import guarded
+from .outlines import simple_parts
 
 VECTOR_DRIVERS = {"gpkg": "GPKG", "geojson": "GeoJSON", "shp": "ESRI Shapefile", "csv": "CSV"}
 _FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal}
@@ -26,9 +27,12 @@ _GEOMETRY_TYPES = {
     "PointZ": ogr.wkbPoint25D,
     "Polygon": ogr.wkbPolygon,
     "MultiPolygon": ogr.wkbMultiPolygon,
+    "MultiPoint": ogr.wkbMultiPoint,
+    "MultiLineString": ogr.wkbMultiLineString,
     "Any": ogr.wkbUnknown,
     "None": ogr.wkbNone,
 }
+_MULTI = ("MultiPoint", "MultiLineString", "MultiPolygon")  # by dimension
 _JOINED_Z = re.compile(r"(?<=[a-z])(?=ZM?\b)")
 _UNKNOWN = re.compile(r"(?<=[^,] )-?nan\b")
 
@@ -109,6 +113,30 @@ def covered_pixels(feature: Feature, grid: Grid) -> tuple[Window, np.ndarray]:
         if feature.is_point and top == bottom and left == right:
             return window, np.ones((1, 1), bool)
         return window, burnt(layer_of([geometry]), grid, window)
+
+
+def gathered(groups: Iterable[Sequence[str]]) -> tuple[str, list[str]]:
+    """Each group of geometries (WKT) as one without heights, and the kind of layer for them."""
+    with reading(tr("Zones")):
+        shapes = [_as_one(group) for group in groups]
+    starts = {wkt.partition(" ")[0] for wkt in shapes if wkt}
+    return next((kind for kind in _MULTI if {kind.upper()} == starts), "Any"), shapes
+
+
+def _as_one(group: Sequence[str]) -> str:
+    """Only the parts of the highest dimension are kept."""
+    kind, _, rest = group[0].upper().partition(" ")
+    if len(group) == 1 and rest.startswith("((") and kind in ("POLYGON", "MULTIPOLYGON"):
+        return f"MULTIPOLYGON ({rest})" if kind == "POLYGON" else f"{kind} {rest}"  # OGR is slower
+    members = [ogr.CreateGeometryFromWkt(wkt).GetLinearGeometry() for wkt in group if wkt]
+    parts = [part for member in members for part in simple_parts(member)]
+    dimension = max((part.GetDimension() for part in parts), default=0)
+    whole = ogr.Geometry(_GEOMETRY_TYPES[_MULTI[dimension]])
+    for part in parts:
+        if part.GetDimension() == dimension:
+            whole.AddGeometry(part)
+    whole.FlattenTo2D()
+    return str(whole.ExportToWkt()) if parts else ""
 
 
 def layer_of(geometries: Iterable[Any]) -> Any:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import heapq
 import itertools
-from collections import defaultdict
+import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -17,50 +19,159 @@ from ...grid import Grid, Window
 from ...i18n import tr
 from ..frames.map_space import WGS84, MapSpace
 from ..gdal_scope import reading, spatial_reference, transformed, writing
-from .vectors import Feature, covered_pixels
+from .outlines import (
+    Outlines,
+    Rings,
+    pixel_finder,
+    polygon_of,
+    ranges,
+    rectangle,
+    rings_of,
+    simple_parts,
+    valid,
+)
+from .vectors import Feature, reprojected
 
 MAX_ZONES = 100_000
 _CACHED_PIXELS = 2**24
+_ARC_STEPS = 8  # straight pieces in a quarter circle
 
 
 class Zones:
-    """Polygons in the CRS of `grid`. Those with the same name are one zone."""
+    """Features in the CRS of `grid`. Those with the same name are one zone.
 
-    def __init__(self, grid: Grid, features: Sequence[Feature], names: Sequence[str]) -> None:
+    A polygon has the pixels whose centres it holds, and a point the `window`² pixels around it.
+    A line is a strip one pixel wide.
+    """
+
+    def __init__(
+        self, grid: Grid, features: Sequence[Feature], names: Sequence[str], window: int = 1
+    ) -> None:
         if len(features) > MAX_ZONES:
             raise InputError(
                 tr("There are more than {limit} zones. Select some of them.").format(
                     limit=MAX_ZONES
                 )
             )
-        self.names = list(dict.fromkeys(names))
-        numbers = {name: number for number, name in enumerate(self.names)}
-        self._grid, self._features = grid, features
-        self._numbers = [numbers[name] for name in names]
-        self._boxes = np.array([self._box(feature) for feature in features]).reshape(-1, 4).T
+        self.grid, self.names = grid, list(dict.fromkeys(names))
+        parts: dict[str, list[Rings]] = {name: [] for name in self.names}
+        in_pixels = pixel_finder(grid)
+        with reading(tr("Zones")):
+            for feature, name in zip(features, names):
+                parts[name] += _polygons(feature.wkt, in_pixels, window) if feature.wkt else []
+        shaped = {name for feature, name in zip(features, names) if not feature.is_point}
+        self.are_points = np.array([name not in shaped for name in self.names], bool)
+        self._parts = list(parts.values())
+        self._outlines = Outlines([rings for zone in self._parts for rings in zone])
+        self._numbers = np.arange(len(parts)).repeat([len(zone) for zone in self._parts])
+        self._boxes = np.full((len(parts), 4), np.nan)
+        np.fmin.at(self._boxes[:, :2], self._numbers, self._outlines.boxes[:2].T)
+        np.fmax.at(self._boxes[:, 2:], self._numbers, self._outlines.boxes[2:].T)
+        size = grid.rows, grid.columns
+        self.is_near = ((self._boxes[:, :2] < size) & (self._boxes[:, 2:] > 0)).all(axis=1)
+        self._is_cut = ((self._boxes[:, :2] < 0) | (self._boxes[:, 2:] > size)).any(axis=1)
+        self._last_pixels = np.minimum(np.ceil(self._boxes[:, 2:]), size) - 1
+
+    def reach(self, window: Window) -> Window:
+        """The part of `window` in which zones lie."""
+        corners = self._outlines.boxes[:, self._outlines.near(window)]
+        return Window.around(corners[::2], corners[1::2]).within(window)
 
     def within(self, window: Window) -> Iterator[tuple[int, np.ndarray]]:
         """Each zone's number, and the flat indices in `window` of the pixels that it covers."""
-        top, bottom, left, right = self._boxes
-        is_near = (top <= window.row + window.rows) & (bottom >= window.row)
-        is_near &= (left <= window.column + window.columns) & (right >= window.column)
-        grid = Grid(window.rows, window.columns, self._grid.transform_of(window))
-        parts = defaultdict(list)
-        for index in np.flatnonzero(is_near):
-            part, inside = covered_pixels(self._features[index], grid)
-            rows, columns = np.nonzero(inside)
-            flat = (rows + part.row) * window.columns + columns + part.column
-            parts[self._numbers[index]].append(flat)
-        for number, found in parts.items():
-            yield number, found[0] if len(found) == 1 else np.unique(np.concatenate(found))
+        polygons, starts, lengths = self._outlines.runs(window)
+        numbers, firsts = np.unique(self._numbers[polygons], return_index=True)
+        for number, first, end in zip(numbers.tolist(), firsts, [*firsts[1:], len(starts)]):
+            flat = ranges(starts[first:end], lengths[first:end])
+            if flat.size:
+                yield number, flat if polygons[first] == polygons[end - 1] else np.unique(flat)
 
-    def _box(self, feature: Feature) -> tuple[float, ...]:
-        if not feature.wkt:
-            return (np.nan,) * 4
-        with reading(tr("Feature {id}").format(id=feature.id)):
-            west, east, south, north = ogr.CreateGeometryFromWkt(feature.wkt).GetEnvelope()
-        rows, columns = self._grid.to_pixel(np.repeat([west, east], 2), np.tile([south, north], 2))
-        return rows.min(), rows.max(), columns.min(), columns.max()
+    def ending_in(self, window: Window) -> list[int]:
+        """The zones that no later one of the engine's windows reaches."""
+        place = self._last_pixels - window[:2]
+        return list(np.flatnonzero(((place >= 0) & (place < window[2:])).all(axis=1)))
+
+    def off_grid(self) -> np.ndarray:
+        """The area of each zone that reaches over the grid's edge, beyond that edge, in pixels."""
+        areas = np.zeros(len(self.names))
+        with reading(tr("Zones")):
+            whole = polygon_of([rectangle(self.grid.window)])
+            for number in np.flatnonzero(self.is_near & self._is_cut):
+                areas[number] = _area(self._shape(number).Difference(whole))
+        return areas
+
+    def shares(self, number: int) -> tuple[Window, np.ndarray]:
+        """A window around a small zone on the grid, and the share of each pixel that it covers."""
+        corners = self._boxes[number].reshape(2, 2).T
+        window = Window.around(*corners).within(self.grid.window)
+        shares = np.zeros(window[2:])
+        with reading(self.names[number]):
+            shape = self._shape(number)
+            for row in range(window.rows):
+                strip = _cut(shape, Window(window.row + row, window.column, 1, window.columns))
+                left, right = strip.GetEnvelope()[2:] if _area(strip) else (0, 0)
+                for column in range(math.floor(left), math.ceil(right)):
+                    pixel = _cut(strip, Window(window.row + row, column, 1, 1))
+                    shares[row, column - window.column] = _area(pixel)
+        return window, shares
+
+    def _shape(self, number: int) -> Any:
+        """In pixels, with rows as x."""
+        return reduce(lambda one, other: one.Union(other), map(polygon_of, self._parts[number]))
+
+
+def _cut(shape: Any, window: Window) -> Any:
+    piece = shape.Intersection(polygon_of([rectangle(window)]))
+    return piece.Buffer(0) if piece.GetGeometryName() == "GEOMETRYCOLLECTION" else piece
+
+
+def _area(shape: Any) -> float:
+    return float(shape.GetArea()) if shape.GetDimension() == 2 else 0.0
+
+
+def _polygons(wkt: str, in_pixels: Callable[[np.ndarray], np.ndarray], window: int) -> list[Rings]:
+    """None, if the feature has no place in the grid's CRS."""
+    geometry = ogr.CreateGeometryFromWkt(wkt)
+    geometry = geometry.GetLinearGeometry() if geometry.HasCurveGeometry() else geometry
+    if not all(map(math.isfinite, geometry.GetEnvelope())):
+        return []
+    found: list[Rings] = []
+    for part in simple_parts(geometry):
+        if part.GetDimension() == 2:
+            found.append([in_pixels(ring) for ring in rings_of(part)])
+            continue
+        places = in_pixels(np.array(part.GetPoints(2)))
+        if len(places) == 1:
+            found.append([np.floor(places) + rectangle(Window(0, 0, 1, 1).grown(window // 2))])
+        else:
+            line = ",".join(f"{row!r} {column!r}" for row, column in places.tolist())
+            found.append(rings_of(ogr.CreateGeometryFromWkt(f"LINESTRING ({line})").Buffer(0.5)))
+    return found
+
+
+def shrunk(features: Sequence[Feature], margin: float, grid: Grid) -> list[Feature]:
+    """Polygons in the CRS of `grid` without a `margin` (m) inside their edge; others unchanged.
+
+    A polygon of which nothing is left has no geometry.
+    """
+    shapes, crs = [feature.wkt for feature in features], grid.crs
+    if grid.is_in_degrees:
+        crs = MapSpace.around(*grid.to_map(grid.rows / 2, grid.columns / 2)).crs
+        shapes = reprojected(shapes, grid.crs, crs)
+    else:
+        margin *= np.sqrt(abs(np.linalg.det(grid.affine[:, 1:]) / np.linalg.det(pixel_axes(grid))))
+    with reading(tr("Zones")):
+        shapes = [wkt and _inner(wkt, margin) for wkt in shapes]
+    shapes = reprojected(shapes, crs, grid.crs) if grid.is_in_degrees else shapes
+    return [replace(feature, wkt=wkt) for feature, wkt in zip(features, shapes)]
+
+
+def _inner(wkt: str, margin: float) -> str:
+    shape = ogr.CreateGeometryFromWkt(wkt).GetLinearGeometry()
+    if shape.GetDimension() < 2 or not all(map(math.isfinite, shape.GetEnvelope())):
+        return wkt
+    inner = valid(shape).Buffer(-margin, _ARC_STEPS)
+    return "" if inner.IsEmpty() else str(inner.ExportToWkt())
 
 
 def pixel_axes(grid: Grid) -> np.ndarray:

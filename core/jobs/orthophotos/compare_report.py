@@ -121,7 +121,8 @@ def _rows(result: Comparison) -> Iterator[list[object]]:
     for row, zone in enumerate(["all", *result.zones]):
         for band, (time, move) in enumerate(zip(result.times, moves)):
             pixels = summary.pixels[row, band]
-            figures = [pixels * result.pixel_area, *(column[row, band] for column in columns)]
+            area = pixels if summary.area is None else summary.area[row, band]
+            figures = [area * result.pixel_area, *(column[row, band] for column in columns)]
             whole = [move.east, move.north, move.correlation, move.scatter]
             whole += [result.thresholds[band], move.slope]
             others = [summary.change[row, band], *(whole if row == 0 else [math.nan] * len(whole))]

@@ -18,7 +18,7 @@ from ...io.features.zones import Zones, patches, pixel_axes
 from ...io.outputs import Outputs
 from ...io.rasters.raster import Raster
 from ...io.rasters.writer import Layout, Quantity
-from .zonal import Summary, summarise
+from .zonal import Summary, by_zone
 
 MAX_HOT_SPOTS = 5000  # of one time
 _DEVIATIONS = 2.0
@@ -77,8 +77,8 @@ def find_hot_spots(
                 ).format(time=time, count=count, limit=MAX_HOT_SPOTS)
             )
         zones = Zones(grid, [Feature(wkt) for wkt in shapes], list(map(str, range(len(shapes)))))
-        own = summarise(stack.select([band]), zones, part)
-        for row, wkt in enumerate(shapes, start=1):
+        own = by_zone(stack.select([band]), zones, part)
+        for row, wkt in enumerate(shapes):
             mean, size = own.mean[row, 0], own.pixels[row, 0]
             values = band + 1, time, size * area, mean, own.highest[row, 0], stack.unit
             excess = mean - summary.mean[0, band]
