@@ -7,11 +7,13 @@ from dataclasses import astuple, replace
 import numpy as np
 
 from ...atmosphere import hydrostatic
+from ...atmosphere.conditions import LIMITS
 from ...atmosphere.profile import GRAVITY, Profile
 from ...errors import InputError
 from ...feedback import Feedback
 from ...i18n import tr
 from ..tables.readings import listed
+from .level_sense import doubt_air, without_dry_holes, without_spikes
 from .levels import MAX_LEVELS, MEASURES, OVER_ICE, SCREEN, Levels, too_few_levels
 from .quantities import Kind
 
@@ -35,7 +37,8 @@ def profile_of(levels: Levels, ground: float | None, feedback: Feedback) -> Prof
     low_air = np.where((altitude >= 70_000) | (pressure < 0.06), np.nan, temperature)
     _check(levels, low_air, 150, 340, tr("the temperature is not in the unit of its column."))
     _check(levels, temperature, 100, 2000, tr("the temperature is not in the unit of its column."))
-    pressure = _with_pressures(levels, altitude, feedback)
+    levels = without_spikes(levels, altitude, feedback)
+    pressure, temperature = _with_pressures(levels, altitude, feedback), levels[Kind.TEMPERATURE]
     water = _mole_fraction(levels, pressure)
     is_complete = np.isfinite(pressure + temperature + water)
     if len(np.unique(pressure[is_complete])) < 2:
@@ -48,6 +51,8 @@ def profile_of(levels: Levels, ground: float | None, feedback: Feedback) -> Prof
         raise too_few_levels(levels.name)
     air = Profile(altitude[rows], pressure[rows], temperature[rows], water[rows], 0 * water[rows])
     _check_order(levels, rows, air, feedback)
+    air = without_dry_holes(levels, rows, air, feedback)
+    doubt_air(levels, rows, air, feedback)
     _note_units(levels, air, feedback)
     _note_left_out(levels, altitude, rows, ground, feedback)
     return _from_the_ground(levels, air, ground, feedback)
@@ -178,6 +183,12 @@ def _check_order(levels: Levels, rows: np.ndarray, air: Profile, feedback: Feedb
     )
     if air.altitude[-1] < 40_000 and not 0.5 < air.pressure[-1] / expected < 2:
         raise levels.error(rows[-1], tr("altitude and pressure disagree. Give them in m and hPa."))
+    if air.altitude[0] > LIMITS["ground_elevation"][1]:
+        message = tr(
+            "the lowest complete level is at {start:.0f} m, above any ground. Give the units in "
+            "the titles, as in pressure_kpa or altitude_ft."
+        )
+        raise levels.error(rows[0], message.format(start=air.altitude[0]))
     usual = hydrostatic.standard_altitude(air.pressure[0])
     if air.pressure[0] > 500 and usual - air.altitude[0] > 2 * _WEATHER:
         feedback.warn(

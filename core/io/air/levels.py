@@ -55,20 +55,23 @@ class Levels:
     lines: Sequence[int] = ()
     unstated: frozenset[Kind] = field(default_factory=frozenset)
     is_of_model: bool = False
+    is_humidity_vague: bool = False  # its title does not say that it is relative
 
     def __getitem__(self, kind: Kind) -> np.ndarray:
         count = len(next(iter(self.columns.values())))
         return self.columns.get(kind, np.full(count, np.nan))
 
-    def error(self, position: int, message: str) -> InputError:
-        """An error about a level, which names its line if it has one."""
+    def about(self, position: int, message: str) -> str:
+        """A message about a level, which names its line if it has one."""
         if len(self.lines):
             text = tr("{name}, line {line}: {message}")
-            return InputError(
-                text.format(name=self.name, line=self.lines[position], message=message)
-            )
+            return text.format(name=self.name, line=self.lines[position], message=message)
         text = tr("{name}, level {number}: {message}")
-        return InputError(text.format(name=self.name, number=position + 1, message=message))
+        return text.format(name=self.name, number=position + 1, message=message)
+
+    def error(self, position: int, message: str) -> InputError:
+        """The same as an error."""
+        return InputError(self.about(position, message))
 
     def check_kinds(self, found: Sequence[str]) -> None:
         """Refuse levels that lack a quantity. `found` are the names in the file."""

@@ -53,7 +53,9 @@ def levels_of(table: Table, chosen: dict[Kind, tuple[int, Column]]) -> Levels:
         for kind, (index, column) in chosen.items()
     }
     unstated = frozenset(kind for kind, (_, column) in chosen.items() if not column.unit)
-    return Levels(table.name, columns, [row.line for row in table.rows], unstated)
+    is_vague = any(column_key(table.titles[index]) == "humidity" for index, _ in chosen.values())
+    lines = [row.line for row in table.rows]
+    return Levels(table.name, columns, lines, unstated, is_humidity_vague=is_vague)
 
 
 def _chosen(table: Table) -> dict[Kind, tuple[int, Column]]:

@@ -176,8 +176,10 @@ def _symbol(unit: str) -> str:
 def _likely_unit(kind: Kind, units: Units, values: np.ndarray) -> str:
     """In air, the usual units of a quantity lie far apart. Heights are settled by the pressure."""
     most = np.max(values[np.isfinite(values)], initial=-np.inf)
+    if kind is Kind.VAPOUR_PRESSURE:
+        return "pa" if most > 100 else "hpa"
     if units is _PRESSURE:
-        return "pa" if most > (100 if kind is Kind.VAPOUR_PRESSURE else 1200) else "hpa"
+        return "pa" if most > 1200 else "kpa" if 50 < most < 110 else "hpa"
     if units is _HEAT:
         return "k" if most > 140 else "c"
     if units is _SHARE:
