@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 from typing import Any
 
-from qgis.core import QgsProcessingContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
 
 from ...core.i18n import tr
 from . import compat
@@ -18,6 +18,7 @@ from .fields import Field, is_file
 def is_empty(value: Any) -> bool:
     """Whether a value was left out, in any of the ways that QGIS says so."""
     is_null = type(value).__name__ == "QVariant" and value.isNull()
+    is_null |= isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()
     return value is None or is_null or (isinstance(value, (str, list)) and not value)
 
 

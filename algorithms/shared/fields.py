@@ -89,6 +89,12 @@ def text(name: str, label: str, help_text: str, *, advanced: bool = False) -> Fi
     return _finished(field, help_text, advanced)
 
 
+def crs(name: str, label: str, help_text: str, *, advanced: bool = False) -> Field:
+    """An optional CRS, which a run gives as "EPSG:…" or WKT."""
+    field = core.QgsProcessingParameterCrs(name, label, optional=True)
+    return _finished(field, help_text, advanced)
+
+
 def raster(
     name: str, label: str, help_text: str, *, optional: bool = False, advanced: bool = False
 ) -> Field:

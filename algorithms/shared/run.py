@@ -175,12 +175,21 @@ def _value(algorithm: Any, field: Field, given: dict[str, Any], context: Any) ->
         whole = {name: getattr(given[name], "source", None)} if _is_subset(given[name]) else given
         layer = algorithm.parameterAsVectorLayer(whole, name, context)
         return VectorLayerCopy(source, layer.source() if layer else "", context.transformContext())
+    if kind == "crs":
+        return _crs(algorithm.parameterAsCrs(given, name, context), given.get(name))
     if kind == "number":
         number = algorithm.parameterAsDouble(given, name, context)
         return round(number) if field.dataType() == compat.INTEGER else number
     read = {"enum": algorithm.parameterAsEnum, "boolean": algorithm.parameterAsBoolean}
     value = read.get(kind, algorithm.parameterAsString)(given, name, context)
     return Path(value) if kind == "file" else value
+
+
+def _crs(crs: Any, given: Any) -> str:
+    if not crs.isValid():
+        message = tr("{value} is no known CRS. Give a code such as EPSG:32632.")
+        raise InputError(message.format(value=given))
+    return str(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
 
 
 def _any_layer(algorithm: Any, field: Field, given: dict[str, Any], context: Any) -> Any:
