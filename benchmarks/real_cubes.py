@@ -56,7 +56,9 @@ def _fields(flight: UnknownFlight, shape: tuple[int, int]) -> tuple[np.ndarray, 
     random, count = flight.random, shape[0] * shape[1] // _FIELD**2
     nearest = cKDTree(random.random((count, 2)) * shape).query(np.indices(shape).T)[1].T
     warmth = random.uniform(*WARMTH, count)[nearest] + random.normal(0, 0.3, shape)
-    return (np.arange(count) % len(flight.drawn.groups))[nearest], flight.air.temperature[0] + warmth
+    return (np.arange(count) % len(flight.drawn.groups))[nearest], flight.air.temperature[
+        0
+    ] + warmth
 
 
 def _recorded(flight: UnknownFlight, exact: np.ndarray, flaws: Flaw, seed: int) -> np.ndarray:
@@ -145,7 +147,9 @@ def tripod_scan(
     top, wavelength = round(sky * shape[0]), flight.column.wavelength
     exact, ranges = np.empty((len(bands), *shape)), np.full(shape, np.nan, np.float32)
     for row, angle in enumerate(np.linspace(70, 85, top)):
-        exact[:, row] = flight.real.convolve(wavelength, flight.column.looking_up(angle)[1])[:, None]
+        exact[:, row] = flight.real.convolve(wavelength, flight.column.looking_up(angle)[1])[
+            :, None
+        ]
     kelvin[:top] = np.nan
     for rows, metres in zip(
         np.array_split(np.arange(top, shape[0]), _STEPS), np.geomspace(*reach, _STEPS)

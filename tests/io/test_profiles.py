@@ -185,9 +185,7 @@ def test_a_date_and_a_time_in_two_columns(saved, title, form):
 
 
 def test_profiles_that_are_mixed_level_by_level_are_refused(saved):
-    both = [
-        plain(air, time=[f"01.06.2024 {hour}:00"] * 23) for hour, air in ((6, AIR), (9, Air(299)))
-    ]
+    both = [plain(air, time=[when] * 23) for when, air in (("dawn", AIR), ("noon", Air(299)))]
     mixed = {
         name: [v for pair in zip(*(one[name] for one in both)) for v in pair] for name in both[0]
     }

@@ -44,7 +44,7 @@ def profile_of(levels: Levels, ground: float | None, feedback: Feedback) -> Prof
     if len(np.unique(pressure[is_complete])) < 2:
         raise too_few_levels(levels.name)
     _check_single(levels, pressure[is_complete], temperature[is_complete])
-    altitude = _with_altitudes(levels, altitude, pressure, water, ground, feedback)
+    altitude = _with_altitudes(levels, altitude.copy(), pressure, water, ground, feedback)
     complete = np.flatnonzero(is_complete)
     rows = complete[np.unique(altitude[complete], return_index=True)[1]]
     if len(rows) < 2:
@@ -54,6 +54,8 @@ def profile_of(levels: Levels, ground: float | None, feedback: Feedback) -> Prof
     air = without_dry_holes(levels, rows, air, feedback)
     doubt_air(levels, rows, air, feedback)
     _note_units(levels, air, feedback)
+    for row in np.flatnonzero(np.isnan(altitude) & (pressure > air.pressure[0])):
+        altitude[row] = air.altitude_at(pressure[row])
     _note_left_out(levels, altitude, rows, ground, feedback)
     return _from_the_ground(levels, air, ground, feedback)
 
@@ -127,7 +129,6 @@ def _with_altitudes(
             pressure=at, height=height
         )
     feedback.info(message.format(name=levels.name))
-    altitude = altitude.copy()
     altitude[usable] = hydrostatic.completed(known, along, slope)
     return altitude
 

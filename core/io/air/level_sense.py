@@ -129,21 +129,21 @@ def without_dry_holes(
 
 
 def doubt_air(levels: Levels, rows: np.ndarray, air: Profile, feedback: Feedback) -> None:
-    """Warn of a profile that no weather makes, which is mostly one with a column in another unit."""
+    """Warn of a profile that no weather makes, which mostly has a column in another unit."""
     for doubt in (_of_cooling(levels, air), _of_water(levels, rows, air)):
         if doubt:
             feedback.warn(doubt)
 
 
 def _of_cooling(levels: Levels, air: Profile) -> str:
-    count = max(np.searchsorted(air.altitude, _TROPOSPHERE), 2)
+    count = max(int(np.searchsorted(air.altitude, _TROPOSPHERE)), 2)
     some = np.unique(np.linspace(0, count - 1, 200).round().astype(np.int64))
     height, kelvin, ground = air.altitude[some], air.temperature[some], air.altitude[0]
     depth = height - height[:, None]
     excess = np.where(depth > 0, kelvin[:, None] - kelvin - _most_cooling(depth), 0)
     excess[height < ground + _SURFACE_LAYER] -= _HOT_GROUND
     if excess.max() > 0:
-        low, high = np.unravel_index(np.argmax(excess), excess.shape)
+        low, high = divmod(int(np.argmax(excess)), len(height))
         message = tr(
             "In {name} the air cools by {rate:.1f} K/km from {low:.0f} to {high:.0f} m, which is "
             "faster than air can. If the temperatures are in °F or the altitudes in km, say so in "
@@ -151,7 +151,7 @@ def _of_cooling(levels: Levels, air: Profile) -> str:
         )
     else:
         is_low = height < ground + 8000
-        low, high = np.argmax(kelvin[is_low]), np.flatnonzero(is_low)[-1]
+        low, high = int(np.argmax(kelvin[is_low])), int(is_low.sum()) - 1
         is_unchecked = Kind.ALTITUDE in levels.unstated and np.isnan(levels[Kind.PRESSURE]).all()
         is_slow = depth[low, high] > 3000 and (
             kelvin[low] - kelvin[high] < _SLOWEST * depth[low, high]
@@ -193,7 +193,7 @@ def _of_water(levels: Levels, rows: np.ndarray, air: Profile) -> str:
     column = air.water_column(is_low)
     if column < _DRIEST * replace(air, water=saturation).water_column(is_low):
         return tr(
-            "The air in {name} holds only {column:.3f} cm of water, and is drier than any desert's. "
-            "Give the humidity's unit in the title, as in h2o_ppmv or mixing_ratio_gkg."
+            "The air in {name} holds only {column:.3f} cm of water, and is drier than any "
+            "desert's. Give the humidity's unit in the title, as in h2o_ppmv or mixing_ratio_gkg."
         ).format(name=levels.name, column=column)
     return ""

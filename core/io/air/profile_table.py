@@ -6,15 +6,16 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime
 from functools import partial
 from itertools import zip_longest
 
 import numpy as np
 
 from ...feedback import Feedback
+from ...i18n import tr
 from ..tables.table import Table, parse_table
-from ..tables.times import parse_time, seconds
+from ..tables.text import is_number
+from ..tables.times import readings_of_dates, seconds
 from ..tables.titles import column_key
 from .levels import MEASURES, Levels, Sounding, cut_short, unknown_unit
 from .quantities import Column, Kind, column_titled, preferred
@@ -104,16 +105,19 @@ def _times(table: Table) -> tuple[list[int], np.ndarray]:
     ]
     for columns in (*apart, *single):
         texts = [" ".join(cells) for cells in zip(*map(table.texts, columns))]
-        times = {text: _time_in(text) for text in set(texts)}
-        if any(times.values()):
-            known = {text: seconds(time) for text, time in times.items() if time}
+        distinct = sorted(set(texts))
+        times, *other = readings_of_dates(distinct)
+        is_several = 1 < len(distinct) <= len(texts) / 2  # a balloon's clock differs in each row
+        if other and is_several:
+            row = next(n for n, text in enumerate(texts) if text)
+            message = tr('"{text}" may have the day or the month first. Write it as 2024-06-01.')
+            raise table.error(row, message.format(text=texts[row][:40]))
+        # Bare numbers are a spreadsheet's days, or else seconds of the day.
+        is_doubtful = other or (any(map(is_number, distinct)) and not is_several)
+        if any(times) and not is_doubtful:
+            known = {text: seconds(time) for text, time in zip(distinct, times) if time}
             return columns, np.array([known.get(text, np.nan) for text in texts])
     return [], np.full(len(table.rows), np.nan)
-
-
-def _time_in(text: str) -> datetime | None:
-    """Also of a date with a whole hour, or with none."""
-    return parse_time(text) or parse_time(f"{text}:00") or parse_time(f"{text} 00:00")
 
 
 def _filled(values: np.ndarray) -> np.ndarray:

@@ -42,10 +42,14 @@ def read_bands(path: AnyPath) -> Bands:
     axis = table.find(*WAVELENGTH_TITLES)
     if axis is None:
         axis = int(table.width > 1 and _is_numbering(table))
-    others = range(axis + 1, table.width)
+    others = [
+        column
+        for column in range(0 if table.titles else axis + 1, table.width)
+        if column != axis and _is_of_bands(table, column, axis)
+    ]
     width = table.find(*WIDTH_TITLES)
     if width is None and others:
-        if _are_responses(table, axis):
+        if _are_responses(table, others[0]):
             return Bands.tabulated([_response(table, axis, column) for column in others])
         if table.titles or len(others) > 1:
             width = table.require(*WIDTH_TITLES)
@@ -93,16 +97,24 @@ def _axis(table: Table, column: int) -> tuple[np.ndarray, WavelengthUnit]:
     return values, wavelength_unit(_title(table, column), values)
 
 
-def _is_numbering(table: Table) -> bool:
-    """Whether the first column counts the bands."""
-    cells = table.texts(0)
+def _is_of_bands(table: Table, column: int, axis: int) -> bool:
+    """Whether a column may hold widths or a response, and not remarks or the rows' numbers."""
+    is_remark = any(table.texts(column)) and not table.has_numbers(column)
+    if column > axis or is_remark:
+        return not is_remark
+    return not _is_numbering(table, column) and _are_responses(table, column)
+
+
+def _is_numbering(table: Table, column: int = 0) -> bool:
+    """Whether a column counts the rows."""
+    cells = table.texts(column)
     counts = all(cell.isdecimal() for cell in cells) and int(cells[0]) < 100
     return counts and bool(np.all(np.diff([int(cell) for cell in cells]) == 1))
 
 
-def _are_responses(table: Table, axis: int) -> bool:
+def _are_responses(table: Table, column: int) -> bool:
     """A response falls away to nothing, which no list of widths does."""
-    values = table.numbers(axis + 1, allow_empty=True)
+    values = table.numbers(column, allow_empty=True)
     values = np.nan_to_num(values)
     named = table.find("response", "rsr", "srf") is not None
     return named or (len(values) > 2 and min(values[0], values[-1]) < 0.1 * values.max())

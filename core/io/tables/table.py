@@ -18,7 +18,8 @@ import numpy as np
 from ...errors import InputError
 from ...feedback import Feedback
 from ...i18n import tr
-from .text import AnyPath, decimal_marks, is_number, parse_number, read_lines
+from .spreadsheet import is_amount, is_summary, whole_rows, without_unit
+from .text import AnyPath, decimal_marks, grouped_by_points, is_number, parse_number, read_lines
 from .titles import column_key, name_and_unit, title_key, unit_symbol
 
 MAX_ROWS = 1_000_000
@@ -103,25 +104,36 @@ class Table:
         index = self.require(column) if isinstance(column, str) else column
         values = np.full(len(self.rows), np.nan)
         parsed = lru_cache(maxsize=None)(partial(parse_number, decimal=self._decimal))
-        for position, text in enumerate(self.texts(index)):
+        for position, text in enumerate(texts := self.texts(index)):
             if allow_empty and text.lower() in _MISSING:
                 continue
             try:
                 values[position] = parsed(text)  # long tables repeat their numbers
             except ValueError:
                 raise self._bad_number(position, index, text) from None
+        if self.delimiter == ";" and not self._marks:
+            for position in grouped_by_points(texts)[:1]:
+                raise self._bad_number(position, index, texts[position])
         return values
+
+    def has_numbers(self, column: int) -> bool:
+        """Whether any cell is a number, which none is in a column of remarks."""
+        return any(map(is_number, self.texts(column)))
 
     def error(self, position: int, message: str) -> InputError:
         """An error about row `position` that names the file and the line."""
         return _line_error(self.name, self.rows[position].line, message)
 
     @cached_property
+    def _marks(self) -> set[str]:
+        return decimal_marks(cell for row in self.rows[:5000] for cell in row.cells)
+
+    @cached_property
     def _decimal(self) -> str:
         """The file's decimal mark, or "" if it uses both."""
-        cells = [cell for row in self.rows[:5000] for cell in row.cells]
-        marks = decimal_marks(cells)
+        marks = set(self._marks)
         if not marks:
+            cells = (cell for row in self.rows[:5000] for cell in row.cells)
             commas = any("," in cell and is_number(cell) for cell in cells)
             return "," if commas and self.delimiter == ";" else "."
         return marks.pop() if len(marks) == 1 else ""
@@ -169,7 +181,7 @@ def parse_table(
     keys = {key for title in expect for key in _keys(title)}
     numbered = [
         (number, line)
-        for number, line in enumerate(lines, first_line)
+        for number, line in whole_rows(lines, first_line)
         if line.strip(' \t,;"\u00a0') and not _is_comment(line, keys)
     ]
     delimiter = _delimiter([line for _, line in numbered[-_SNIFFED_LINES:]])
@@ -181,6 +193,8 @@ def parse_table(
     if titles and body and _is_units(units := body[0].cells):
         titles = _with_units(name, titles, body[0])
         body = [row for row in body if row.cells != units]
+    body = _without_summaries(body)
+    titles = _with_units_of_cells(name, titles, body)
     _check_units(name, titles, expect)
     if not body:
         raise InputError(tr("{name} has no rows of data. Is it the right file?").format(name=name))
@@ -213,6 +227,25 @@ def _with_units(name: str, titles: list[str], units: Row) -> list[str]:
         is_said = own or not unit or symbol == ""
         joined.append(title if is_said else f"{title} ({unit.strip('()[]')})")
     return joined
+
+
+def _without_summaries(body: list[Row]) -> list[Row]:
+    """Without the totals and means at the end, which would pass for data."""
+    end = len(body)
+    while end and is_summary(body[end - 1].cells):
+        end -= 1
+    return body[:end] if 2 * end > len(body) else body
+
+
+def _with_units_of_cells(name: str, titles: list[str], body: list[Row]) -> list[str]:
+    """Move a unit that follows each number of a column, as in "120 m", into its title."""
+    units = [""] * len(titles)
+    for column in range(len(titles)):
+        if found := without_unit(row.cells[column] for row in body if column < len(row.cells)):
+            numbers, units[column] = found
+            for row, number in zip((row for row in body if column < len(row.cells)), numbers):
+                row.cells[column] = number
+    return _with_units(name, titles, Row(body[0].line, units)) if any(units) else titles
 
 
 def _check_units(name: str, titles: list[str], expect: Sequence[str]) -> None:
@@ -269,7 +302,7 @@ def _delimiter(lines: list[str]) -> str:
 
     def score(delimiter: str) -> float:
         rows = [_split(line, delimiter) for line in lines]
-        numeric = [row for row in rows if len(row) > 1 and any(map(is_number, row))]
+        numeric = [row for row in rows if len(row) > 1 and any(map(is_amount, row))]
         # A number glued to another by a different delimiter shows a wrong split.
         glued = re.compile(r"[\d.][ ]*[;\t|][ ]*[-+\d.]|^[-+\d.]+ +[-+\d.]+$|^[-+\d.]+,$")
         return sum(not any(glued.search(cell) for cell in row) for row in numeric)

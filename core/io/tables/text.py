@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Union
@@ -23,6 +23,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SPACES = " \u00a0\u202f\u2009'\u2019"
+# Dashes for the minus sign, and the full-width characters of East Asian keyboards.
+_AS_ASCII = {0x2212: "-", 0x2013: "-", **{0xFEE0 + code: chr(code) for code in range(0x2B, 0x3A)}}
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eEdD][+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(rf"[+-]?[1-9]\d{{0,2}}([.,{_SPACES}])\d{{3}}(\1\d{{3}})*((?!\1)[.,]\d*)?")
 _TWO_READINGS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
@@ -71,7 +73,8 @@ def _decode(data: bytes) -> str:
 
 
 def _tidy(text: str) -> str:
-    return text.strip().lstrip("'").replace("\u2212", "-").replace("\u2013", "-")
+    text = text.strip().lstrip("'")
+    return text if text.isascii() else text.translate(_AS_ASCII)
 
 
 def is_number(text: str) -> bool:
@@ -92,6 +95,13 @@ def decimal_marks(texts: Iterable[str]) -> set[str]:
         elif _PLAIN.fullmatch(text):
             marks.update(mark for mark in ".," if mark in text)
     return marks
+
+
+def grouped_by_points(texts: Sequence[str]) -> list[int]:
+    """Where a column reads as "500", "1.000", "2.500": hundreds, and then perhaps thousands."""
+    if not any(len(text) == 3 and text.isdecimal() for text in texts):
+        return []
+    return [n for n, text in enumerate(texts) if "." in text and _TWO_READINGS.fullmatch(text)]
 
 
 def parse_number(text: str, decimal: str = ".") -> float:

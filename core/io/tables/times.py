@@ -1,8 +1,9 @@
-"""Dates and times as cameras, GPX tracks and GDAL write them: always year first."""
+"""Dates and times: year first, as cameras, GPX and GDAL write them, or as a spreadsheet does."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from datetime import datetime, timedelta, timezone
 
 _TIME = re.compile(
@@ -16,6 +17,12 @@ _SINCE = re.compile(
     re.IGNORECASE,
 )
 _SECONDS = {"second": 1, "minute": 60, "hour": 3600, "day": 86400}
+_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
+_YEAR_LAST = re.compile(
+    r"(\d\d?|[a-z]{3,9})([-./ ])\s?(\d\d?|[a-z]{3,9})[-./, ]+(\d{4}|\d\d)\b,?(.*)"
+)
+_HALF_DAY = re.compile(r"(\d\d?)(:[\d:]+)?\s*([ap])m")
+_SERIAL_DAYS, _SERIAL_START = (20_000, 80_000), datetime(1899, 12, 30)  # 1954 to 2119
 
 
 def parse_time(text: str) -> datetime | None:
@@ -35,6 +42,35 @@ def parse_time(text: str) -> datetime | None:
         return whole + timedelta(seconds=float((fraction or "0").replace(",", ".")))
     except (ValueError, OverflowError):
         return None
+
+
+def readings_of_dates(texts: Sequence[str]) -> list[list[datetime | None]]:
+    """A column's times: one list, or two if its dates can be read both day and month first.
+
+    A date may have a whole hour, or no time, which is then midnight.
+    """
+    orders = [[_date_in(text, is_day_first) for text in texts] for is_day_first in (True, False)]
+    counts = [sum(map(bool, times)) for times in orders]
+    if counts[0] == counts[1] and orders[0] != orders[1]:
+        return orders
+    return [orders[counts[1] > counts[0]]]
+
+
+def _date_in(text: str, is_day_first: bool) -> datetime | None:
+    text = text.strip().lower()[:60]
+    if re.fullmatch(r"\d{5}([.,]\d+)?", text, re.ASCII):  # a cell that has lost its format
+        days = float(text.replace(",", "."))
+        is_date = _SERIAL_DAYS[0] < days < _SERIAL_DAYS[1]
+        return _SERIAL_START + timedelta(seconds=round(days * 86400)) if is_date else None
+    if match := _YEAR_LAST.fullmatch(text):
+        day, mark, month, year, clock = match.groups()
+        if day.isalpha() or not (is_day_first or mark == "." or month.isalpha()):
+            day, month = month, day
+        month = str(_MONTHS.index(month[:3]) + 1) if month[:3] in _MONTHS else month
+        century = "" if len(year) == 4 else "20" if int(year) < 70 else "19"
+        text = f"{century}{year}-{month}-{day}{clock}"
+    text = _HALF_DAY.sub(lambda m: f"{int(m[1]) % 12 + 12 * (m[3] == 'p')}{m[2] or ''}", text)
+    return parse_time(text) or parse_time(f"{text}:00") or parse_time(f"{text} 00:00")
 
 
 def seconds(time: datetime) -> float:

@@ -25,7 +25,7 @@ _SYMBOLS = {
     "": "[-–—]+|1|#|px|pixels?|unitless|dimensionless|fraction|index|none",
 }
 _TEMPERATURES = {CELSIUS: "c", KELVIN: "k", FAHRENHEIT: "f"}
-_BRACKETED = re.compile(r"(.+?)\s*[(\[](.*)[)\]]\s*")
+_BRACKETED = re.compile(r"(.+?)\s*[(\[](?:unit=)?\"?(.*?)\"?[)\]]\s*")
 
 
 def column_key(title: str) -> str:

@@ -1,0 +1,114 @@
+"""A table that has been through a spreadsheet gives what the clean one gives."""
+
+from datetime import datetime
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+from tirkit.core.errors import InputError
+from tirkit.core.io.air.site import Site, utc
+from tirkit.core.io.air.sounding import read_sounding
+from tirkit.core.io.tables.band_table import read_bands
+from tirkit.core.io.tables.table import parse_table
+from tirkit.core.io.tables.times import readings_of_dates
+
+TITLES = ("altitude_m", "humidity_percent", "humidity", "note")
+
+
+def parsed(text):
+    return parse_table("t.csv", text.split("\n"), TITLES)
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(text):
+        (tmp_path / "t.csv").write_text(text, encoding="utf-8")
+        return tmp_path / "t.csv"
+
+    return save
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "note,altitude_m\na,120\nb,500\nc,900\nTotal,1520",
+        "altitude_m;note\n120\n500\n900\n506,7;Mittelwert\n900;Max.",
+        "altitude_m,humidity\n120 m,60 %\n500 m,55 %\n900 m,50 %",
+        "altitude,note\n120m\n500m\n900m",
+        'note,altitude_m\n"wind,\n\n""gusts"" 12",120\nb,500\n"two\nlines",900',
+        'altitude_m,note\n120,a 12" plate\n500,"open\n900,x',
+        "altitude_m,note\n１２０\n５００．０\n900",
+    ],
+)
+def test_totals_units_and_line_breaks_in_cells(text):
+    assert parsed(text).numbers("altitude_m").tolist() == [120, 500, 900]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("altitude_m,note\n120 ft,a\n500 ft,b", "the unit ft contradicts"),
+        ("altitude,note\n120 ft,a\n500 ft,b", "lacks a unit that can be used"),
+        ("altitude_m,note\n120 m,a\n500 ft,b", "line 2: .* is not a number"),
+        ("altitude_m;humidity\n500;60\n1.000;55", "line 3: .* number of thousands"),
+        ('note,altitude_m\n"a\nb",120\nc,x', "line 4: .* is not a number"),
+    ],
+)
+def test_what_is_in_doubt_is_refused_by_its_line(text, message):
+    with pytest.raises(InputError, match=message):
+        parsed(text).numbers("altitude_m")
+
+
+def test_response_curves_on_either_side_of_the_wavelengths_beside_remarks(saved):
+    axis = np.arange(10, 13.1, 0.1)
+    b10, b11 = (np.exp(-(((axis - centre) / 0.3) ** 2)) for centre in (10.9, 12))
+    rows = (f"{n},{b10[n]:.4f},{x:.1f},ok,{b11[n]:.4f}" for n, x in enumerate(axis))
+    bands = read_bands(saved("\n".join(["row,b10,wavelength_um,remarks,b11", *rows])))
+    assert_allclose(bands.centres, [10.9, 12], atol=1e-3)
+
+
+def test_remarks_are_no_widths(saved):
+    assert read_bands(saved("wavelength,remarks\n8,ok\n9\n10,noisy")).widths.tolist() == [1, 1, 1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "14/06/2024 15:00",
+        "6/14/24 3:00 PM",
+        "14.06.2024 15:00:00",
+        "14-Jun-24 15:00",
+        "June 14, 2024 3 pm",
+        "45457.625",
+        "2024-06-14 15",
+    ],
+)
+def test_a_date_in_any_spelling(text):
+    assert readings_of_dates([text]) == [[datetime(2024, 6, 14, 15)]]
+
+
+def two_soundings(*days):
+    rows = [
+        f"{day} 12:00,{height},{ground - height / 200},{percent}%"
+        for day, ground in zip(days, (20, 25))
+        for height, percent in ((0, 60), (1000, 50), (3000, 40))
+    ]
+    return "\n".join(["time,altitude,temperature,relative_humidity", *rows])
+
+
+@pytest.mark.parametrize("days", [("12/06/2024", "13/06/2024"), ("6/12/2024", "6/13/2024")])
+def test_one_date_settles_the_order_for_its_column(saved, days):
+    for day, kelvin in ((12, 293.15), (13, 298.15)):
+        profile = read_sounding(saved(two_soundings(*days)), site=Site(time=utc(2024, 6, day, 12)))
+        assert profile.temperature[0] == pytest.approx(kelvin)
+
+
+def test_dates_that_read_both_ways_choose_no_sounding(saved):
+    with pytest.raises(InputError, match="line 2: .* the day or the month first"):
+        read_sounding(saved(two_soundings("01/06/2024", "02/06/2024")))
+
+
+def test_an_incomplete_lowest_level_is_told_without_altitudes_too(saved, caplog):
+    read_sounding(saved("pressure,temperature,rh\n1002,,60\n958,20,60\n700,3,40\n400,-25,30"))
+    assert "lowest levels of t.csv are incomplete" in caplog.text
