@@ -19,6 +19,7 @@ from ..algorithms.shared.styling import MARK
 from ..core.errors import TirkitError
 from ..core.i18n import tr, tr_count
 from . import project_values, results
+from .applicable import lacking
 from .command import command_line
 from .footer import Footer
 from .form import Form
@@ -27,12 +28,13 @@ from .previewer import Previewer
 from .runner import TITLE, Results, Runner, say
 from .scroll import Scroll
 from .spectra import SpectraView
-from .steps import STEPS, WITH_PLOTS, Content, content_of, definition
+from .steps import STEPS, WITH_PLOTS, Content, definition, offer_for
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
 _VAGUE = 0.4  # a relative sigma at which a fitted value is hardly better than a typical one
 _SAMPLE_HEIGHT = 500.0  # m; enough air for the water lines to show
 _ALSO_MADE = ("QUALITY", "REPORT")  # outputs that a dialog skips unless asked
+_OF_ZONES = {"ZONE_LAYER", "STATISTICS"}  # outputs that are made if there are zones
 _FITTED_TO = "tirkit/plots"  # a calibrated layer's property: its plots' id and filter
 
 
@@ -103,8 +105,7 @@ class Dock(QgsDockWidget):
     def run(self) -> None:
         algorithm, folder = self.form.algorithm(), self.form.inputs["FOLDER"].value()
         parameters = self.form.parameters(algorithm)
-        if algorithm in WITH_PLOTS and "PLOTS" not in parameters:
-            text = tr("Choose a layer of ground plots, or press New to make one.")
+        if text := lacking(algorithm, parameters):
             say(self._bar, Qgis.MessageLevel.Warning, text)
             return
         self._save()
@@ -138,10 +139,11 @@ class Dock(QgsDockWidget):
         """The results go to the chosen folder, or else beside the input."""
         algorithm, layer = self.form.algorithm(), self.form.layer()
         parameters = self.form.parameters(algorithm)
-        for name in parameters.keys() & {"INPUT", "GEOMETRY", "PLOTS"}:
-            if named := self._project.mapLayer(parameters[name]):
+        for name, value in parameters.items():
+            if isinstance(value, str) and (named := self._project.mapLayer(value)):
                 parameters[name] = named.source()
-        folder = self.form.inputs["FOLDER"].value() or Path(parameters["INPUT"]).parent
+        source = parameters.get("INPUT") or parameters["INPUTS"]
+        folder = self.form.inputs["FOLDER"].value() or Path(source).parent
         parameters.update(self._destinations(Path(folder)))
         clipboard: Any = QApplication.clipboard()
         clipboard.setText(command_line(f"tirkit:{algorithm}", parameters))
@@ -225,6 +227,7 @@ class Dock(QgsDockWidget):
             column.setSpacing(0)
             for part in parts:
                 column.addWidget(part, part in (self.spectra, scroll))
+            column.addStretch()  # it takes the room only while the plots are hidden
         self.previewer.tool.canvasClicked.connect(
             lambda *_: scroll.ensureWidgetVisible(self.spectra, 0, 0)
         )
@@ -271,7 +274,10 @@ class Dock(QgsDockWidget):
             prefill.offer()
 
     def _show_state(self, *_: Any) -> None:
-        is_busy, has_source = self.runner.is_busy, self.form.source() is not None
+        is_busy, has_source = (
+            self.runner.is_busy,
+            bool(self.form.source() and self.form.algorithm()),
+        )
         # Beside another source, Next and Report would seem to be about that one.
         last = self._last
         last = last if self.form.source() in (last.source, last.layer) else _LastRun()
@@ -290,9 +296,9 @@ class Dock(QgsDockWidget):
         """Temporary files, or names in `folder` that no earlier run has."""
         algorithm, layer = self.form.algorithm(), self.form.layer()
         fields = definition(algorithm).destinationParameterDefinitions()
-        fields = [
-            field for field in fields if field.createByDefault() or field.name() in _ALSO_MADE
-        ]
+        made = {field.name() for field in fields if field.createByDefault()} | {*_ALSO_MADE}
+        made = made | _OF_ZONES if "ZONES" in self.form.parameters(algorithm) else made - _OF_ZONES
+        fields = [field for field in fields if field.name() in made]
         if folder is None:
             return {field.name(): _TEMPORARY for field in fields}
         source = Path(layer.source() if layer else str(self.form.source())).stem
@@ -307,11 +313,14 @@ class Dock(QgsDockWidget):
     ) -> None:
         step, fields = STEPS[algorithm], definition(algorithm).destinationParameterDefinitions()
         layers = results.load_group(origin, tr(step.result), fields, made)
-        main, following = next(iter(layers.values())), layers[step.output].id() if step.then else ""
-        self._last = _LastRun(source, step.then, following, made.get("REPORT") or "")
+        main = next(iter(layers.values()))
+        then = step.then if step.then and step.then in offer_for(layers[step.output]).steps else ""
+        self._last = _LastRun(
+            source, then, layers[step.output].id() if then else "", made.get("REPORT") or ""
+        )
         if step.then == "validate":
             main.setCustomProperty(_FITTED_TO, readings)
-            if content_of(main, None) is Content.BAND:
+            if offer_for(main).content is Content.BAND:
                 text = tr('This is brightness temperature. For emissivity, run "{step}" on it.')
                 text = text.format(step=tr(STEPS["singleband"].title))
                 say(self._bar, Qgis.MessageLevel.Info, text)

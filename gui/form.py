@@ -10,10 +10,11 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QMenu, QToolButton, QVBoxLayout, QWidget
 
-from ..algorithms.shared.conditions import condition_fields
+from ..algorithms.shared import compat
 from ..algorithms.shared.cube import sensor_titles
 from ..algorithms.shared.fields import Field
 from ..core.i18n import tr
+from .applicable import VIEWS, applicable
 from .dji_button import DjiButton
 from .inputs import (
     Attribute,
@@ -29,10 +30,10 @@ from .inputs import (
 )
 from .rows import Rows, tip
 from .sheets import OF_THE_DOCK, SOURCES, Sheets, Values, source_of
-from .steps import OFFERED, STEPS, Content, content_of, definition
+from .steps import STEPS, WITH_PLOTS, Content, definition, offer_for
 
-# What each kind of view is described by.
-_VIEWS = {"down": ("HEIGHT", "VIEW_ANGLE"), "level": ("DISTANCE",), "raster": ("GEOMETRY",)}
+# Where the parameters that the inputs stand for are looked up, in this order.
+_OWNERS = ("nem", "singleband", "level", "plotstatistics", "flightmap")
 
 
 class Form(QWidget):
@@ -58,6 +59,7 @@ class Form(QWidget):
             column.addWidget(widget)
         self._build_essentials()
         self._build_site()
+        self._build_ground()
         self._build_groups()
         self.set_values({})
 
@@ -69,8 +71,8 @@ class Form(QWidget):
         return None if self.inputs["PATH"].value() else self.inputs["INPUT"].layer()
 
     def algorithm(self) -> str:
-        """The id of what Run starts."""
-        return str(self.inputs["METHOD"].value())
+        """The id of what Run starts, or "" if no step suits the source."""
+        return str(self.inputs["METHOD"].value() or "")
 
     def values(self) -> dict[str, Any]:
         return {name: one.value() for name, one in self.inputs.items()}
@@ -100,31 +102,18 @@ class Form(QWidget):
     def parameters(self, algorithm: str, values: Values | None = None) -> dict[str, Any]:
         """Those of `values`, or of the ones on show, that apply and are not the defaults."""
         values = self.values() if values is None else values
-        values = {**values, "INPUT": source_of(values)}
-        field = definition(algorithm).parameterDefinition
+        names = applicable(algorithm, self.content, values)
+        chosen = {name: source_of(values) for name in names & {"INPUT", "INPUTS"}}
+        chosen.update({n: values.get(n) for n in self.inputs if n in names - {"INPUT"}})
         return {
-            name: values[name]
-            for name in self._applicable(algorithm, values)
-            if values.get(name) not in (None, field(name).defaultValue())
+            name: value
+            for name, value in chosen.items()
+            if value not in (None, definition(algorithm).parameterDefinition(name).defaultValue())
         }
 
-    def _applicable(self, algorithm: str, values: Values) -> list[str]:
-        fields = definition(algorithm).parameterDefinitions()
-        known = {field.name() for field in fields if not field.isDestination()}
-        view = values.get("VIEW", "down")
-        unused = {name for kind, names in _VIEWS.items() if kind != view for name in names}
-        if values.get("ATMOSPHERE") and "ATMOSPHERE" in known:
-            unused |= {"GEOMETRY", *(field.name() for field in condition_fields())}
-        if self.content is Content.FRAMES:  # it has its own way with plots, and its own default
-            unused |= {"PLOTS", "FIELD", "KINETIC"}
-        if self.content is Content.MAP:
-            unused.add("KINETIC")
-        return [name for name in self.inputs if name in known - unused]
-
     def _fill(self, values: Values) -> None:
-        path, layer = self.inputs["PATH"].value(), self.layer()
-        self.content = content_of(layer, path)
-        method, offered = self.inputs["METHOD"], OFFERED[self.content]
+        path, layer, method = self.inputs["PATH"].value(), self.layer(), self.inputs["METHOD"]
+        self.content, offered = offer_for(layer, path)
         method.offer([tr(STEPS[name].title) for name in offered], offered)
         for index, name in enumerate(offered):
             about = tip(definition(name).shortDescription())
@@ -148,13 +137,16 @@ class Form(QWidget):
 
     def _show_applicable(self) -> None:
         algorithm, has_path = self.algorithm(), bool(self._shown["PATH"])
-        shown = {*self._applicable(algorithm, self._shown), "METHOD", "FOLDER"}
-        if any(name in shown for names in _VIEWS.values() for name in names):
+        names = applicable(algorithm, self.content, self._shown)
+        helps = {name: definition(algorithm).parameterDefinition(name).help() for name in names}
+        shown = {*names, "METHOD", "FOLDER"} if algorithm else set()
+        if any(name in shown for names in VIEWS.values() for name in names):
             shown.add("VIEW")
         elif self._shown["VIEW"] != "down" and "CLIMATE" in shown:
             shown.add("VIEW")  # or a view that this step lacks could not be undone
         in_effect = {*self.parameters(algorithm), *(["FOLDER"] * bool(self._shown["FOLDER"]))}
-        self._rows.show_only(shown, in_effect)
+        self._rows.show_only(shown, in_effect & shown, helps)
+        self.plots_button.setVisible(algorithm in WITH_PLOTS)
         self.inputs["PATH"].setVisible(has_path)
         self.inputs["INPUT"].setVisible(not has_path)
         self.fit_button.setVisible(self.content is Content.CUBE)
@@ -191,8 +183,11 @@ class Form(QWidget):
 
     def _build_essentials(self) -> None:
         self._add("METHOD", tr("Method"), Choice([]))
+        views = [tr("Looking down"), tr("Horizontal"), tr("From a raster")]
+        self._add("VIEW", tr("View"), Choice(views, list(VIEWS)))
         self._add("HEIGHT", tr("Flight height"), _number("HEIGHT", "m", 10, 100))
         self._add("DISTANCE", tr("Distance"), Number(_field("DISTANCE"), "m", 5, start=50))
+        self._add("RANGE", tr("Ranges"), Layer(optional=True))
         self._add("GEOMETRY", tr("View geometry"), Layer(optional=True))
         water = SlidingNumber(_field("WATER_VAPOUR"), "cm", 0.1, empty=tr("automatic"), top=6)
         self.water_offer = QLabel()
@@ -209,19 +204,32 @@ class Form(QWidget):
 
     def _build_site(self) -> None:
         self._add("EMISSIVITY", tr("Emissivity"), _number("EMISSIVITY", "", 0.01))
+        surfaces = Layer(optional=True, kinds=compat.SHAPED_LAYERS)
+        self._add("EMISSIVITY_POLYGONS", tr("Surfaces"), surfaces)
+        self._add("EMISSIVITY_FIELD", tr("Field of the surfaces"), Attribute(surfaces))
         self._add("AIR_TEMPERATURE", tr("Air temperature"), _number("AIR_TEMPERATURE", "°C", 1, 20))
         self._add("HUMIDITY", tr("Humidity"), _number("HUMIDITY", "%", 5, 50))
         elevation = _number("GROUND_ELEVATION", "m", 50, 0)
         self._add("GROUND_ELEVATION", tr("Ground elevation"), elevation)
-        plots = Layer(optional=True, vector=True)
+
+    def _build_ground(self) -> None:
+        self._add("CONTROL", tr("Control points"), File(tr("optional")))
+        plots = Layer(optional=True, kinds=compat.SHAPED_LAYERS)
         self.plots_button = tool_button(
             tr("New"), tr("Make a layer of ground plots, and start adding points to it")
         )
         row = side_by_side(self._register("PLOTS", plots), self.plots_button)
-        self._rows.add("PLOTS", tr("Ground plots"), _field("PLOTS").help(), row)
-        self._add("FIELD", tr("Temperature field"), Attribute(plots))
+        self._rows.add("PLOTS", tr("Ground plots"), row)
+        self._add("FIELD", tr("Temperature field"), Attribute(plots, likely="temp"))
         kinds = [tr("Radiometer, emissivity 1"), tr("True surface temperature")]
         self._add("KINETIC", tr("Readings"), Choice(kinds, [False, True]))
+        self._add("EVEN", tr("Even surfaces"), Layer(optional=True, kinds=compat.SHAPED_LAYERS))
+        zones = Layer(optional=True, kinds=compat.SHAPED_LAYERS)
+        self._add("ZONES", tr("Zones"), zones)
+        self._add("ZONE_FIELD", tr("Name of the zone"), Attribute(zones))
+        self._add("MARGIN", tr("Margin"), _number("MARGIN", "m", 0.1))
+        mask = Layer(optional=True, kinds=compat.RASTER_LAYERS | compat.SHAPED_LAYERS)
+        self._add("MASK", tr("Mask"), mask)
 
     def _build_groups(self) -> None:
         self.sensor_group = self._rows.add_group(tr("Sensor and unit"))
@@ -233,17 +241,16 @@ class Form(QWidget):
         self._add("CAMERA_GAIN", tr("Camera gain"), _number("CAMERA_GAIN", "", 0.001))
         self._add("CAMERA_BIAS", tr("Camera bias"), _number("CAMERA_BIAS", "°C", 0.01))
         self._rows.add_group(tr("More"))
-        views = [tr("Looking down"), tr("Horizontal"), tr("From a raster")]
-        self._add("VIEW", tr("View"), Choice(views, list(_VIEWS)))
         self._add("VIEW_ANGLE", tr("Off nadir"), Number(_field("VIEW_ANGLE"), "°", 1))
         self._choice("CLIMATE", tr("Climate"))
         self._add("ATMOSPHERE", tr("Atmosphere table"), File(tr("optional")))
+        self._add("EMISSIVITY_CLASSES", tr("Surface classes"), Layer(optional=True))
+        self._add("EMISSIVITY_TABLE", tr("Table of the surfaces"), File(tr("optional")))
         self._choice("TEMPERATURE_UNIT", tr("Temperature unit"))
         self._add("FOLDER", tr("Save results in"), File(tr("temporary"), folder=True))
 
     def _add(self, name: str, text: str, one: Input, *below: QWidget) -> None:
-        field = _field(name)
-        self._rows.add(name, text, field.help() if field else "", self._register(name, one), *below)
+        self._rows.add(name, text, self._register(name, one), *below)
 
     def _register(self, name: str, one: Any) -> Any:
         self.inputs[name] = one
@@ -260,7 +267,7 @@ class Form(QWidget):
 
 def _field(name: str) -> Field:
     """The parameter that an input stands for, if any."""
-    fields = (definition(one).parameterDefinition(name) for one in ("nem", "singleband", "level"))
+    fields = (definition(one).parameterDefinition(name) for one in _OWNERS)
     return next((field for field in fields if field and not field.isDestination()), None)
 
 

@@ -182,7 +182,7 @@ class Choice(Input):
         self.box.view().setMinimumWidth(self.box.view().sizeHintForColumn(0) + 30)
 
     def value(self) -> Any:
-        return self._keys[self.box.currentIndex()]
+        return self._keys[self.box.currentIndex()] if self._keys else None
 
     def set_value(self, value: Any) -> None:
         self.box.setCurrentIndex(self._keys.index(value) if value in self._keys else 0)
@@ -217,12 +217,12 @@ class File(Input):
 
 
 class Layer(Input):
-    """The id of one of the project's raster layers, or of its `vector` layers."""
+    """The id of one of the project's layers of these `kinds`."""
 
-    def __init__(self, *, optional: bool = False, vector: bool = False) -> None:
+    def __init__(self, *, optional: bool = False, kinds: Any = compat.RASTER_LAYERS) -> None:
         self.box: Any = QgsMapLayerComboBox()
         super().__init__(self.box)
-        self.box.setFilters(compat.SHAPED_LAYERS if vector else compat.RASTER_LAYERS)
+        self.box.setFilters(kinds)
         self.box.setExcludedProviders(["wms", "wcs", "arcgismapserver"])
         self.box.setAllowEmptyLayer(optional)
         self.set_value(None)
@@ -255,9 +255,10 @@ class Layer(Input):
 
 
 class Attribute(Input):
-    """The name of the temperature's field in the layer in `of`."""
+    """The name of a field of the layer in `of`. The only one that starts as `likely` is chosen."""
 
-    def __init__(self, of: Layer) -> None:
+    def __init__(self, of: Layer, likely: str = "") -> None:
+        self._likely = likely
         self.box: Any = QgsFieldComboBox()
         super().__init__(self.box)
         self.box.setAllowEmptyFieldName(True)
@@ -265,10 +266,9 @@ class Attribute(Input):
         self.box.currentIndexChanged.connect(self.changed)
 
     def _turn_to(self, layer: Any) -> None:
-        """Choose the field that is named like a temperature, if there is just one."""
         self.box.setLayer(layer)
         names = [] if layer is None else layer.fields().names()
-        likely = [name for name in names if name.lower().startswith("temp")]
+        likely = [name for name in names if self._likely and name.lower().startswith(self._likely)]
         self.set_value(likely[0] if len(likely) == 1 else None)
 
     def value(self) -> str | None:

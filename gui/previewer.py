@@ -20,11 +20,11 @@ from .form import Form
 from .map_items import MaskOverlay, PixelMarker
 from .runner import project_context
 from .spectra import SpectraView
-from .steps import Content, definition
+from .steps import Content, definition, previewed
 from .worker import Job, Worker
 
 _SMALL_CUBE = 10**8  # values; its cold map is made ahead, so that the slider answers at once
-_NOT_OF_THE_SCENE = ("COLD_THRESHOLD", "TEMPERATURE_UNIT", "PLOTS", "FIELD", "KINETIC")
+_NOT_OF_THE_SCENE = ("COLD_THRESHOLD", "TEMPERATURE_UNIT", "PLOTS", "FIELD", "KINETIC", "EVEN")
 
 
 class Previewer(QObject):
@@ -69,7 +69,7 @@ class Previewer(QObject):
 
     def refresh(self) -> None:
         """Redraw at once what needs no work, and ask for the rest."""
-        algorithm = self._form.algorithm()
+        algorithm = previewed(self._form.algorithm())
         scene = self._form.parameters(algorithm)
         threshold, *_ = (scene.pop(name, 0) for name in _NOT_OF_THE_SCENE)
         if scene.get("INPUT") != self._asked[1].get("INPUT") or "INPUT" not in scene:
@@ -113,6 +113,8 @@ class Previewer(QObject):
         text = tr("Add a thermal raster to the map, open a folder of frames, or try the sample.")
         if self._form.content is Content.FRAMES:
             text = tr("A folder of frames. They give the height; you give the weather.")
+        elif not self._form.algorithm():
+            text = tr("No step starts from this layer. Pick a temperature or radiance raster.")
         elif self._form.source():
             text = tr("Reading…")
         self._form.detected.setText(text)
@@ -127,7 +129,7 @@ class Previewer(QObject):
 
     def _prepare(self) -> Job | None:
         algorithm, scene = self._asked
-        if "INPUT" not in scene or self._form.content is Content.FRAMES:
+        if "INPUT" not in scene:
             return None
         try:
             run = Run(definition(algorithm), scene, project_context())

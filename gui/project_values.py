@@ -15,7 +15,7 @@ from .sheets import Values
 
 _SCOPE, _KEY, _FORMAT = "TIRkit", "dock", 1
 # These are stored as the project stores its layers' paths.
-_PATHS = ("PATH", "BAND_TABLE", "ATMOSPHERE", "FOLDER")
+_PATHS = ("PATH", "BAND_TABLE", "ATMOSPHERE", "FOLDER", "CONTROL", "EMISSIVITY_TABLE")
 _DAMAGE = (ValueError, TypeError, KeyError, AttributeError)
 
 

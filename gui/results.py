@@ -27,6 +27,7 @@ from ..core.io.outputs import Outputs
 
 _REPORT = "tirkit/report"  # a layer's property: the path of its run's report
 _ORIGIN = "tirkit/origin"  # and the name of what its first step started from
+_TABLE, _OVER_THE_MAP = "STATISTICS", "ZONE_LAYER"  # outputs
 _NOT_IN_NAMES = str.maketrans(dict.fromkeys('<>:"/\\|?*.', "_"))
 
 
@@ -35,25 +36,28 @@ def load_group(
 ) -> dict[str, Any]:
     """Add the layers among `results` on top of the map, and return them by their outputs' names.
 
-    Each brings its style. The first is shown. Plots that are being digitised stay above a raster.
+    Each brings its style. The first is shown, below any zones. Plots that are being digitised stay
+    above a raster.
     """
     project: Any = QgsProject.instance()
     group: Any = QgsLayerTreeGroup(f"{origin} – {outcome}")
     kinds = {"rasterDestination": QgsRasterLayer, "vectorDestination": QgsVectorLayer}
-    fields = [field for field in fields if field.type() in kinds and results.get(field.name())]
+    fields = [f for f in fields if f.type() in kinds or f.name() == _TABLE]
+    fields = [field for field in fields if results.get(field.name())]
     names = free_names([field.description() for field in fields])
     layers: dict[str, Any] = {}
     for field, name in zip(fields, names):
-        layer = kinds[field.type()](results[field.name()], name)
+        layer = kinds.get(field.type(), QgsVectorLayer)(results[field.name()], name)
         layer.setCustomProperty(MARK, True)
         layer.setCustomProperty(_ORIGIN, origin)
-        node = group.addLayer(project.addMapLayer(layer, False))
+        is_on_top = field.name() == _OVER_THE_MAP
+        node = group.insertLayer(0 if is_on_top else -1, project.addMapLayer(layer, False))
         if not layers:
             layer.setCustomProperty(_REPORT, results.get("REPORT") or "")
-        node.setItemVisibilityChecked(not layers)
+        node.setItemVisibilityChecked(is_on_top or not layers)
         node.setExpanded(False)
         layers[field.name()] = layer
-    root, main = project.layerTreeRoot(), group.children()[0]
+    root, main = project.layerTreeRoot(), group.findLayer(next(iter(layers.values())))
     above = takewhile(_is_digitised, root.children())
     root.insertChildNode(len([*above]) if isinstance(main.layer(), QgsRasterLayer) else 0, group)
     unfold(group)

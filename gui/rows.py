@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from html import escape
 from typing import Any
 
@@ -44,7 +44,7 @@ class Rows(QWidget):
         group.setCollapsed(True)
         return group
 
-    def add(self, name: str, text: str, help_text: str, one: QWidget, *below: QWidget) -> None:
+    def add(self, name: str, text: str, one: QWidget, *below: QWidget) -> None:
         label, row = plain_label(text), self._grid.rowCount()
         label.setBuddy(one)
         self._grid.addWidget(label, row, 0)
@@ -52,15 +52,17 @@ class Rows(QWidget):
         for offset, widget in enumerate(below):
             self._grid.addWidget(widget, row + 1 + offset, 0, 1, 2)
         self._rows[name], self._labels[name] = [label, one, *below], text
-        for widget in self._rows[name]:
-            widget.setToolTip(help_text and tip(help_text))
         if self._groups:
             self._groups[-1][2].append(name)
 
-    def show_only(self, shown: Collection[str], in_effect: Collection[str]) -> None:
+    def show_only(
+        self, shown: Collection[str], in_effect: Collection[str], helps: Mapping[str, str]
+    ) -> None:
+        """`helps` are the tool tips, which differ from step to step."""
         for name, row in self._rows.items():
             for widget in row:
                 widget.setVisible(name in shown)
+                widget.setToolTip(tip(helps[name]) if name in helps else "")
         for group, summary, names in self._groups:
             group.setVisible(any(name in shown for name in names))
             listed = [self._labels[name] for name in names if name in in_effect]

@@ -8,7 +8,7 @@ from qgis.gui import QgsScrollArea
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFrame, QMainWindow, QWidget
 
-_WANTED_LINES = 18  # of text; the form is that tall down to the cold pixels' slider
+_WANTED_LINES = 20  # of text; the form is that tall down to the cold pixels' slider
 _LEAST_LINES = 3
 
 

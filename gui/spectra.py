@@ -97,10 +97,10 @@ class SpectraView(QTabWidget):
         self.show_pixel(None, 0, False)
 
     def suit(self, algorithm: str) -> None:
-        """Offer and say only what fits this step."""
+        """Offer and say only what fits this step. Without one to preview, it leaves its room."""
         has_air = algorithm not in (*WITH_PLOTS, "identify")
         self.setTabEnabled(0, has_air)
-        self.setEnabled(algorithm not in OFFERED[Content.FRAMES])
+        self.setVisible(bool(algorithm))
         self._hint = tr("Pick a pixel on the map to see its temperature.")
         if algorithm in ("identify", "retrieve"):
             self._hint = tr("Pick a pixel on the map to see its spectrum.")

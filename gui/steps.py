@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from enum import Enum, auto
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import QgsApplication
 
-from ..algorithms.shared import compat
 from ..core.errors import TirkitError
 from ..core.i18n import untranslated
 from ..core.io.frames.single_file import read_camera_file
@@ -24,15 +24,20 @@ class Content(Enum):
     BAND = auto()  # one thermal band, not yet corrected for emissivity
     MAP = auto()  # surface temperature
     FRAMES = auto()
+    OTHER = auto()  # a result from which no step starts, such as flags or one band of emissivity
 
 
 class Step(NamedTuple):
-    """An algorithm's name in the list, its result's name, and what goes on from which output."""
+    """An algorithm's name in the list, its result's name, and what goes on from which output.
+
+    `preview` is the algorithm whose preview it shows, if not its own; "" for none.
+    """
 
     title: str
     result: str
     then: str = ""
     output: str = "OUTPUT"
+    preview: str | None = None
 
 
 STEPS = {
@@ -44,24 +49,39 @@ STEPS = {
         for method in ("nem", "defilte", "artemiss", "tes")
     },
     "identify": Step(untranslated("Identify materials"), untranslated("materials")),
-    "flightmap": Step(untranslated("Map the flight"), untranslated("map"), "level"),
+    "flightmap": Step(untranslated("Map the flight"), untranslated("map"), "level", preview=""),
     "singleband": Step(untranslated("Correct for the air"), untranslated("corrected"), "level"),
     "level": Step(untranslated("Calibrate: offset, slope"), untranslated("levelled"), "validate"),
     "vicarious": Step(
         untranslated("Calibrate: offset, gain"), untranslated("calibrated"), "validate"
     ),
     "validate": Step(untranslated("Check with other plots"), untranslated("checked")),
+    "plotstatistics": Step(
+        untranslated("Temperature of plots"), untranslated("plots"), preview="validate"
+    ),
 }
 WITH_PLOTS = ("level", "vicarious", "validate")
 # The first is the default. Other software's emissivity is not marked, and passes for a cube.
 OFFERED = {
     Content.CUBE: ("retrieve", "nem", "defilte", "artemiss", "tes", "identify"),
     Content.EMISSIVITY: ("identify",),
-    Content.BAND: ("singleband", *WITH_PLOTS),
-    Content.MAP: WITH_PLOTS,
+    Content.BAND: ("singleband", *WITH_PLOTS, "plotstatistics"),
+    Content.MAP: (*WITH_PLOTS, "plotstatistics"),
     Content.FRAMES: ("flightmap",),
+    Content.OTHER: (),
 }
-_MARKED = {Quantity.EMISSIVITY: Content.EMISSIVITY, Quantity.SURFACE_TEMPERATURE: Content.MAP}
+_UNCORRECTED = (
+    *(Quantity.UNSTATED, Quantity.RADIANCE, Quantity.SURFACE_RADIANCE),
+    *(Quantity.BRIGHTNESS_TEMPERATURE, Quantity.SURFACE_BRIGHTNESS_TEMPERATURE),
+)
+_LEAST_SPECTRUM = 3  # bands
+
+
+class Offer(NamedTuple):
+    """What a source holds, and the steps that suit it."""
+
+    content: Content
+    steps: tuple[str, ...]
 
 
 def definition(algorithm: str) -> Any:
@@ -70,8 +90,19 @@ def definition(algorithm: str) -> Any:
     return registry.algorithmById(f"tirkit:{algorithm}")
 
 
-def content_of(layer: Any, path: str | None) -> Content:
-    """Of `path` if there is one, or else of `layer`. The preview explains what cannot be read."""
+def previewed(algorithm: str) -> str:
+    """The algorithm whose preview a step shows, or ""."""
+    chosen = STEPS[algorithm].preview if algorithm else ""
+    return algorithm if chosen is None else chosen
+
+
+def offer_for(layer: Any, path: str | None = None) -> Offer:
+    """For `path` if there is one, or else for `layer`. The preview explains what cannot be read."""
+    content = _content(layer, path)
+    return Offer(content, OFFERED[content])
+
+
+def _content(layer: Any, path: str | None) -> Content:
     if path:
         return Content.FRAMES if Path(path).is_dir() else Content.BAND
     if layer is None or not layer.isValid():
@@ -81,11 +112,13 @@ def content_of(layer: Any, path: str | None) -> Content:
             return Content.BAND
     except TirkitError:
         return Content.BAND
-    try:
-        with Raster(layer.source()) as raster:
-            marked = [found for mark, found in _MARKED.items() if mark == raster.quantity]
-    except TirkitError:
-        marked = []
-    count = layer.bandCount()
-    has_alpha = count == 2 and layer.dataProvider().colorInterpretation(2) == compat.ALPHA_BAND
-    return marked[0] if marked else Content.BAND if count == 1 or has_alpha else Content.CUBE
+    count, mark = layer.bandCount(), ""
+    with suppress(TirkitError), Raster(layer.source()) as raster:
+        count, mark = count - bool(raster.alpha), raster.quantity
+    if mark == Quantity.SURFACE_TEMPERATURE:
+        return Content.MAP
+    if mark == Quantity.EMISSIVITY and count >= _LEAST_SPECTRUM:
+        return Content.EMISSIVITY
+    if mark not in _UNCORRECTED:
+        return Content.OTHER
+    return Content.BAND if count == 1 else Content.CUBE

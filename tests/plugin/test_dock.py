@@ -197,7 +197,7 @@ def test_single_band_layer_gets_its_own_controls(dock, tmp_path):
     assert "water vapour" not in dock.spectra.pixel.note.text()
     assert dock.form.detected.text() == "Sensor not stated\nOne band · °C"
     pick(dock, 2, 3)
-    (path,) = press_run(dock).values()
+    path = press_run(dock)["Surface temperature"]
     assert dock.spectra.temperature.text() == f"{read(path)[2, 3]:.2f} °C"
 
 

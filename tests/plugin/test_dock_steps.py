@@ -8,9 +8,16 @@ import pytest
 from desktop_session import settle
 from dock_support import CONDITIONS, FIXTURES, fill, load, pick, plotted, press_run
 from osgeo import gdal
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QFileDialog
-from support import UTM, read, write_raster
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog
+from support import UTM, pixel_box, read, read_features, write_raster, write_vectors
 
 from tirkit.gui import results
 
@@ -152,3 +159,60 @@ def test_a_cameras_own_file_is_read_as_temperature(dock, data, run, tmp_path):
     fill(dock, PATH=str(next((data / "cameras" / "matrix").glob("*.csv"))))
     settle(dock)
     assert dock.form.values()["HEIGHT"] is None and "One band" in dock.form.detected.text()
+
+
+def add_vectors(path, features):
+    layer = QgsVectorLayer(str(write_vectors(path, features)), path.stem)
+    return QgsProject.instance().addMapLayer(layer).id()
+
+
+def shown(dock):
+    return {name for name, one in dock.form.inputs.items() if one.isVisible()}
+
+
+def test_no_step_is_offered_for_one_band_of_emissivity(dock, sample, tmp_path):
+    gdal.Translate(str(tmp_path / "one.tif"), sample["EMISSIVITY"], bandList=[9])
+    load(dock, tmp_path / "one.tif")
+    assert dock.form.inputs["METHOD"].box.count() == 0 and not dock.run_button.isEnabled()
+    assert "No step starts" in dock.form.detected.text() and shown(dock) == {"INPUT"}
+
+
+def test_an_even_surface_alone_levels_a_map(dock, tmp_path):
+    sloped = np.tile(np.linspace(20, 22, 40), (40, 1))
+    load(dock, write_raster(tmp_path / "mosaic.tif", sloped, unit="°C"), METHOD="level")
+    fill(dock, EVEN=add_vectors(tmp_path / "lake.geojson", [(pixel_box(0, 0, 40, 40), {})]))
+    assert np.ptp(read(press_run(dock)["Levelled temperature"])) < 0.1
+
+
+def test_a_map_and_zones_give_the_table_without_what_is_masked(dock, bar, tmp_path):
+    load(dock, write_raster(tmp_path / "mosaic.tif", TRUTH, unit="°C"), METHOD="plotstatistics")
+    dock.run_button.click()
+    assert "under Zones" in bar.currentItem().text() and "MARGIN" not in shown(dock)
+    zones = add_vectors(tmp_path / "zones.geojson", [(pixel_box(0, 0, 10, 20), {"bed": "a"})])
+    mask = add_vectors(tmp_path / "mask.geojson", [(pixel_box(0, 0, 10, 10), {})])
+    fill(dock, ZONES=zones, ZONE_FIELD="bed", MARGIN=1, MASK=mask)
+    (row,) = read_features(press_run(dock)["Statistics"])
+    assert (row["zone"], row["pixels"]) == ("a", "72")
+    assert float(row["mean"]) == pytest.approx(TRUTH[0, 10], abs=1e-3)
+    dock.copy_button.click()
+    command = QApplication.clipboard().text()
+    assert all(str(tmp_path / name) in command for name in ("mosaic.tif", "zones.", "mask."))
+
+
+def test_surfaces_set_the_emissivity_of_the_preview_and_the_run(dock, run, tmp_path):
+    mosaic = write_raster(tmp_path / "mosaic.tif", TRUTH, unit="°C")
+    load(dock, mosaic, HEIGHT=40)
+    roofs = add_vectors(tmp_path / "roofs.geojson", [(pixel_box(0, 0, 10, 10), {"e": 0.9})])
+    fill(dock, EMISSIVITY_POLYGONS=roofs, EMISSIVITY_FIELD="e")
+    pick(dock, 3, 3)
+    expected = read(run("singleband", INPUT=mosaic, HEIGHT=40, EMISSIVITY=0.9)["OUTPUT"])[3, 3]
+    assert read(press_run(dock)["Surface temperature"])[3, 3] == pytest.approx(expected, abs=1e-3)
+    assert dock.spectra.temperature.text() == f"{expected:.2f} °C"
+
+
+def test_a_mask_leaves_part_of_a_cube_out(dock, sample, tmp_path):
+    load(dock, sample["OUTPUT"], **CONDITIONS)
+    hidden, place = np.tri(48, dtype="u1"), gdal.Open(sample["OUTPUT"]).GetGeoTransform()
+    mask = QgsRasterLayer(str(write_raster(tmp_path / "mask.tif", hidden, transform=place)), "mask")
+    fill(dock, MASK=QgsProject.instance().addMapLayer(mask).id())
+    assert np.array_equal(np.isnan(read(press_run(dock)["Temperature"])), hidden)
