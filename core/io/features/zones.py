@@ -89,7 +89,7 @@ class Zones:
     def ending_in(self, window: Window) -> list[int]:
         """The zones that no later one of the engine's windows reaches."""
         place = self._last_pixels - window[:2]
-        return list(np.flatnonzero(((place >= 0) & (place < window[2:])).all(axis=1)))
+        return np.flatnonzero(((place >= 0) & (place < window[2:])).all(axis=1)).tolist()
 
     def off_grid(self) -> np.ndarray:
         """The area of each zone that reaches over the grid's edge, beyond that edge, in pixels."""

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ...engine import Block, Source, scan
+from ...engine import PIECE_VALUES, Block, Source, scan
 from ...feedback import LOGGING, Feedback
 from ...grid import Window
 from ...io.features.zones import Zones
 from ...io.rasters.raster import Raster
 
-_SUMS, _EXTREMES = slice(0, 6), slice(6, 8)  # the rows of `_sums`
+_EXTREMES = slice(6, 8)  # of `_sums`
 _FEWEST_CENTRES = 2  # with fewer, pixels count by their share of the zone, as in QGIS
 _MOST_HELD = 2**17  # values of one zone; more are counted in steps
 _STEPS_PER_UNIT = 1000
@@ -48,7 +49,7 @@ def summarise(raster: Raster, zones: Zones | None = None, feedback: Feedback = L
 
     totals, part = _no_totals(1, raster.count), feedback.part(0, 0.5) if zones else feedback
     for sums in scan(raster.grid, [raster], measure, part, depth=4 * raster.count):
-        _add(totals[0], sums)
+        totals = _added(totals, sums)
     if zones:
         totals = np.concatenate([totals, _totals(raster, zones, feedback.part(0.5, 1), ())[0]])
     return _summary(totals)
@@ -67,28 +68,24 @@ def _totals(
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Each zone's `_sums`, its area on the grid in pixels, and its percentiles."""
 
-    def measure(block: Block) -> tuple[Window, list[tuple[int, np.ndarray, int, np.ndarray]]]:
-        found, part = [], zones.reach(block.window)
+    def measure(block: Block) -> tuple[Window, list[_Batch]]:
+        part = zones.reach(block.window)
         if not part.rows * part.columns:
             return block.window, []
         values = source.read(part).reshape(source.count, -1)
-        for number, at in zones.within(part):
-            own = values.take(at, axis=1)
-            kept = own[0][np.isfinite(own[0])] if ranks else np.zeros(0)
-            kept.sort()
-            found.append((number, _sums(own), at.size, kept))
-        return block.window, found
+        return block.window, list(_batches(values, zones.within(part), bool(ranks)))
 
     count, shares = len(zones.names), np.array(ranks, float) / 100
     totals, sizes = _no_totals(count, source.count), np.zeros(count)
     percentiles = np.full((count, len(ranks)), np.nan)
     held: dict[int, _Values] = defaultdict(_Values)
     for window, found in scan(zones.grid, [], measure, feedback.part(0, 0.9), depth=source.count):
-        for number, sums, size, kept in found:
-            _add(totals[number], sums)
-            sizes[number] += size
-            if kept.size:
-                held[number].add(kept)
+        for numbers, counts, sums, ordered in found:
+            totals[numbers] = _added(totals[numbers], sums)
+            sizes[numbers] += counts
+            for number, own in zip(numbers, ordered):
+                if own.size:
+                    held[number].add(own)
         for number in held.keys() & zones.ending_in(window):
             percentiles[number] = held.pop(number).at(shares)
     small = np.flatnonzero(zones.is_near & (sizes < _FEWEST_CENTRES) & ~zones.are_points)
@@ -97,9 +94,43 @@ def _totals(
         window, parts = zones.shares(number)
         if (is_touched := parts > 1e-9).any():
             values, weights = source.read(window)[:, is_touched], parts[is_touched]
-            totals[number], sizes[number] = _sums(values, weights), weights.sum()
+            totals[number], sizes[number] = _sums(values, weights=weights)[0], weights.sum()
             percentiles[number] = _weighted_percentiles(values[0], weights, shares)
     return totals, sizes, percentiles
+
+
+class _Batch(NamedTuple):
+    """Some zones in one block, with their pixel counts, `_sums` and the first band's values."""
+
+    numbers: list[int]
+    counts: np.ndarray
+    sums: np.ndarray
+    ordered: list[np.ndarray]
+
+
+def _batches(
+    values: np.ndarray, zones: Iterator[tuple[int, np.ndarray]], keeps_values: bool
+) -> Iterator[_Batch]:
+    """Small zones are summed together, since a call to NumPy costs more than their pixels do."""
+    while True:
+        pixels, size = {}, 0
+        for number, at in zones:
+            pixels[number], size = at, size + len(at)
+            if size > PIECE_VALUES:
+                break
+        if not pixels:
+            return
+        counts = np.array([len(at) for at in pixels.values()], np.int64)
+        own, firsts = (
+            values.take(np.concatenate(list(pixels.values())), axis=1),
+            counts.cumsum() - counts,
+        )
+        sums = _sums(own, firsts)
+        spans = zip(firsts.tolist(), counts.tolist(), sums[:, 0, 0].astype(np.int64).tolist())
+        ordered = (
+            np.sort(own[0, at : at + count])[:known] for at, count, known in spans
+        )  # NaN last
+        yield _Batch(list(pixels), counts, sums, list(ordered) if keeps_values else [])
 
 
 class _Values:
@@ -147,31 +178,27 @@ def _weighted_percentiles(
     return values[order[np.searchsorted(reached, shares * reached[-1])]]
 
 
-def _sums(values: np.ndarray, weights: np.ndarray | None = None) -> np.ndarray:
-    """What adds up over blocks, and then two maxima, of (bands, pixels)."""
-    sums = np.empty((8, len(values)))
-    for band, own in enumerate(values):
-        has = np.isfinite(own)
-        known = (own if has.all() else own[has]).astype(float)
-        area, weighted = len(known), known
-        if weights is not None:
-            area, weighted = weights[has].sum(), known * weights[has]
-        common, change = area, 0.0
-        if band:
-            apart = own - values[0]
-            shares = np.isfinite(apart) * (1 if weights is None else weights)
-            common, change = shares.sum(), np.nansum(apart * shares, dtype=float)
-        extremes = (-known.min(), known.max()) if len(known) else (np.nan, np.nan)
-        sums[:, band] = (
-            len(known),
-            area,
-            weighted.sum(),
-            (weighted * known).sum(),
-            common,
-            change,
-            *extremes,
-        )
-    return sums
+def _sums(
+    values: np.ndarray, firsts: Sequence[int] | np.ndarray = (0,), weights: np.ndarray | None = None
+) -> np.ndarray:
+    """(zones, 8, bands): what adds up over blocks, and then two maxima.
+
+    `values` are (bands, pixels), and each zone's pixels begin at one of `firsts`.
+    """
+
+    def total(terms: np.ndarray) -> np.ndarray:
+        return np.add.reduceat(terms if weights is None else terms * weights, firsts, 1, float)
+
+    has = np.isfinite(values)
+    filled = (values if has.all() else np.where(has, values, 0)).astype(float)
+    pixels = np.add.reduceat(has, firsts, 1, float)
+    area = pixels if weights is None else total(has)
+    common, change = area, 0 * area
+    if len(values) > 1:
+        common, change = total(has & has[0]), total((filled - filled[0]) * (has & has[0]))
+    extremes = -np.fmin.reduceat(values, firsts, 1), np.fmax.reduceat(values, firsts, 1)
+    sums = pixels, area, total(filled), total(filled * filled), common, change, *extremes
+    return np.array(sums).transpose(2, 0, 1)
 
 
 def _no_totals(rows: int, bands: int) -> np.ndarray:
@@ -180,9 +207,10 @@ def _no_totals(rows: int, bands: int) -> np.ndarray:
     return totals
 
 
-def _add(totals: np.ndarray, sums: np.ndarray) -> None:
-    totals[_SUMS] += sums[_SUMS]
-    totals[_EXTREMES] = np.fmax(totals[_EXTREMES], sums[_EXTREMES])
+def _added(totals: np.ndarray, sums: np.ndarray) -> np.ndarray:
+    both = totals + sums
+    both[:, _EXTREMES] = np.fmax(totals[:, _EXTREMES], sums[:, _EXTREMES])
+    return both
 
 
 def _summary(
