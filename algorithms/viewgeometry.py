@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from ..core.atmosphere.conditions import LIMITS
 from ..core.i18n import tr
-from ..core.io.tables.navigation import read_navigation
 from ..core.jobs.air.view_geometry import Arrangement, Flight, view_geometry
-from .shared import fields
+from .shared import fields, navigation
 from .shared.base import Algorithm, Group
 from .shared.fields import Field
 from .shared.run import Run
@@ -91,6 +90,7 @@ class ViewGeometry(Algorithm):
                 integer=True,
                 advanced=True,
             ),
+            *navigation.navigation_fields(),
             fields.raster_output(
                 "OUTPUT",
                 tr("View geometry"),
@@ -102,13 +102,15 @@ class ViewGeometry(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
+        raster = run.raster("INPUT")
         flight = Flight(
             run["FIELD_OF_VIEW"],
             run["FLIGHT_ALTITUDE"],
-            run["NAVIGATION"] and read_navigation(run["NAVIGATION"], run.feedback),
+            navigation.read_line_navigation(run, raster),
             run["GROUND_ELEVATION"],
             Arrangement(run["ARRANGEMENT"]),
             run["DETECTORS"],
+            navigation.read_setup(run),
         )
         dem = run["DEM"] and run.raster("DEM")
-        view_geometry(run.raster("INPUT"), dem, flight, run.outputs, run.feedback)
+        view_geometry(raster, dem, flight, run.outputs, run.feedback)

@@ -136,15 +136,21 @@ def mosaic(
     combine: Callable[[Tile], Arrays],
     sinks: Mapping[str, Sink | None],
     feedback: Feedback = LOGGING,
+    *,
+    only: Sequence[Window] | None = None,
+    in_metres: Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]] | None = None,
 ) -> Counter[str]:
     """Write what `combine` makes of each tile's views, and return the tiles' summed tally.
 
-    `grid` is north-up, in metres, and has a `tile`.
+    `grid` is north-up and has a `tile`. If it is not in the sensor's metres, `in_metres` converts
+    its x and y. `only` lists the windows to work on, where the rest is known to be empty.
     """
 
     def compute(block: Block) -> Arrays:
         x, y = centres(grid, block.window)
+        x, y = in_metres(x, y) if in_metres else (x, y)
         return combine(Tile(block.window, x, y, sensor, ground, block.tally))
 
     rows, columns = grid.tile or (512, 512)
-    return stream(grid, [], compute, sinks, feedback, depth=BLOCK_VALUES // (rows * columns))
+    depth = BLOCK_VALUES // (rows * columns)
+    return stream(grid, [], compute, sinks, feedback, depth=depth, only=only)

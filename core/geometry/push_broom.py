@@ -1,4 +1,4 @@
-"""Where a push-broom sensor's pixels look, and where their rays meet the ground.
+"""Where a push-broom sensor's pixels look.
 
 Column 0 looks to the left of the track. Roll is positive with the right wing down, pitch with the
 nose up, and heading runs clockwise from north.
@@ -6,17 +6,14 @@ nose up, and heading runs clockwise from north.
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 
 import numpy as np
-
-_RAY_STEPS = 8
 
 
 @dataclass(frozen=True, eq=False)
 class Track:
-    """The platform at ascending image lines: m east, north and above sea level, and radians."""
+    """The platform at ascending lines or times: m east, north and above sea level, and radians."""
 
     line: np.ndarray
     east: np.ndarray
@@ -28,7 +25,14 @@ class Track:
 
     def at(self, line: np.ndarray) -> Track:
         """Interpolated to other lines, in an array of any shape."""
-        return Track(line, *(np.interp(line, self.line, values) for values in astuple(self)[1:]))
+        kept = (self.east, self.north, self.altitude, self.roll, self.pitch, self.heading)
+        east, north, *rest = (np.interp(line, self.line, values) for values in kept)
+        if len(self.line) > 1:  # beyond its ends, it flies straight on
+            for end, inner, beyond in ((0, 1, np.minimum), (-1, -2, np.maximum)):
+                steps = beyond(line - self.line[end], 0) / (self.line[end] - self.line[inner])
+                east = east + steps * (self.east[end] - self.east[inner])
+                north = north + steps * (self.north[end] - self.north[inner])
+        return Track(line, east, north, *rest)
 
 
 @dataclass(frozen=True)
@@ -39,57 +43,38 @@ class PushBroom:
     columns: int
 
     @property
-    def _focal_length(self) -> float:
+    def focal_length(self) -> float:
+        """In pixels."""
         return float(self.columns / 2 / np.tan(np.radians(self.field_of_view) / 2))
 
     def rays(self, track: Track, column: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """How far each column's ray goes east and north for each metre that it falls."""
-        across = np.arctan((column + 0.5 - self.columns / 2) / self._focal_length) - track.roll
+        across = np.arctan((column + 0.5 - self.columns / 2) / self.focal_length) - track.roll
         right = np.tan(across.clip(-1.55, 1.55)) / np.cos(track.pitch)
         ahead = np.tan(track.pitch)
         sine, cosine = np.sin(track.heading), np.cos(track.heading)
         return ahead * sine + right * cosine, ahead * cosine - right * sine
 
-    def view_of_lines(
-        self,
-        track: Track,
-        column: np.ndarray,
-        terrain: Callable[[np.ndarray, np.ndarray], np.ndarray],
-        start: float,
-    ) -> np.ndarray:
-        """Angle (°), height, elevation and column of scan lines over `terrain(east, north)`.
-
-        Each ray is walked to the ground from elevation `start`, in damped steps.
-        """
-        east, north = self.rays(track, column)
-        elevation = np.full(east.shape, start)
-        for share in (1.0, *[0.7] * _RAY_STEPS):
-            height = track.altitude - elevation
-            found = terrain(track.east + height * east, track.north + height * north)
-            elevation = np.where(
-                np.isnan(found), elevation, elevation + share * (found - elevation)
-            )
-        return _stacked(np.hypot(east, north), track.altitude, found, column)
-
     def view_of_map(
         self, track: Track, east: np.ndarray, north: np.ndarray, elevation: np.ndarray
     ) -> np.ndarray:
-        """The same for map positions, given the `track` at the nearest point to each."""
+        """`view_bands` of map positions, given the `track` at the nearest point to each."""
         height = track.altitude - elevation
         east, north = east - track.east, north - track.north
         right = east * np.cos(track.heading) - north * np.sin(track.heading)
         across = np.arctan2(right * np.cos(track.pitch), height)
-        column = np.tan(across + track.roll) * self._focal_length + self.columns / 2 - 0.5
+        column = np.tan(across + track.roll) * self.focal_length + self.columns / 2 - 0.5
         slope = np.hypot(np.tan(across) / np.cos(track.pitch), np.tan(track.pitch))
         # The swath's edge is known only as well as the navigation, so allow a little beyond it.
         seen = np.abs(column + 0.5 - self.columns / 2) < 0.55 * self.columns
         column = np.rint(column).clip(0, self.columns - 1)
-        return _stacked(slope, track.altitude, np.where(seen, elevation, np.nan), column)
+        return view_bands(slope, track.altitude, np.where(seen, elevation, np.nan), column)
 
 
-def _stacked(
+def view_bands(
     slope: np.ndarray, altitude: np.ndarray, elevation: np.ndarray, column: np.ndarray
 ) -> np.ndarray:
+    """View angle (°), height, elevation and column, of rays whose angle's tangent is `slope`."""
     bands = np.broadcast_arrays(
         np.degrees(np.arctan(slope)), altitude - elevation, elevation, column
     )

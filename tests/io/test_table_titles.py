@@ -51,7 +51,9 @@ def test_a_row_of_units_in_the_other_tables(file):
 
 def test_a_column_is_read_or_refused_but_never_passed_over(file):
     assert read_navigation(file("line,altitude_m,Roll (degrees)\n0,1500,8")).roll.tolist() == [8]
-    for text in ("altitude_m,Roll (rad)\n1500,0.14", "altitude_m,roll_deg\nft,deg\n4900,8"):
+    in_radians = read_navigation(file("altitude_m,Roll (rad)\n1500,0.14"))
+    assert in_radians.roll == pytest.approx([8.02], abs=0.01)
+    for text in ("altitude_m,Roll (gon)\n1500,9", "altitude_m,roll_deg\nft,deg\n4900,8"):
         with pytest.raises(InputError, match="unit"):
             read_navigation(file(text))
 

@@ -11,20 +11,22 @@ import numpy as np
 from ...engine import Arrays, Block, Source, stream
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
-from ...geometry.push_broom import PushBroom, Track
+from ...geometry.line_scanner import LineScanner
+from ...geometry.push_broom import PushBroom, view_bands
 from ...grid import Grid, Window
 from ...i18n import tr, tr_count
 from ...io.display import styles
-from ...io.gdal_scope import spatial_reference, transformed
+from ...io.elevation import open_elevation
+from ...io.lines.space import reprojected
 from ...io.outputs import Outputs
 from ...io.rasters.raster import Raster
 from ...io.rasters.regrid import on_grid
 from ...io.rasters.writer import Layout, Quantity
 from ...io.tables.navigation import Navigation
+from ..lines.flight_line import Setup, check_handedness, line_scanner, navigation_crs, placed_track
+from ..lines.tracing import Tracer, strips
 
 BAND_NAMES = ("view angle (degrees)", "height (m)", "elevation (m)", "detector column")
-_TERRAIN_PIXELS = 2000  # along the longer side of the terrain that rays are traced over
-_METRES_PER_DEGREE = 111_200.0
 
 View = Callable[[Block], np.ndarray]
 
@@ -50,6 +52,7 @@ class Flight:
     ground_elevation: float | None = None
     arrangement: Arrangement = Arrangement.DETECT
     detectors: int = 640
+    setup: Setup = Setup()
 
 
 def view_geometry(
@@ -74,6 +77,7 @@ def view_geometry(
         flight.arrangement is Arrangement.DETECT
         and grid.transform is not None
         and navigation.x is not None
+        and navigation.line_times is None
         and len(navigation.altitude) != grid.rows
     )
     feedback.info(
@@ -82,11 +86,13 @@ def view_geometry(
         else tr("The raster's rows are taken as scan lines.")
     )
     sources: list[Source] = [raster.select([raster.count // 2])]
-    if dem is not None and navigation.x is not None and not is_map:
-        view = _traced(grid, dem, navigation, flight)
+    is_traced = dem is not None and navigation.x is not None and not is_map
+    if dem is not None and not is_traced:
+        sources.append(on_grid(open_elevation(dem, feedback), placed))
+    if is_map:
+        view = _mapped(placed, navigation, flight, feedback)
     else:
-        sources += [] if dem is None else [on_grid(dem.select([0]), placed)]
-        view = (_mapped if is_map else _draped)(placed, navigation, flight)
+        view = _of_lines(raster, dem, navigation, flight, feedback)
 
     def compute(block: Block) -> Arrays:
         values, has_data = view(block), np.isfinite(block.data[0][0])
@@ -98,7 +104,8 @@ def view_geometry(
 
     layout = Layout(Quantity.GEOMETRY, BAND_NAMES, style=styles.Ramp(styles.SEQUENTIAL, band=1))
     sinks = {"OUTPUT": outputs.raster("OUTPUT", grid, layout)}
-    tally = stream(grid, sources, compute, sinks, feedback, depth=48)
+    only = strips(grid) if is_traced else None
+    tally = stream(grid, sources, compute, sinks, feedback, depth=48, only=only)
     if not is_map and tally["data"] < 0.9 * grid.rows * grid.columns:
         feedback.warn(
             tr("Much of the raster is no-data. If it is rectified, give navigation with positions.")
@@ -125,88 +132,72 @@ def _elevation(block: Block, flight: Flight) -> np.ndarray:
     return block.data[1][0] if len(block.data) > 1 else np.full(shape, flight.ground_elevation)
 
 
-def _check_lines(navigation: Navigation, grid: Grid) -> None:
-    if navigation.line is None and len(navigation.altitude) != grid.rows:
-        raise InputError(
-            tr(
-                "The navigation has {found} rows for {expected} scan lines. Add a line column."
-            ).format(found=len(navigation.altitude), expected=grid.rows)
-        )
+def _of_lines(
+    raster: Raster, dem: Raster | None, navigation: Navigation, flight: Flight, feedback: Feedback
+) -> View:
+    """Scan lines, whose rays are followed to a DEM if there is one and they have positions."""
+    setup, wanted = flight.setup, dem.grid.crs if dem else ""
+    crs = navigation_crs(navigation, setup.crs, wanted)
+    if dem is not None and navigation.x is not None and bool(crs) != bool(wanted):
+        raise _needs_crs()
+    track, space, scale = placed_track(navigation, crs, wanted, setup, feedback)
+    scanner = line_scanner(
+        raster, navigation, track, scale, flight.field_of_view, setup.mounting, feedback
+    )
+    check_handedness(raster, scanner, feedback)
 
-
-def _draped(grid: Grid, navigation: Navigation, flight: Flight) -> View:
-    """Scan lines whose ground is known without tracing rays."""
-    _check_lines(navigation, grid)
-    sensor, track = PushBroom(flight.field_of_view, grid.columns), navigation.track()
-
-    def view(block: Block) -> np.ndarray:
-        (row, column), elevation = _pixels(block.window), _elevation(block, flight)
-        return sensor.view_of_lines(track.at(row), column, lambda *_: elevation, 0.0)
-
-    return view
-
-
-def _traced(grid: Grid, dem: Raster, navigation: Navigation, flight: Flight) -> View:
-    """Scan lines whose rays are followed to the DEM."""
-    from scipy.ndimage import map_coordinates
-
-    _check_lines(navigation, grid)
-    sensor = PushBroom(flight.field_of_view, grid.columns)
-    track, scale = _placed_track(navigation, dem.grid.crs)
-    rays = sensor.rays(track, np.array([[0], [grid.columns - 1]]))
-    margin = np.abs(rays).max() * (track.altitude.max() + 500) + 100
-    west, north = track.east.min() - margin, track.north.max() + margin
-    width, height = np.ptp(track.east) + 2 * margin, np.ptp(track.north) + 2 * margin
-    step = max(width, height) / _TERRAIN_PIXELS
-    transform = (west / scale[0], step / scale[0], 0, north / scale[1], 0, -step / scale[1])
-    local = Grid(int(height / step) + 1, int(width / step) + 1, transform, dem.grid.crs)
-    ground = on_grid(dem.select([0]), local).read(local.window)[0]
-    start = float(np.median(ground[np.isfinite(ground)])) if np.isfinite(ground).any() else 0.0
-
-    def terrain(x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        position = [(north - y) / step - 0.5, (x - west) / step - 0.5]
-        return np.asarray(map_coordinates(ground, position, order=1, cval=np.nan))
-
-    def view(block: Block) -> np.ndarray:
+    def draped(block: Block) -> np.ndarray:
         row, column = _pixels(block.window)
-        return sensor.view_of_lines(track.at(row), column, terrain, start)
+        eyes, directions = scanner.sights(row, column)
+        slant = np.hypot(directions[..., 0], directions[..., 1]) / scale
+        return view_bands(slant, eyes[..., 2], _elevation(block, flight), column)
 
-    return view
+    if dem is None or navigation.x is None:
+        return draped
+    tracer = Tracer.over(scanner, space, dem, None, feedback)
+
+    def traced(block: Block) -> np.ndarray:
+        strip = tracer.strip(block.window)
+        altitude = strip.eyes[..., 2]
+        elevation = np.where(strip.clearance <= 0, altitude - strip.clearance, strip.places[..., 2])
+        return view_bands(strip.slant, altitude, elevation, _pixels(block.window)[1])
+
+    return traced
 
 
-def _mapped(grid: Grid, navigation: Navigation, flight: Flight) -> View:
+def _mapped(grid: Grid, navigation: Navigation, flight: Flight, feedback: Feedback) -> View:
     """A rectified raster, each pixel seen from the nearest point of the track."""
     from scipy.spatial import cKDTree
 
     if grid.transform is None or navigation.x is None or len(navigation.altitude) < 2:
         raise InputError(tr("A rectified map needs georeferencing, and navigation with positions."))
-    sensor = PushBroom(flight.field_of_view, flight.detectors)
-    track, scale = _placed_track(navigation, grid.crs)
+    crs = navigation_crs(navigation, flight.setup.crs, grid.crs)
+    if bool(crs) != bool(grid.crs):
+        raise _needs_crs()
+    track, space, _ = placed_track(navigation, crs, grid.crs, flight.setup, feedback)
     lines = np.linspace(track.line[0], track.line[-1], max(len(track.line), 500))
+    sensor, mounting = PushBroom(flight.field_of_view, flight.detectors), flight.setup.mounting
+    scanner = LineScanner(sensor, track, lines, replace(mounting, delay=0.0))
     dense = track.at(lines)
     tree = cKDTree(np.column_stack([dense.east, dense.north]))
 
     def view(block: Block) -> np.ndarray:
         row, column = _pixels(block.window)
         x, y = grid.to_map(row + 0.5, column + 0.5)
-        east, north = x * scale[0], y * scale[1]
-        nearest = lines[tree.query(np.stack([east, north], axis=-1))[1]]
-        return sensor.view_of_map(track.at(nearest), east, north, _elevation(block, flight))
+        x, y = (x, y) if grid.crs == space.crs else reprojected(x, y, grid.crs, space.crs)
+        east, north = space.unit * x, space.unit * y
+        pose = scanner.pose(tree.query(np.stack([east, north], axis=-1))[1])
+        bands = sensor.view_of_map(pose, east, north, _elevation(block, flight))
+        bands[3] = scanner.from_left(bands[3])
+        return bands
 
     return view
 
 
-def _placed_track(navigation: Navigation, crs: str) -> tuple[Track, np.ndarray]:
-    """The track in `crs` scaled to metres, and the metres per unit along x and y."""
-    points = np.column_stack([np.asarray(navigation.x), np.asarray(navigation.y)])
-    scale = np.ones(2)
-    if crs:
-        if navigation.is_geographic:
-            points = transformed(points, "EPSG:4326", crs)
-        step = 1e-5 if spatial_reference(crs).IsGeographic() else 1.0
-        degrees = transformed(points.mean(axis=0) + step * np.eye(3, 2), crs, "EPSG:4326")
-        shifts = (degrees[:2] - degrees[2]) * [np.cos(np.radians(degrees[2, 1])), 1]
-        scale = np.hypot(*shifts.T) * _METRES_PER_DEGREE / step
-    elif navigation.is_geographic:
-        raise InputError(tr("Longitude and latitude need a raster and DEM with a CRS. Assign one."))
-    return navigation.track(*(points * scale).T), scale
+def _needs_crs() -> InputError:
+    return InputError(
+        tr(
+            "The navigation cannot be laid over the raster or the DEM, since one of them has no "
+            "CRS. Assign one, or give that of the eastings and northings (SOURCE_CRS)."
+        )
+    )

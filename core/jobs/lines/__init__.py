@@ -1,0 +1,1 @@
+"""Scan lines to maps."""
