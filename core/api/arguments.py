@@ -26,6 +26,7 @@ from ..io.sensors import Sensor
 from ..io.tables.text import AnyPath
 from ..radiometry.bands import Bands
 from .call import Call, Source, choice, number, numbers, path_of
+from .wording import CONDITION_NAMES, PROFILE_SITE
 
 BANDS = """
     wavelength: The bands' centres in µm. Not needed if a file states them.
@@ -43,7 +44,6 @@ VIEWS = """
         and detector column, which gives each pixel its own air.
     smile: The path of a smile table.
 """
-_PROFILE_SITE = ("profile_longitude", "profile_latitude", "profile_time")
 MASK = """
     mask: What to leave out: the path of polygons or of a raster, or (rows, columns), in which
         every value but 0 or False marks such a pixel.
@@ -70,6 +70,8 @@ def given_bands(
         number("wavelength (µm)", float(end), 0.1, 100)
     if fwhm is None and len(np.unique(centres)) > 1:
         return Bands.contiguous(centres)
+    if fwhm is None:
+        raise InputError(tr("One wavelength does not tell the band's width. Give fwhm too."))
     return Bands(centres, np.ravel(numbers("fwhm", fwhm)))
 
 
@@ -118,13 +120,13 @@ def _read_profile(
     given: Mapping[str, Any], ground: float | None, scene: Raster | None, feedback: Feedback
 ) -> Profile | None:
     if given.get("profile") is None:
-        if unused := [name for name in _PROFILE_SITE if given.get(name) is not None]:
+        if unused := [name for name in PROFILE_SITE if given.get(name) is not None]:
             message = tr("No profile is given (PROFILE), so these have no effect: {names}.")
             feedback.warn(message.format(names=", ".join(unused)))
         return None
     longitude, latitude = (
         None if given.get(name) is None else number(name, given[name], *limits)
-        for name, limits in zip(_PROFILE_SITE, (LONGITUDES, LATITUDES))
+        for name, limits in zip(PROFILE_SITE, (LONGITUDES, LATITUDES))
     )
     site = given_site(longitude, latitude, given.get("profile_time"), ground).completed(scene)
     return read_sounding(path_of("profile", given["profile"]), feedback, site)
@@ -139,12 +141,11 @@ def read_conditions(
 ) -> Conditions:
     """The conditions from keyword arguments. A profile is taken where and when `scene` is."""
     values: dict[str, Any] = {}
-    known = (*LIMITS, "profile", *_PROFILE_SITE, "climate")
     for name, value in given.items():
-        if name not in known:
+        if name not in CONDITION_NAMES:
             raise InputError(
                 tr("There is no argument {name}. The conditions are: {names}.").format(
-                    name=name, names=", ".join(known)
+                    name=name, names=", ".join(CONDITION_NAMES)
                 )
             )
         if value is None:

@@ -21,14 +21,19 @@ from ..io.gdal_scope import writing
 from ..io.rasters.raster import Raster
 from ..io.tables.text import AnyPath
 from .result import Collected, Noted, Result
+from .wording import speaking_of
 
 Source = Union[AnyPath, np.ndarray, Result]
 Function = TypeVar("Function", bound=Callable[..., Any])
 Option = TypeVar("Option")
+_PATH = (str, os.PathLike)
 
 
 def public(*shared: str) -> Callable[[Function], Function]:
-    """Add `shared` arguments to the docstring's own, and make a wrong call a `TirkitError`."""
+    """Add `shared` arguments to the docstring's own, and make a wrong call a `TirkitError`.
+
+    Its errors and warnings name the function's arguments, and ~ in a path is the user's folder.
+    """
 
     def decorate(function: Function) -> Function:
         signature = inspect.signature(function)
@@ -45,7 +50,12 @@ def public(*shared: str) -> Callable[[Function], Function]:
                         names=", ".join(signature.parameters),
                     )
                 ) from None
-            return function(*values, **named)
+            values, named = tuple(map(_at_home, values)), {k: _at_home(v) for k, v in named.items()}
+            with speaking_of(signature.parameters):
+                result = function(*values, **named)
+            if isinstance(result, Result):
+                result._protect(v for v in (*values, *named.values()) if isinstance(v, _PATH))
+            return result
 
         head, _, returns = inspect.cleandoc(function.__doc__ or "").partition("\n\nReturns:")
         listed = [f"    {line}" for text in shared for line in inspect.cleandoc(text).splitlines()]
@@ -53,6 +63,11 @@ def public(*shared: str) -> Callable[[Function], Function]:
         return cast(Function, checked)
 
     return decorate
+
+
+def _at_home(value: Any) -> Any:
+    is_path = isinstance(value, _PATH) and os.fspath(value).startswith("~")
+    return os.path.expanduser(value) if is_path else value
 
 
 def number(name: str, value: object, low: float, high: float) -> float:
@@ -109,15 +124,19 @@ class Call(ExitStack):
         self.enter_context(self.outputs)
         self._parameters = {n: v for n, v in parameters.items() if isinstance(v, (Real, str))}
         self._is_spectrum = False
+        self._inputs: list[str] = []
 
     def raster(self, name: str, source: Source, *, is_cube: bool) -> Raster:
         """Open a path, an array, or the array called `name` of an earlier result."""
         path = self.outputs.scratch(f"{name}.tif")
         if isinstance(source, Result):
             source.save(None, **{name: path})
+            self._inputs += source.inputs
             self._is_spectrum |= np.ndim(getattr(source, name)) == int(is_cube)
         elif isinstance(source, (str, os.PathLike)):
-            return self.enter_context(Raster(source))
+            opened = self.enter_context(Raster(source))
+            self._inputs += opened.files
+            return opened
         else:
             values = self._as_bands(name, numbers(name, source), is_cube)
             with writing(path.name):
@@ -140,8 +159,10 @@ class Call(ExitStack):
             )
         self._is_spectrum |= values.ndim < 2
         shape = (-1, 1, 1) if values.ndim < 2 else (-1, *values.shape[-2:])
-        # Whole numbers stay whole, since that helps to tell their unit.
-        dtype = np.float32 if values.dtype.kind == "f" else np.int32
+        # Whole numbers keep their type, which tells their unit and their fill as it does in a file.
+        is_kept = values.ndim and values.dtype.name in ("uint8", "int16", "uint16")
+        is_whole = values.ndim and values.dtype.kind != "f" and np.abs(values).max() < 2**31
+        dtype = values.dtype.name if is_kept else "int32" if is_whole else "float32"
         return np.ascontiguousarray(values.reshape(shape), dtype)
 
     def result(
@@ -150,6 +171,7 @@ class Call(ExitStack):
         """All that the job made and said."""
         provenance = self.outputs.algorithm, self._parameters
         result = Result(self.outputs.layers, provenance, self._is_spectrum)
+        result._protect(self._inputs)
         result.numbers, result.atmosphere = dict(numbers or {}), air
         result.warnings = self.feedback.warnings
         return result

@@ -13,19 +13,21 @@ from ..io.frames.frame_tags import frame_of
 from ..io.frames.single_file import refuse_other_band, several_frames
 from ..io.outputs import Outputs
 from ..io.tables.text import AnyPath
-from ..io.units import TemperatureUnit
+from ..io.temperature import INPUT_UNITS, temperature_scale
+from ..io.units import TemperatureScale, TemperatureUnit
 from ..jobs.layouts import temperature_layout
 from ..jobs.prepare import import_frames as job
-from .call import Call, path_of, public
-from .result import Result
+from .call import Call, choice, path_of, public
+from .result import Noted, Result
 
 _CORRECTED = """
     corrected: Whether to apply the emissivity and the air that were set in the camera.
+    unit: That of a TIFF or a matrix which states none, such as "degF" or "0.1 degC".
 """
 
 
 @public(_CORRECTED)
-def read_frame(path: AnyPath, *, corrected: bool = False) -> Result:
+def read_frame(path: AnyPath, *, corrected: bool = False, unit: str | None = None) -> Result:
     """The temperatures in one radiometric JPEG or TIFF, FFF, IRG, IRB or text matrix.
 
     Args:
@@ -36,7 +38,7 @@ def read_frame(path: AnyPath, *, corrected: bool = False) -> Result:
     """
     with Call("read_frame", ("TEMPERATURE",), corrected=corrected) as call:
         source, found = Path(path_of("path", path)), None
-        for shot in read_shots(source, {} if corrected else None, None, None):
+        for shot in read_shots(source, {} if corrected else None, None, _scale(unit)):
             if shot.number:
                 raise several_frames(source.name)
             refuse_other_band(shot.photo)
@@ -59,7 +61,9 @@ def read_frame(path: AnyPath, *, corrected: bool = False) -> Result:
 
 
 @public(_CORRECTED)
-def import_frames(folder: AnyPath, destination: AnyPath, *, corrected: bool = False) -> list[Path]:
+def import_frames(
+    folder: AnyPath, destination: AnyPath, *, corrected: bool = False, unit: str | None = None
+) -> list[Path]:
     """Convert a flight's frames to TIFFs in K, with the frame index `frames.gpkg` beside them.
 
     Args:
@@ -71,6 +75,13 @@ def import_frames(folder: AnyPath, destination: AnyPath, *, corrected: bool = Fa
     """
     source, target = Path(path_of("folder", folder)), Path(path_of("destination", destination))
     names = {"FOLDER": target, "OUTPUT": target / "frames.gpkg"}
-    settings = job.ImportSettings({} if corrected else None, TemperatureUnit.KELVIN)
+    settings = job.ImportSettings({} if corrected else None, TemperatureUnit.KELVIN, _scale(unit))
     with Outputs(names, algorithm="tirkit.core.import_frames") as outputs:
-        return [frame.path for frame in job.import_frames(source, outputs, settings).frames]
+        return [
+            frame.path for frame in job.import_frames(source, outputs, settings, Noted()).frames
+        ]
+
+
+def _scale(unit: str | None) -> TemperatureScale | None:
+    listed = {one.label: one for one in INPUT_UNITS if isinstance(one, TemperatureScale)}
+    return None if unit is None else temperature_scale(str(unit)) or choice("unit", unit, listed)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from ..errors import InputError
+from ..i18n import tr
 from ..io.emissivity import EmissivityCube, open_emissivity
 from ..io.library import builtin_library, read_library
 from ..io.sensors import Sensor
@@ -28,7 +30,7 @@ def identify(
     emissivity: Source,
     *,
     library: AnyPath | None = None,
-    materials: str | Sequence[str] = (),
+    materials: str | Sequence[str] | None = (),
     wavelength: Values | None = None,
     fwhm: Values | None = None,
     sensor: str | Bands | None = None,
@@ -59,7 +61,7 @@ def unmix(
     emissivity: Source,
     *,
     library: AnyPath | None = None,
-    materials: str | Sequence[str] = (),
+    materials: str | Sequence[str] | None = (),
     wavelength: Values | None = None,
     fwhm: Values | None = None,
     sensor: str | Bands | None = None,
@@ -88,7 +90,7 @@ def sam(
     emissivity: Source,
     *,
     library: AnyPath | None = None,
-    materials: str | Sequence[str] = (),
+    materials: str | Sequence[str] | None = (),
     measure: str = "plain",
     max_angle: float | None = None,
     wavelength: Values | None = None,
@@ -123,8 +125,12 @@ def sam(
         return call.result()
 
 
-def _listed(names: str | Sequence[str]) -> str:
-    return names if isinstance(names, str) else ", ".join(names)
+def _listed(names: str | Sequence[str] | None) -> str:
+    if isinstance(names, str) or names is None:
+        return names or ""
+    if not isinstance(names, Iterable):
+        raise InputError(tr("{name} must be a name or a list of names.").format(name="materials"))
+    return ", ".join(map(str, names))
 
 
 def _cube(call: Call, emissivity: Source, bands: Bands | Sensor | None) -> EmissivityCube:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,9 @@ from ..io.display.styles import Categories
 from ..io.outputs import Outputs
 from ..io.rasters.writer import Layout
 from ..io.tables.text import AnyPath
+from .wording import reworded
+
+_FIXED = ("names", "grid", "wavelength", "categories", "group_names", "band_names")
 
 
 class Layer:
@@ -45,7 +48,8 @@ class Result:
     """What a function found: its arrays as attributes, such as `temperature`, and their grid.
 
     A map is (rows, columns) and a cube is (bands, rows, columns), with NaN for no-data. For one
-    spectrum, they are one number and (bands,).
+    spectrum, they are one number and (bands,). An array may be changed, or replaced by one of its
+    shape; `save` and the next step then use the new values.
 
     Attributes:
         names: The names of the arrays.
@@ -57,6 +61,7 @@ class Result:
         numbers: The figures that the algorithm of the same name returns, in its units.
         atmosphere: The `Atmosphere` that was used or found, if there is one.
         warnings: The reasons to doubt the result. They also go to the logger `tirkit`.
+        inputs: The files that it was made from, which `save` does not replace.
     """
 
     def __init__(
@@ -76,6 +81,7 @@ class Result:
         self.numbers: dict[str, float | None] = {}
         self.atmosphere: Atmosphere | None = None
         self.warnings: list[str] = []
+        self.inputs: list[str] = []
 
     def __getattr__(self, name: str) -> Any:
         if name not in vars(self).get("_layers", ()):
@@ -83,6 +89,31 @@ class Result:
         values = self._layers[name].values
         values = values[:, 0, 0] if self._is_spectrum else values
         return values[0] if len(values) == 1 else values
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if name in _FIXED and name in vars(self):
+            raise AttributeError(f"{name!r} describes the arrays, and cannot be replaced")
+        if name not in vars(self).get("_layers", ()):
+            super().__setattr__(name, value)
+            return
+        old, new = getattr(self, name), np.asanyarray(value)
+        layer = self._layers[name]
+        is_fit = new.dtype.kind in "fiub" and new.shape == np.shape(old)
+        if is_fit:
+            new = np.ma.filled(new.astype(float), layer.layout.no_data)
+            with np.errstate(invalid="ignore"):
+                values = np.array(new, layer.values.dtype)
+        if not is_fit or (values.dtype.kind != "f" and np.any(values != new)):
+            message = tr(
+                "{name} can only be replaced by numbers of its shape {shape} and its kind."
+            )
+            raise InputError(message.format(name=name, shape=np.shape(old)))
+        layer.values = values.reshape(layer.values.shape)
+
+    def _protect(self, paths: Iterable[AnyPath]) -> None:
+        """Add to `inputs` those of `paths` that are files."""
+        found = (os.path.abspath(path) for path in paths if os.path.isfile(path))
+        self.inputs = list(dict.fromkeys((*self.inputs, *found)))
 
     def __repr__(self) -> str:
         return f"<Result of {self._provenance[0]}: {', '.join(self.names or self.numbers)}>"
@@ -101,15 +132,19 @@ class Result:
             **dict.fromkeys(self.names, "tif"),
             **({"atmosphere": "csv"} if self.atmosphere else {}),
         }
+        path = None if path is None else os.path.expanduser(path)
+        paths = {name: os.path.expanduser(one) for name, one in paths.items()}
         if path is not None and Path(path).suffix and not os.path.isdir(path):
             paths = {next(iter(endings)): path, **paths}
         elif path is not None:
+            if os.path.abspath(Path(path, "atmosphere.csv")) in self.inputs:
+                endings.pop("atmosphere", None)  # the table that was given lies there already
             paths = {**{n: Path(path, f"{n}.{end}") for n, end in endings.items()}, **paths}
         if not paths or paths.keys() - endings:
             raise InputError(
                 tr("Give a folder, or a file for any of: {names}.").format(names=", ".join(endings))
             )
-        with Outputs(paths, (), *self._provenance) as outputs:
+        with Outputs(paths, self.inputs, *self._provenance) as outputs:
             for name, layer in self._layers.items():
                 if writer := outputs.raster(name, layer.grid, layer.layout):
                     writer.write(layer.grid.window, layer.values)
@@ -136,11 +171,15 @@ class Collected(Outputs):
 
 
 class Noted(Feedback):
-    """Keeps the warnings as well as logging them."""
+    """Keeps the warnings as well as logging them, in the words of the Python interface."""
 
     def __init__(self) -> None:
         self.warnings: list[str] = []
 
+    def info(self, message: str) -> None:
+        super().info(reworded(message))
+
     def warn(self, message: str) -> None:
-        self.warnings.append(message)
-        super().warn(message)
+        if (message := reworded(message)) not in self.warnings:
+            self.warnings.append(message)
+            super().warn(message)

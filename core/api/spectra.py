@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..calibration.singleband import LINE_WIDTH
 from ..io import sensors
 from ..radiometry.bands import Bands
 from .arguments import BANDS, known_bands
@@ -33,7 +34,7 @@ def blackbody_radiance(
     fwhm: Values | None = None,
     sensor: str | Bands | None = None,
 ) -> np.ndarray:
-    """Planck's law, averaged over each band.
+    """Planck's law, averaged over each band, or at one `wavelength` that has no `fwhm`.
 
     Args:
         temperature: In K: one number, or an array of any shape.
@@ -43,5 +44,11 @@ def blackbody_radiance(
     """
     kelvin = numbers("temperature", temperature).astype(float)
     number("temperature (K)", float(np.nanmin(kelvin)), 100, 1e5)
+    if (
+        fwhm is None
+        and wavelength is not None
+        and len(np.unique(numbers("wavelength", wavelength))) == 1
+    ):
+        fwhm = LINE_WIDTH
     planck = known_bands(wavelength, fwhm, sensor)[0].planck
     return planck.radiance(kelvin.ravel()).reshape(-1, *kelvin.shape)

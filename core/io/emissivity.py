@@ -1,4 +1,4 @@
-"""An emissivity cube: a raster of fractions whose bands are known."""
+"""Rasters of fractions: an emissivity cube whose bands are known, and maps such as of cover."""
 
 from __future__ import annotations
 
@@ -10,18 +10,15 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr, tr_count
 from ..radiometry.bands import Bands
-from .cube import representative_sample
-from .meaning import other_content, stated_unit
+from .cube import bands_with_data
+from .meaning import interpreted, other_content, stated_unit
 from .rasters.band_metadata import good_bands
+from .rasters.fill import data_band, stored_sample, stored_spectra
 from .rasters.raster import Raster
 from .rasters.spectral import SpectralAxis, spectral_axis
 from .sensors import Sensor
 from .units import Fraction
-
-# Radiance per µm and temperatures lie above the first; radiance per cm⁻¹ stays below the second.
-_HIGHEST_MEDIAN = 1.5
-_LOWEST_PEAK = 0.25
-_LOWEST_MEDIAN = 0.5  # of a scene that is not mostly metal
+from .values import Emissivity, Fractions
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,10 +48,8 @@ def open_emissivity(
             ).format(name=raster.name, content=content)
         )
     axis = spectral_axis(raster, bands, feedback)
-    if isinstance(unit, Fraction):
-        raster = raster.converted(unit.factor)
-    sample = representative_sample(raster)
-    good = good_bands(raster) & np.any(sample > 0, axis=1)
+    sample = stored_spectra(raster)
+    good = good_bands(raster) & bands_with_data(raster, sample)
     if not good.any():
         raise InputError(
             tr("Every band of {name} is empty or marked bad. Check the file.").format(
@@ -69,26 +64,12 @@ def open_emissivity(
                 int(np.sum(~good)),
             ).format(count=np.sum(~good))
         )
-    if not raster.quantity:
-        _check_values(raster.name, sample[good], feedback)
-    return EmissivityCube(raster, axis, good)
+    view, _ = interpreted(raster, unit, sample, Emissivity(axis.bands, good), feedback)
+    return EmissivityCube(view, axis, good)
 
 
-def _check_values(name: str, sample: np.ndarray, feedback: Feedback) -> None:
-    values = sample[sample > 0]
-    typical = float(np.median(values))
-    if typical > _HIGHEST_MEDIAN or np.percentile(values, 99) < _LOWEST_PEAK:
-        raise InputError(
-            tr(
-                "The values of {name} are about {value:.4g}, so they are not emissivity, which "
-                "lies between 0 and 1. If they are radiance, retrieve the emissivity first, for "
-                "example with NEM. If they are scaled, set the raster's scale factor."
-            ).format(name=name, value=typical)
-        )
-    if typical < _LOWEST_MEDIAN:
-        feedback.warn(
-            tr(
-                "The values of {name} are about {value:.2g}, which as emissivity fits only bare "
-                "metal. If they are reflectance, give 1 minus them (INPUT)."
-            ).format(name=name, value=typical)
-        )
+def open_fractions(raster: Raster, wanted: Fractions, feedback: Feedback = LOGGING) -> Raster:
+    """A view of a map that reads up to 1, whatever its scale."""
+    raster = data_band(raster, None, feedback)
+    sample = stored_sample(raster, allow_zeros=wanted.least[0] < 0)
+    return interpreted(raster, stated_unit(raster), sample, wanted, feedback)[0]

@@ -1,8 +1,6 @@
-"""The one place that decides what a raster's numbers mean: their band, quantity and unit.
+"""What a raster states of its numbers, from which `values` finds what they mean.
 
-What a file states is believed. A unit that is stated but not understood is never replaced by a
-guess. `rasters/scaling.py` finds the scale, `rasters/fill.py` the undeclared no-data, and
-`products/` what a satellite's provider says beside the raster.
+A unit that is stated but not understood is never replaced by a guess.
 """
 
 from __future__ import annotations
@@ -17,9 +15,10 @@ from ..feedback import Feedback
 from ..i18n import tr
 from .gdal_scope import spatial_reference
 from .rasters.band_metadata import stated_sensor
+from .rasters.fill import converted, described
 from .rasters.raster import Raster
-from .rasters.writer import Quantity
-from .units import COUNTS, AnyUnit, Fraction, RadianceUnit, TemperatureScale, parse_unit
+from .units import COUNTS, AnyUnit, Fraction, Quantity, RadianceUnit, TemperatureScale, parse_unit
+from .values import Conversion, Sample, Wanted, interpret
 
 _SAYS_NOTHING = re.compile(r"|-|none|unknown|undefined|unspecified|n/?a|(spectral )?radiance", re.I)
 _TEMPERATURES = (
@@ -32,6 +31,17 @@ _QUANTITIES: dict[type, tuple[Quantity, ...]] = {
     RadianceUnit: (Quantity.RADIANCE, Quantity.SURFACE_RADIANCE),
     Fraction: (Quantity.EMISSIVITY,),
 }
+
+
+def interpreted(
+    raster: Raster, unit: AnyUnit | None, sample: Sample, wanted: Wanted, feedback: Feedback
+) -> tuple[Raster, Conversion]:
+    """A view that reads the `wanted` quantity, and how it does. `unit` is the stated one."""
+    found = interpret(described(raster, unit), sample, wanted)
+    view = converted(raster, found)
+    _report_product(view, feedback)
+    found.findings.tell(feedback, raster.name)
+    return view, found
 
 
 def stated_unit(raster: Raster, parameter: str = "", is_overruled: bool = False) -> AnyUnit | None:
@@ -67,13 +77,13 @@ def for_given_unit(raster: Raster, unit: AnyUnit | None) -> Raster:
     return raster if own and replace(own, label=unit.label) == unit else raster.uncalibrated()
 
 
-def report_product(raster: Raster, feedback: Feedback) -> None:
+def _report_product(raster: Raster, feedback: Feedback) -> None:
     """Say what a provider's file is, given the view of it that reads in our units."""
     product, preset = raster.product, stated_sensor(raster)
     if preset is not None:
         names = ", ".join(raster.band_names) if product.name else raster.count
         feedback.info(f"{raster.name}: {preset.title} ({names}).")
-    if not (product.calibration and product.scaling):
+    if not (product.calibration and product.scaling and product.unit):
         return
     values = {"name": raster.name, "scale": product.scaling[0], "offset": product.scaling[1]}
     if np.allclose((raster.scale[0], raster.offset[0]), product.scaling, rtol=1e-3, atol=1e-4):
@@ -94,6 +104,14 @@ def other_content(raster: Raster, unit: AnyUnit | None, *kinds: type) -> str:
         return raster.quantity.replace("_", " ") or unit.label
     allowed = [quantity for kind in kinds for quantity in _QUANTITIES[kind]]
     return "" if raster.quantity in ("", *allowed) else raster.quantity.replace("_", " ")
+
+
+def check_temperature(raster: Raster, unit: AnyUnit | None, allow_radiance: bool = False) -> None:
+    """Refuse a raster whose mark or `unit` says that it holds something else."""
+    content = other_content(raster, unit, TemperatureScale, *[RadianceUnit] * allow_radiance)
+    if content := unit.label if isinstance(unit, RadianceUnit) and unit.per_wavenumber else content:
+        message = tr("{name} holds {content}, not temperature. Pick a temperature raster.")
+        raise InputError(message.format(name=raster.name, content=content))
 
 
 def seems_corrected(raster: Raster) -> bool:

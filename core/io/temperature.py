@@ -13,25 +13,24 @@ from ..i18n import tr
 from ..radiometry.planck import ZERO_CELSIUS, BandPlanck, brightness_temperature
 from . import units
 from .camera_map import instead_of_picture
-from .meaning import for_given_unit, other_content, report_product, stated_unit
+from .meaning import check_temperature, for_given_unit, interpreted, stated_unit
 from .products import renamed_counts
 from .rasters.band_metadata import stated_constants
-from .rasters.fill import data_band, stored_sample, without_fill
+from .rasters.fill import data_band, stored_sample
 from .rasters.mask import Mask, masked, without_clouds
 from .rasters.raster import Raster
-from .rasters.writer import Quantity
-from .units import CELSIUS, FAHRENHEIT, KELVIN, RadianceUnit, TemperatureScale
+from .units import CELSIUS, FAHRENHEIT, KELVIN, Quantity, RadianceUnit, TemperatureScale
+from .values import Temperature
+from .values.temperature import CENTIKELVIN, MID_WINDOW, T_LINEAR
 
 _RADIANCE = units.RADIANCE_UNITS[0]
-_CENTIKELVIN = TemperatureScale("0.01 K", 0.01)
-_T_LINEAR = TemperatureScale("0.04 K (FLIR T-linear)", 0.04)
 
 # In the order of INPUT_UNIT, after "detect": only ever append.
 INPUT_UNITS: tuple[TemperatureScale | RadianceUnit, ...] = (
     CELSIUS,
     KELVIN,
-    _CENTIKELVIN,
-    _T_LINEAR,
+    CENTIKELVIN,
+    T_LINEAR,
     _RADIANCE,
     units.RADIANCE_UNITS[1],
     TemperatureScale("0.1 K", 0.1),
@@ -42,17 +41,6 @@ INPUT_UNITS: tuple[TemperatureScale | RadianceUnit, ...] = (
     TemperatureScale("0.02 K (MODIS, ECOSTRESS)", 0.02),
     TemperatureScale("Landsat ST_B10", 0.00341802, 149.0),
 )
-
-# Median temperatures (K) of scenes. Counts get a narrower range, since raw ones look like them.
-_LIKELY = (215.0, 345.0)
-_LIKELY_COUNTS = (240.0, 345.0)
-_LIKELIER_FAHRENHEIT, _LIKELIER_TENTHS = 55.0, 245.0  # as stored
-_POSSIBLE = (150.0, 2000.0)
-# Whatever reads outside these is a fill value.
-_LIMITS = (120.0, 3000.0)  # K
-_RADIANCE_LIMITS = (0.01, 2000.0)
-_LIKE_RADIANCE = (4.0, 14.0)  # W/(m² sr µm) from -15 to 55 °C
-_MID_WINDOW = 10.5  # µm; only to judge whether radiance is likely
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +61,7 @@ class TemperatureMap:
     def typical_kelvin(self) -> float:
         """About the median temperature, also of radiance."""
         if self.is_radiance:
-            return float(brightness_temperature(_MID_WINDOW, self.typical))
+            return float(brightness_temperature(MID_WINDOW, self.typical))
         return self.typical
 
     @property
@@ -120,41 +108,25 @@ def open_temperature(
         raster, unit = measured, None
     raster = for_given_unit(data_band(raster, band, feedback), unit)
     stated = stated_unit(raster, unit_parameter, is_overruled=unit is not None)
-    _check_content(raster, unit or stated, allow_radiance)
-    stated = None if isinstance(stated, units.Fraction) else stated
+    check_temperature(raster, unit or stated, allow_radiance)
     allow_zeros = bool(unit or stated or zero_is_data)
     if not keep_clouds:
         raster = without_clouds(raster, feedback, is_masked=mask is not None)
-    whole = stored_sample(raster, allow_zeros)  # a mask must not change what counts as fill
+    whole = stored_sample(raster, allow_zeros)
     raster = masked(raster, mask, feedback)
     sample = whole if mask is None else stored_sample(raster, allow_zeros)
-    values = sample.likely_data * raster.scale[0] + raster.offset[0]
-    how = tr("as given") if unit else tr("from the file") if stated else tr("detected")
-    chosen = unit or stated or _detected(raster, values, allow_radiance, feedback)
-    if chosen is None:
-        raise InputError(
-            tr(
-                "The unit of {name} cannot be told from its values, which are about {value:.5g}. "
-                "Choose it ({parameter}). Uncalibrated counts cannot be used."
-            ).format(name=raster.name, value=np.median(values), parameter=unit_parameter)
-        )
-    if unit and stated and not np.allclose(_conversion(unit), _conversion(stated)):
-        feedback.warn(
-            tr("{name} states its unit as {stated}, but {unit} is used.").format(
-                name=raster.name, stated=raster.unit, unit=unit.label
-            )
-        )
-    converted = raster.converted(*_conversion(chosen))
-    report_product(converted, feedback)
-    typical = np.median(sample.likely_data) * converted.scale + converted.offset
-    is_radiance = isinstance(chosen, RadianceUnit)
-    kelvin = brightness_temperature(_MID_WINDOW, typical) if is_radiance else typical
-    _report_unit(raster, f"{chosen.label} ({how})", kelvin.item(), unit_parameter, feedback)
-    limits = _RADIANCE_LIMITS if is_radiance else _LIMITS
-    view = without_fill(converted, whole, limits, zero_is_data, feedback)
-    if allow_radiance and not is_radiance and (law := stated_constants(raster)):
-        return TemperatureMap(_AsRadiance(view, law), _RADIANCE, law.radiance(typical).item())
-    return TemperatureMap(view, chosen, typical.item(), not (unit or stated))
+    is_bare = not (unit or stated or raster.is_scaled)
+    if is_bare and (problem := renamed_counts(raster.name, raster.grid, sample.likely_data)):
+        raise InputError(problem)
+    wanted = Temperature(unit, allow_radiance, zero_is_data, unit_parameter, unmasked=whole)
+    view, found = interpreted(raster, stated, sample, wanted, feedback)
+    result = TemperatureMap(view, found.unit, found.typical, found.is_guessed)
+    median = tr("{name}: the median is {median:.1f} °C.")
+    feedback.info(median.format(name=raster.name, median=result.typical_kelvin - ZERO_CELSIUS))
+    if allow_radiance and not result.is_radiance and (law := stated_constants(raster)):
+        typical = law.radiance(np.array([found.typical])).item()
+        return TemperatureMap(_AsRadiance(view, law), _RADIANCE, typical)
+    return result
 
 
 class _AsRadiance(Raster):
@@ -169,96 +141,3 @@ class _AsRadiance(Raster):
 
     def read(self, window: Window | None = None) -> np.ndarray:
         return self._law.radiance(super().read(window))
-
-
-def _conversion(unit: TemperatureScale | RadianceUnit) -> tuple[float, float]:
-    return (unit.factor, 0.0) if isinstance(unit, RadianceUnit) else (unit.gain, unit.bias)
-
-
-def _check_content(raster: Raster, unit: units.AnyUnit | None, allow_radiance: bool) -> None:
-    content = other_content(raster, unit, TemperatureScale, *[RadianceUnit] * allow_radiance)
-    if isinstance(unit, RadianceUnit) and unit.per_wavenumber:
-        content = unit.label
-    if not content:
-        return
-    raise InputError(
-        tr("{name} holds {content}, not temperature. Pick a temperature raster.").format(
-            name=raster.name, content=content
-        )
-    )
-
-
-def _detected(
-    raster: Raster, values: np.ndarray, allow_radiance: bool, feedback: Feedback
-) -> TemperatureScale | None:
-    if raster.data_type == "Byte" and not raster.is_scaled:
-        raise InputError(
-            tr(
-                "{name} is an 8-bit picture, whose values are not temperatures. Export the "
-                "mosaic as floating-point or 16-bit temperature."
-            ).format(name=raster.name)
-        )
-    low, middle, high = np.percentile(values, [2, 50, 98])
-    if not raster.is_scaled and (problem := renamed_counts(raster.name, raster.grid, middle)):
-        raise InputError(problem)
-    found = [scale for scale in (CELSIUS, KELVIN) if _within(scale.to_kelvin(middle), _LIKELY)]
-    if found == [KELVIN] and (low < 180 or ("Int" in raster.data_type and not raster.is_scaled)):
-        found = []  # as likely to be tenths of a degree Celsius
-    for scale in (_CENTIKELVIN, _T_LINEAR):
-        if all(_within(scale.to_kelvin(value), _LIKELY_COUNTS) for value in (low, middle)):
-            found.append(scale)
-            feedback.warn(
-                tr(
-                    "{name} states no unit, and its values are taken as steps of {unit}. "
-                    "Uncalibrated counts can look the same: check the temperatures."
-                ).format(name=raster.name, unit=scale.label)
-            )
-    if found == [CELSIUS] and middle > _LIKELIER_FAHRENHEIT:
-        feedback.warn(
-            tr(
-                "{name} states no unit, and is taken as °C. At about {value:.0f}, it could as well "
-                "be °F or tenths of a degree. If so, choose that unit (INPUT_UNIT)."
-            ).format(name=raster.name, value=middle)
-        )
-    if found == [CELSIUS] and np.abs(values).max() <= 1:
-        feedback.warn(
-            tr(
-                "{name} states no unit, and is taken as °C. All its values lie between −1 and 1, "
-                "as in a stretched picture or an index. Pick the raster of temperatures (INPUT), "
-                "or confirm the unit (INPUT_UNIT)."
-            ).format(name=raster.name)
-        )
-    if found == [KELVIN] and middle < _LIKELIER_TENTHS:
-        feedback.warn(
-            tr(
-                "{name} states no unit, and is taken as K. At about {value:.0f}, it could as well "
-                "be tenths of a degree Celsius. If so, choose that unit (INPUT_UNIT)."
-            ).format(name=raster.name, value=middle)
-        )
-    if allow_radiance and _within(low, _LIKE_RADIANCE) and _within(high, _LIKE_RADIANCE):
-        feedback.warn(
-            tr(
-                "The values of {name} could also be radiance. If so, choose that unit (INPUT_UNIT)."
-            ).format(name=raster.name)
-        )
-    return found[0] if found else None
-
-
-def _within(value: np.ndarray | float, limits: tuple[float, float]) -> bool:
-    return bool(limits[0] <= value <= limits[1])
-
-
-def _report_unit(
-    raster: Raster, unit: str, kelvin: float, parameter: str, feedback: Feedback
-) -> None:
-    finding = tr("{name}: unit {unit}. The median is then {median:.1f} °C.").format(
-        name=raster.name, unit=unit, median=kelvin - ZERO_CELSIUS
-    )
-    if _within(kelvin, _LIKELY):
-        feedback.info(finding)
-        return
-    doubt = tr("That is unlikely. Check the unit ({parameter}) and the raster's scale factor.")
-    doubt = doubt.format(parameter=parameter)
-    if not _within(kelvin, _POSSIBLE):
-        raise InputError(f"{finding} {doubt}")
-    feedback.warn(f"{finding} {doubt}")

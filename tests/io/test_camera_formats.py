@@ -275,8 +275,8 @@ def test_cells_without_a_reading_are_no_data(saved):
         (matrix(CELSIUS).replace(f"{CELSIUS[4, 4]:.2f}", "2O.1"), '"2O.1" is not a number'),
         (matrix(CELSIUS) + "oops\n" + matrix(CELSIUS[:9]), "different heights"),
         ("Units = Counts\n" + matrix(CELSIUS), "counts or radiance"),
-        (matrix(CELSIUS + 8000), "uncalibrated counts"),
-        ("Unit: K\n" + matrix(CELSIUS), "cannot be temperatures in K"),
+        (matrix(CELSIUS + 12000), "uncalibrated counts"),
+        ("Unit: K\n" + matrix(CELSIUS), "unit K .*unlikely"),
     ],
 )
 def test_a_matrix_that_would_mislead_is_refused(saved, text, message):

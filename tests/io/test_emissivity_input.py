@@ -23,8 +23,9 @@ def test_given_bands_stand_in_for_metadata(tmp_path):
         assert open_emissivity(raster, Bands(CENTRES, 0.2)).bands.centres == pytest.approx(CENTRES)
 
 
-def test_stated_percent_reads_as_fractions(tmp_path):
-    path = write_raster(tmp_path / "e.tif", 100 * GREY, centres=CENTRES, unit="%")
+@pytest.mark.parametrize(("scale", "unit"), [(100, "%"), (100, None), (1000, None), (10_000, None)])
+def test_scaled_emissivity_reads_as_fractions(tmp_path, scale, unit):
+    path = write_raster(tmp_path / "e.tif", scale * GREY, centres=CENTRES, unit=unit)
     with Raster(path) as raster:
         assert open_emissivity(raster).raster.read() == pytest.approx(GREY, abs=1e-6)
 
@@ -35,7 +36,9 @@ def test_stated_percent_reads_as_fractions(tmp_path):
         (RADIANCE, None),
         (RADIANCE * CENTRES[:, None, None] ** 2 / 1e4, None),
         (GREY * 300, None),
-        (GREY * 1000, None),
+        (RADIANCE * 100, None),
+        (RADIANCE * 1000, None),
+        (RADIANCE * CENTRES[:, None, None] ** 2 / 10, None),
         (GREY, "°C"),
         (GREY, "W/(m2 sr um)"),
     ],

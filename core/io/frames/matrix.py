@@ -16,20 +16,21 @@ import numpy as np
 from ...errors import InputError
 from ...i18n import tr
 from ..tables.text import read_lines
-from ..units import CELSIUS, FAHRENHEIT, KELVIN, TemperatureScale
+from ..units import CELSIUS, FAHRENHEIT, KELVIN, TemperatureScale, parse_unit
+from ..values import Findings, Sample, Stored, Temperature, interpret
 from . import thermogram
 from .number_blocks import SHORTEST_SIDE, Block, number_blocks
 from .photo import described_photo
-from .thermogram import POSSIBLE_MEDIAN, Shot, Thermogram, typical
+from .thermogram import Shot, Thermogram, typical
 
 SUFFIXES = (".csv", ".txt", ".tsv", ".asc", ".dat")
-_LIMITS = (120.0, 4000.0)  # K; beyond them are fill values
-_LIKELY = {CELSIUS: (-60.0, 200.0), KELVIN: (215.0, 400.0)}  # medians, as stored
-_LIKELIER_FAHRENHEIT = 55.0
+_IN_A_FOLDER = Temperature(zero_parameter="")
+_LIKE_KELVIN = (215.0, 400.0)  # medians, as stored
 _MOST_OBLONG = 12  # one side over the other
 _GRID_HEADER = re.compile(r"\s*(ncols\s|nrows\s|north:)", re.IGNORECASE)  # ESRI's and GRASS's
 _STATEMENT = re.compile(r"(?:units?|einheit|unidad(?:es)?|unités?|all temperatures)\b(.*)", re.I)
 _HEADING = re.compile(r"\D*temperat\D*", re.IGNORECASE)  # with a number, it would be a setting
+_IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
 _UNITS = {
     CELSIUS: r"([°º] ?|\(|\[|[Dd]eg\.? ?|^\W*)C\b|℃|[Cc]elsius",
     FAHRENHEIT: r"([°º] ?|\(|\[|[Dd]eg\.? ?|^\W*)F\b|℉|[Ff]ahrenheit",
@@ -38,7 +39,9 @@ _UNITS = {
 _OTHER_QUANTITY = re.compile(r"counts|signal|radiance|\braw\b", re.IGNORECASE)
 
 
-def matrix_shots(path: Path, unit: TemperatureScale | None) -> Iterator[Shot]:
+def matrix_shots(
+    path: Path, unit: TemperatureScale | None, wanted: Temperature = _IN_A_FOLDER
+) -> Iterator[Shot]:
     """The frames of a text file; none if it is another kind of table. `unit` is the user's."""
     lines = read_lines(path)
     blocks = [] if any(map(_GRID_HEADER.match, lines[:3])) else number_blocks(lines)
@@ -66,20 +69,29 @@ def matrix_shots(path: Path, unit: TemperatureScale | None) -> Iterator[Shot]:
         )
     start = frames[0].lines[0]
     titles = [*lines[: start - 1][-100:], lines[start][-8:], *lines[frames[-1].lines[-1] :][:20]]
-    scale, remarks = _scale(path.name, titles, typical(values), unit)
+    stated, doubts = _stated_unit(path.name, titles, values, unit)
+    wanted = replace(wanted, unit=None if stated else unit)
     photo = described_photo(path, values.shape)
     for number, block in enumerate(frames, 1):
         if number not in damaged:
-            read = partial(_read, path.name, block, scale, remarks)
+            read = partial(_read, path.name, block, stated, wanted, doubts)
             yield Shot(photo, read, number * (len(frames) > 1), (number - 1) / len(frames))
     if damaged:
         raise thermogram.damaged_frames(path.name, damaged)
 
 
-def _read(name: str, block: Block, scale: TemperatureScale, remarks: Thermogram) -> Thermogram:
-    kelvin = scale.to_kelvin(block.values(name))
-    kelvin[(kelvin < _LIMITS[0]) | (kelvin > _LIMITS[1])] = np.nan
-    return replace(remarks, kelvin=kelvin)
+def _read(
+    name: str, block: Block, stated: TemperatureScale | None, wanted: Temperature, doubts: list[str]
+) -> Thermogram:
+    layout = Findings()
+    values = block.values(name, layout)
+    if not (sample := Sample.of_map(values)).likely_data.size:
+        return Thermogram(np.full(values.shape, np.nan))
+    kind = "Float64" if np.any(sample.likely_data % 1) else "Int32"
+    found = interpret(Stored(name, stated, kind), sample, wanted)
+    doubts = [thermogram.taken_as_uncorrected(), *found.findings.doubts, *doubts]
+    notes = (*layout.notes, *found.findings.notes)
+    return Thermogram(found.applied(values), doubts=tuple(doubts), notes=notes)
 
 
 def _has_split_decimals(values: np.ndarray) -> bool:
@@ -99,38 +111,39 @@ def _is_image(values: np.ndarray) -> bool:
     return across <= 5 * max(down, 1, abs(typical(values)) / 250)
 
 
-def _scale(
-    name: str, titles: Sequence[str], median: float, given: TemperatureScale | None
-) -> tuple[TemperatureScale, Thermogram]:
-    """The unit of the values, and an empty frame with what there is to say of it."""
+def _stated_unit(
+    name: str, titles: Sequence[str], values: np.ndarray, given: TemperatureScale | None
+) -> tuple[TemperatureScale | None, list[str]]:
+    """The unit in the titles, unless it is a mere hint and one is `given`; and any doubt."""
     statements = [found[1] for line in titles if (found := _STATEMENT.search(line))]
-    stated = _named(statements) or _named(list(filter(_HEADING.fullmatch, titles)))
-    if not (stated or given) and any(map(_OTHER_QUANTITY.search, statements)):
+    headings = [line for line in titles if _HEADING.fullmatch(_IN_BRACKETS.sub("", line))]
+    # In a heading, a step may be the resolution of values that have decimals.
+    steps = [] if np.any(values % 1 > 0) else headings
+    plain = list(filter(_HEADING.fullmatch, titles))
+    if stated := _in_steps([*statements, *steps]) or _named(statements) or _named(plain):
+        return stated, [thermogram.unit_not_used()] * bool(given and given != stated)
+    if not given and any(map(_OTHER_QUANTITY.search, statements)):
         raise InputError(
             tr("{name} holds counts or radiance. Export it again as temperature.").format(name=name)
         )
     # A unit in another title, as of the reflected temperature, tells °F from °C but no more.
-    hinted = _named(titles)
-    likely = next((unit for unit, (low, high) in _LIKELY.items() if low <= median <= high), None)
-    scale = stated or given or (hinted if likely is not KELVIN else None) or likely
-    if scale is None:
-        raise thermogram.looks_uncalibrated(name, median)
-    if not POSSIBLE_MEDIAN[0] <= scale.gain * median + scale.bias <= POSSIBLE_MEDIAN[1]:
-        raise InputError(
-            tr(
-                "The values of {name}, about {value:.0f}, cannot be temperatures in {unit}. Check "
-                "the unit in its title, or the one that you chose (INPUT_UNIT)."
-            ).format(name=name, value=median, unit=scale.label)
-        )
-    notes = [tr("A matrix of temperatures in {unit}.").format(unit=scale.label)]
-    doubts = [thermogram.taken_as_uncorrected()]
-    if stated and given and given != stated:
-        doubts.append(thermogram.unit_not_used())
-    if scale not in (stated, given, hinted):
-        is_doubtful = hinted or (scale is CELSIUS and median > _LIKELIER_FAHRENHEIT)
-        guess = tr("The matrix states no unit. If it is not in {unit}, choose one (INPUT_UNIT).")
-        (doubts if is_doubtful else notes).append(guess.format(unit=scale.label))
-    return scale, Thermogram(np.empty((0, 0)), doubts=tuple(doubts), notes=tuple(notes))
+    if given or not (hinted := _named(titles)):
+        return None, []
+    if hinted is KELVIN or not _LIKE_KELVIN[0] <= typical(values) <= _LIKE_KELVIN[1]:
+        return (hinted if abs(typical(values)) <= _LIKE_KELVIN[1] else None), []
+    guess = tr("The matrix states no unit. If it is not in {unit}, choose one (INPUT_UNIT).")
+    return None, [guess.format(unit=KELVIN.label)]
+
+
+def _in_steps(texts: Sequence[str]) -> TemperatureScale | None:
+    """A unit such as 0.1 °C, which is all of a text, or one of its cells, or in its brackets."""
+    for text in texts:
+        cells = re.split(r'[;\t|]|(?<!\d),|,(?!\d)|"', text)
+        for part in (text, *_IN_BRACKETS.findall(text), *cells):
+            unit = parse_unit(re.sub(r"^\W*(in\b)?|[\s.,;\"]*$", "", part))
+            if isinstance(unit, TemperatureScale) and unit.gain < FAHRENHEIT.gain:
+                return unit
+    return None
 
 
 def _named(texts: Sequence[str]) -> TemperatureScale | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
+import warnings
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -12,10 +13,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...errors import InputError
+from ...feedback import Feedback
 from ...i18n import tr
 from ..tables.text import is_number, parse_number
 
 SHORTEST_SIDE = 8
+_MOST_SUMMARIES = 6  # rows or columns
 # What stands for no reading, or marks one as outside the camera's range.
 _NO_READING = re.compile(r"nan|n/?a|#n/a|null|none|-+|[-+]?inf|[<>*~].*", re.IGNORECASE)
 _DEGREE_SIGN = re.compile(r"(?<=\d)\s?(?:[°º][CF]|[℃℉])")
@@ -29,7 +32,7 @@ class Block:
     heading: list[str]  # the cells of the line above
     lines: list[int] = field(default_factory=list)  # from 1
     rows: list[np.ndarray] = field(default_factory=list)
-    texts: dict[int, tuple[int, str]] = field(default_factory=dict)  # by column: line and text
+    texts: dict[int, dict[int, str]] = field(default_factory=dict)  # by line, then by column
 
     @property
     def width(self) -> int:
@@ -43,13 +46,14 @@ class Block:
         digits = np.array([float(re.sub("[^0-9]", "", name)[:9] or "nan") for name in names])
         return len(names) >= 0.7 * self.width and not _is_numbering(digits)
 
-    def values(self, name: str) -> np.ndarray:
+    def values(self, name: str, feedback: Feedback | None = None) -> np.ndarray:
         """As an array with NaN for no reading. `name` is the file's, for errors."""
         width = self.width
         start = next(n for n, row in enumerate(self.rows) if len(row) == width or n > 1)
-        rows, lines = self.rows[start:], self.lines[start:]  # a title may hold numbers too
+        stop = self._end_of_image()
+        rows, lines = self.rows[start:stop], self.lines[start:stop]  # a title may hold numbers too
         ends = [len(row) - np.argmax(~np.isnan(row[::-1])) for row in rows]
-        right = max(end for end, row in zip(ends, rows) if len(row) == width)
+        right = max((end for end, row in zip(ends, rows) if len(row) == width), default=0)
         for line, row, end in zip(lines, rows, ends):
             if len(row) < right or end > right:
                 raise _fault(name, line, tr("the row is not as long as the others"))
@@ -59,10 +63,55 @@ class Block:
         top *= not _is_numbering(values[-1, left + 1 :])
         if _is_numbering(values[top:, left]) and not _is_numbering(values[top:, -1]):
             left += 1
-        for column, (line, text) in self.texts.items():
-            if column >= left and line >= lines[min(top, len(lines) - 1)]:
+        for line in lines[top:]:
+            for text in (text for at, text in self.texts.get(line, {}).items() if at >= left):
                 raise _fault(name, line, tr('"{text}" is not a number').format(text=text[:40]))
-        return np.where(np.isinf(values), np.nan, values)[top:, left:]
+        values = np.where(np.isinf(values), np.nan, values)[top:, left:]
+        image = _without_summaries(_without_summaries(values).T).T
+        if feedback and (stop < len(self.rows) or image.shape != values.shape):
+            feedback.info(tr("Rows or columns of totals and the like are left out."))
+        return image
+
+    def _end_of_image(self) -> int:
+        """Below it can be rows with a label such as "Mean", where those above have none."""
+        labels = [self.texts.get(line, {}).get(0, "0") for line in self.lines]
+        stop = len(labels)
+        while stop > SHORTEST_SIDE and not re.search(r"\d", labels[stop - 1]):
+            stop -= 1
+        return stop if len(labels) - stop < SHORTEST_SIDE else len(labels)
+
+
+def _without_summaries(values: np.ndarray) -> np.ndarray:
+    """Without the rows at either end that are the total, the mean and so on of the others."""
+    for step in (1, -1):
+        rows = values[::step]
+        counts = range(min(_MOST_SUMMARIES, len(rows) - SHORTEST_SIDE), 0, -1)
+        count = next((n for n in counts if _summarise(rows[-n:], rows[:-n])), 0)
+        values = rows[: len(rows) - count][::step]
+    return values
+
+
+def _summarise(rows: np.ndarray, image: np.ndarray) -> bool:
+    """Whether each of `rows` is a statistic of the columns, and not how `image` would go on."""
+    image = image[:, :: max(image.shape[1] // 32, 1)]
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", RuntimeWarning)  # of columns without a reading
+        onward, pace = 2 * image[-1] - image[-2], np.nanmedian(np.abs(np.diff(image, axis=0)))
+        found = [one(image, axis=0) for one in (np.nansum, np.nanmin, np.nanmax, np.nanmean)]
+        found += [found[2] - found[1], *(np.nanstd(image, axis=0, ddof=n) for n in (0, 1))]
+        for row in rows[:, :: max(rows.shape[1] // 32, 1)]:
+            known = np.isfinite(row)
+            steps = (
+                s for s in (1, 0.1, 0.01) if np.allclose(row[known], s * np.rint(row[known] / s))
+            )
+            rounding = 0.51 * next(steps, 0.001)
+            slack = rounding * np.sqrt([len(image), *[1] * 6])[:, None]
+            shares = (np.abs(found - row) <= slack)[:, known].mean(axis=1)
+            is_even = np.mean(row == np.nanmedian(row)) > 0.8  # as a border of fill is
+            fits = shares[: 1 if is_even else None].max() > 0.9
+            if not (fits and np.nanmedian(np.abs(row - onward)) > max(0.7 * pace, rounding)):
+                return False
+    return True
 
 
 def _is_numbering(values: np.ndarray) -> bool:
@@ -99,7 +148,7 @@ def number_blocks(lines: Sequence[str]) -> list[Block]:
             blocks.append(Block([]))
         blocks[-1].lines.append(number)
         blocks[-1].rows.append(values)
-        blocks[-1].texts.update({column: (number, cells[column]) for column in texts})
+        blocks[-1].texts[number] = {column: cells[column] for column in texts}
     parts = (part for block in blocks if block.rows for part in _cut_at_gaps(block))
     return [part for part in parts if min(len(part.rows), part.width) >= SHORTEST_SIDE]
 
@@ -113,9 +162,8 @@ def _cut_at_gaps(block: Block) -> Iterator[Block]:
         yield block
         return
     for start in range(0, total, step):
-        lines = block.lines[start : start + step]
-        texts = {column: text for column, text in block.texts.items() if text[0] in lines}
-        yield Block(block.heading, lines, block.rows[start : start + step], texts)
+        part = slice(start, start + step)
+        yield Block(block.heading, block.lines[part], block.rows[part], block.texts)
 
 
 def _runs_on(rows: Sequence[np.ndarray], cut: int) -> bool:

@@ -15,14 +15,16 @@ from ...radiometry.bands import Bands
 from ..rasters.raster import Raster
 from ..tables.text import MAX_TEXT_BYTES, AnyPath
 from ..units import TemperatureScale
+from ..values import Temperature
 from .cameras import camera_bands
 from .exif import Tag, page_starts, read_directories
 from .formats import SPREADSHEET_SUFFIXES, Format, data_shots, format_of, radiometric_jpeg
 from .frame_index import Frame
 from .frame_tags import frame_of
+from .matrix import matrix_shots
 from .photo import MAX_FILE_BYTES, Photo, opened, read_photo, tiff_photo, xmp_properties
 from .thermogram import Thermogram, not_readable, unit_not_used
-from .tiff_counts import tagged_counts
+from .tiff_frames import tagged_counts
 
 _FLIR_COUNTS = re.compile(r'JPEG:"?(.+?)"?:FLIR_RAW_THERMAL_IMAGE')
 _GEOREFERENCING = {33550, 33922, 34264}  # GeoTIFF's pixel scale, tie points and transformation
@@ -36,11 +38,13 @@ class CameraFile(NamedTuple):
     frame: Frame
 
 
-def read_camera_file(path: AnyPath, unit: TemperatureScale | None = None) -> CameraFile | None:
+def read_camera_file(
+    path: AnyPath, unit: TemperatureScale | None = None, zero_is_data: bool | None = None
+) -> CameraFile | None:
     """The temperatures in a radiometric JPEG, FFF, IRG, IRB or matrix; None for other rasters.
 
-    `unit` is the user's, for a matrix that states none. Without it, a TIFF of counts is read by
-    its camera's tags. Videos and frames of another band are refused.
+    `unit` and `zero_is_data` are the user's, for a matrix. Without a unit, a TIFF of counts is
+    read by its camera's tags. Videos and frames of another band are refused.
     """
     source = os.fspath(path)
     path = Path(named[1] if (named := _FLIR_COUNTS.fullmatch(source)) else source)
@@ -60,7 +64,10 @@ def read_camera_file(path: AnyPath, unit: TemperatureScale | None = None) -> Cam
         refuse_other_band(photo)
         found = radiometric_jpeg(photo, None)
     elif kind is not Format.TEXT or _may_be_matrix(path, size):
-        for shot in islice(data_shots(path, kind, None, unit), 2):
+        wanted = Temperature(zero_is_data=zero_is_data)
+        is_text = kind is Format.TEXT
+        shots = matrix_shots(path, unit, wanted) if is_text else data_shots(path, kind, None, unit)
+        for shot in islice(shots, 2):
             if shot.number:
                 raise several_frames(path.name)
             photo, found = shot.photo, shot.read()

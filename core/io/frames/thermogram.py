@@ -111,13 +111,3 @@ def taken_as_uncorrected() -> str:
 def unit_not_used() -> str:
     """The note for a unit that was given in vain."""
     return tr("The file states its own unit, so the one given is not used.")
-
-
-def looks_uncalibrated(name: str, median: float) -> InputError:
-    """The error for values that suit no usual unit."""
-    return InputError(
-        tr(
-            "{name} states no unit, and its values (about {value:.0f}) look like uncalibrated "
-            "counts. If they are temperatures, choose their unit (INPUT_UNIT)."
-        ).format(name=name, value=median)
-    )

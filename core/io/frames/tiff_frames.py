@@ -2,46 +2,83 @@
 
 from __future__ import annotations
 
-from ...feedback import Feedback
+from dataclasses import replace
+
+import numpy as np
+
+from ...errors import InputError
+from ...i18n import tr
+from ..meaning import check_temperature, stated_unit
+from ..rasters.fill import as_stored, described
 from ..rasters.raster import Raster
-from ..rasters.writer import Quantity
-from ..temperature import TemperatureScale, open_temperature, temperature_scale
+from ..units import Quantity, TemperatureScale
+from ..values import Sample, Temperature, interpret
+from ..values.temperature import LIKELY_COUNTS
 from . import thermogram
+from .cameras import known_camera
 from .photo import Photo
-from .thermogram import Thermogram
-from .tiff_counts import count_scale, guessed_unit, without_ends
+from .thermogram import POSSIBLE_MEDIAN, Thermogram, typical
+
+_FULL, _T_LINEAR_FULL = 2**16 - 1, 2**14 - 1
 
 
 def read_tiff(photo: Photo, raster: Raster, given: TemperatureScale | None) -> Thermogram:
     """The temperatures in a page of one band. `given` is the unit if the file states none."""
     thermogram.check_size(raster.name, photo.rows, photo.columns)
-    gain, is_counts = photo.xmp_number("TlinearGain"), "Int" in raster.data_type
-    states_unit, doubts = bool(temperature_scale(raster.unit)), []
-    unit = None if states_unit else given
-    is_described = states_unit or raster.scale[0] != 1
-    if is_counts and not is_described:
-        if gain is not None or unit is None:
-            unit, is_guessed = count_scale(photo, raster, gain)
-            doubts += [guessed_unit(unit.label)] * is_guessed
-        raster = without_ends(raster, unit)
-    found = open_temperature(raster, unit, _Silent())
-    if not (unit or states_unit):
-        doubts += [guessed_unit(found.unit.label)] * (not is_described)
-    if not found.quantity and not is_counts:
-        doubts.append(thermogram.taken_as_uncorrected())
+    stated = stated_unit(raster, "INPUT_UNIT", is_overruled=given is not None)
+    check_temperature(raster, given or stated)
+    stored = described(raster, stated if isinstance(stated, TemperatureScale) else None)
+    numbers, is_counts = as_stored(raster).read()[0], "Int" in raster.data_type
+    if is_bare := is_counts and not (stored.unit or stored.is_scaled):
+        numbers[numbers == _FULL] = np.nan
+        if tagged := _tagged_step(photo, raster.name, typical(numbers[numbers > 0]), given):
+            stored = replace(stored, unit=tagged[0], is_labelled=tagged[1])
+    if not (sample := Sample.of_map(numbers)).likely_data.size:
+        return Thermogram(np.full(numbers.shape, np.nan))
+    found = interpret(
+        stored, sample, Temperature(None if stored.unit else given, zero_parameter="")
+    )
+    if is_bare:  # the ends of the sensor's range
+        found.fills += [0] * (found.bias < POSSIBLE_MEDIAN[0])
+        found.fills += [_T_LINEAR_FULL] * (found.gain in (0.04, 0.4))
+    if not (raster.quantity or is_counts):
+        found.findings.warn(thermogram.taken_as_uncorrected())
+    if given and stored.unit:
+        found.findings.info(thermogram.unit_not_used())
     return Thermogram(
-        found.raster.read()[0].astype(float),
-        found.quantity or Quantity.BRIGHTNESS_TEMPERATURE,
-        doubts=tuple(doubts),
-        notes=(thermogram.unit_not_used(),) if given and unit is not given else (),
+        found.applied(numbers),
+        Quantity(raster.quantity or Quantity.BRIGHTNESS_TEMPERATURE),
+        doubts=tuple(found.findings.doubts),
+        notes=tuple(found.findings.notes),
     )
 
 
-class _Silent(Feedback):
-    """What would be said of each frame is said once for the flight."""
+def tagged_counts(photo: Photo, raster: Raster) -> Thermogram | None:
+    """The temperatures of bare counts whose step follows from their tags; None for other TIFFs."""
+    camera = known_camera(photo)
+    is_tagged = photo.xmp_number("TlinearGain") is not None or (camera and camera.step_k)
+    is_bare = raster.count == 1 and "Int16" in raster.data_type and not raster.is_scaled
+    is_frame = is_tagged and is_bare and not (raster.unit or raster.grid.transform)
+    return read_tiff(photo, raster, None) if is_frame else None
 
-    def info(self, message: str) -> None:
-        """Drop it."""
 
-    def warn(self, message: str) -> None:
-        """Drop it."""
+def _tagged_step(
+    photo: Photo, name: str, median: float, given: TemperatureScale | None
+) -> tuple[TemperatureScale, bool] | None:
+    """The step in the tags, which is sure; or else, unless one is `given`, the maker's."""
+    gain, camera = photo.xmp_number("TlinearGain"), known_camera(photo)
+    if gain is not None:
+        step, limits = TemperatureScale(f"{gain:g} K", gain), POSSIBLE_MEDIAN
+    elif camera and camera.step_k and not given:
+        step = TemperatureScale(f"{camera.step_k:g} K", camera.step_k, camera.zero_k)
+        limits = (POSSIBLE_MEDIAN[0], 2 * LIKELY_COUNTS[1])
+    else:
+        return None
+    if not limits[0] <= step.gain * median + step.bias <= limits[1]:
+        raise InputError(
+            tr(
+                "{name} holds uncalibrated counts: the camera was not radiometric, or not in its "
+                "T-linear mode. Use its radiometric JPEG, if it saved one."
+            ).format(name=name)
+        )
+    return step, gain is not None

@@ -212,11 +212,11 @@ def _reflective(
     return replace(known, scaling=(gain / sun, bias / sun))
 
 
-def renamed_counts(name: str, grid: Grid, typical: float) -> str:
-    """Why an unknown raster of large whole numbers may be a band that has lost its name; or ""."""
+def renamed_counts(name: str, grid: Grid, values: np.ndarray) -> str:
+    """Why an unknown raster with these `values` may be a band that has lost its name; or ""."""
     has_its_pixels = np.allclose(np.abs(grid.affine[:, 1:].diagonal()), _PIXEL, rtol=0.02)
     is_like = (has_its_pixels or _BAND_NAME.search(name)) and not _CONVERTED.search(name)
-    return _maybe_converted(name) if is_like and typical > _FEWEST_COUNTS else ""
+    return _maybe_converted(name) if is_like and np.median(values) > _FEWEST_COUNTS else ""
 
 
 def _maybe_converted(name: str) -> str:

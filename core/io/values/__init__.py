@@ -1,5 +1,43 @@
-"""What stored numbers mean."""
+"""The one place that turns stored numbers into a quantity: by their type, scale, unit and fill.
 
-from .findings import Findings
+It knows no file. Rasters, arrays, matrices, frames and elevation models each hand over what they
+state and a sample, so the same numbers mean the same in all of them. What is stated is believed.
+"""
 
-__all__ = ["Findings"]
+from __future__ import annotations
+
+from typing import Protocol
+
+from .conversion import Conversion, Findings, Sample, Stored
+from .elevation import Elevation
+from .fractions import Emissivity, Fractions
+from .radiance import Radiance
+from .temperature import Temperature
+
+__all__ = [
+    "Conversion",
+    "Elevation",
+    "Emissivity",
+    "Findings",
+    "Fractions",
+    "Radiance",
+    "Sample",
+    "Stored",
+    "Temperature",
+    "Wanted",
+    "interpret",
+]
+
+
+class Wanted(Protocol):
+    """A quantity, with what the user has said of it."""
+
+    def find(self, found: Conversion, sample: Sample) -> None:
+        """Complete `found`, or raise an `InputError` if the values are not of this quantity."""
+
+
+def interpret(stored: Stored, sample: Sample, wanted: Wanted) -> Conversion:
+    """How the numbers become the `wanted` quantity, and what there is to say of them."""
+    found = Conversion(stored)
+    wanted.find(found, sample)
+    return found
