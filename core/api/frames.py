@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..i18n import tr
+from ..io.frames import matrix
 from ..io.frames.camera_frames import read_shots
 from ..io.frames.cameras import camera_bands
 from ..io.frames.frame_tags import frame_of
@@ -43,6 +44,11 @@ def read_frame(path: AnyPath, *, corrected: bool = False, unit: str | None = Non
                 raise several_frames(source.name)
             refuse_other_band(shot.photo)
             found, photo = shot.read(), shot.photo
+        if found is None and source.suffix.lower() in matrix.SUFFIXES:
+            message = tr(
+                "{name} holds no matrix of numbers. Export the image's temperatures again."
+            )
+            raise InputError(message.format(name=source.name))
         if found is None:
             raise InputError(
                 tr("{name} is a visible-light photo or no image. Pick a thermal frame.").format(

@@ -14,6 +14,7 @@ PROFILE_SITE = ("profile_longitude", "profile_latitude", "profile_time")
 CONDITION_NAMES = (*LIMITS, "profile", *PROFILE_SITE, "climate")
 # Parameters whose argument is not their name in lower case. The first that a function has counts.
 _ARGUMENTS = {
+    "INPUT": (),  # the first
     "INPUT_UNIT": ("unit",),
     "RADIANCE_UNIT": ("unit",),
     "BAND_TABLE": ("wavelength",),

@@ -13,6 +13,7 @@ from ..feedback import LOGGING, Feedback
 from ..i18n import tr
 from ..radiometry.bands import Bands
 from ..radiometry.smile import Smile
+from .band_order import check_order
 from .meaning import for_given_unit, interpreted, other_content, stated_unit
 from .products import Mark, unnamed_counts
 from .rasters.band_metadata import good_bands, stated_sensor
@@ -109,7 +110,10 @@ def open_cube(
     listed, is_by_wavenumber = good_bands(raster), axis.unit is WavelengthUnit.WAVENUMBER
     wanted = Radiance(axis.bands, listed & axis.thermal, unit, is_by_wavenumber)
     view, found = interpreted(raster, stated, sample, wanted, feedback)
-    good = listed & bands_with_data(raster, sample, found.fills)
+    values = sampled_values(raster, sample, found.fills)
+    if axis.is_order_assumed:
+        check_order(raster.name, axis.bands, found.unit, values, feedback)
+    good = listed & np.any(values > 0, axis=1)
     if not good.all():
         left_out = tr("Bands left out as bad or empty: {numbers}.").format(
             numbers=", ".join(str(band + 1) for band in np.flatnonzero(~good))
@@ -120,12 +124,12 @@ def open_cube(
     return Cube(view, axis, good, found.unit, found.typical, is_bare, smile, interpolated)
 
 
-def bands_with_data(raster: Raster, sample: Sample, fills: Sequence[float] = ()) -> np.ndarray:
-    """Which bands read above 0 somewhere in a sample of their stored values, `fills` aside."""
-    values = sample.rows * raster.scale[:, None] + raster.offset[:, None]
-    return np.any((values > 0) & ~np.isin(sample.rows, fills), axis=1)
+def sampled_values(raster: Raster, sample: Sample, fills: Sequence[float] = ()) -> np.ndarray:
+    """What `raster` reads for a sample of its stored spectra, with NaN for `fills`."""
+    stored = np.where(np.isin(sample.rows, fills), np.float32(np.nan), sample.rows)
+    return raster.rescale(stored[:, None])[:, 0]
 
 
 def representative_sample(raster: Raster) -> np.ndarray:
     """Spectra (bands, pixels) that have data, looking harder if the raster is nearly empty."""
-    return raster.rescale(stored_spectra(raster).rows[:, None])[:, 0]
+    return sampled_values(raster, stored_spectra(raster))

@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr, tr_count
 from ..radiometry.bands import Bands
-from .cube import bands_with_data
+from .cube import sampled_values
 from .meaning import interpreted, other_content, stated_unit
 from .rasters.band_metadata import good_bands
 from .rasters.fill import data_band, stored_sample, stored_spectra
@@ -49,7 +49,7 @@ def open_emissivity(
         )
     axis = spectral_axis(raster, bands, feedback)
     sample = stored_spectra(raster)
-    good = good_bands(raster) & bands_with_data(raster, sample)
+    good = good_bands(raster) & np.any(sampled_values(raster, sample) > 0, axis=1)
     if not good.any():
         raise InputError(
             tr("Every band of {name} is empty or marked bad. Check the file.").format(

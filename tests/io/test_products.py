@@ -141,15 +141,12 @@ def test_an_export_whose_band_is_named_st_b10_is_not_corrected_again(run, tmp_pa
     assert_allclose(read(results["OUTPUT"]), KELVIN, atol=0.01)
 
 
-def test_missing_cloud_flags_are_told_where_there_may_be_cloud(band):
+def test_missing_cloud_flags_of_level_2_are_told(band):
     beside(band, "QA_PIXEL.TIF").unlink()
     assert not corrected(band).warnings
     level_2 = write_raster(beside(band, "ST_TRAD.TIF"), np.full(KELVIN.shape, 9000, np.int16))
     assert "QA_PIXEL" in corrected(level_2).warnings[0]
     assert not core.singleband(level_2, water_vapour=1.5, mask=KELVIN > 309).warnings
-    with beside(band, "MTL.txt").open("a") as mtl:
-        mtl.write("CLOUD_COVER = 38.27\n")
-    assert "QA_PIXEL" in corrected(band).warnings[0]
 
 
 def test_aster_with_a_geotiff_for_each_band(run, tmp_path):

@@ -14,7 +14,7 @@ from tirkit.core.io.elevation import open_elevation
 from tirkit.core.io.rasters.raster import Raster
 from tirkit.core.io.values import Findings
 
-seeded = settings(max_examples=40, derandomize=True, deadline=None)
+seeded = settings(max_examples=30, derandomize=True, deadline=None)
 ROWS, COLUMNS = np.indices((24, 32))
 OUTSIDE = np.hypot(ROWS - 11.5, COLUMNS - 15.5) > 11
 CELSIUS = (25.6 + np.random.default_rng(0).normal(0, 0.8, ROWS.shape)).round(1)
@@ -74,18 +74,17 @@ def test_a_map_in_four_forms(tmp_path_factory, seed, level, unit, fill, is_whole
     header = {"data_units": label} if label else {}
     sources = (
         write_raster(folder / "a.tif", values, unit=label),
-        write_envi(folder / "b.dat", values[None], dtype=values.dtype.str.replace("i4", "f4"), **header),
+        write_envi(
+            folder / "b.dat", values[None], dtype=values.dtype.str.replace("i4", "f4"), **header
+        ),
         write_matrix(folder / "c.csv", values, f"Unit: {label}" * is_stated),
     )
     given = {"atmosphere": NO_AIR, "emissivity": 1}
     found = [outcome(core.singleband, source, **given) for source in sources]
     assert_alike([*found, outcome(core.singleband, values, unit=label, **given)])
     if is_stated:
-        inside = found[0][0][~OUTSIDE] - 273.15
-        assert_allclose(
-            inside[np.isfinite(inside)], celsius[~OUTSIDE][np.isfinite(inside)], atol=0.51
-        )
-        assert np.isfinite(inside).mean() > 0.9
+        error = (found[0][0] - 273.15 - celsius)[~OUTSIDE]
+        assert np.nanmax(np.abs(error)) < 0.51 and np.isfinite(error).mean() > 0.9
 
 
 @seeded

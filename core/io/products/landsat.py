@@ -63,7 +63,6 @@ _PIXEL = 30.0  # m
 _KELVIN, _REFLECTANCE = (0.00341802, 149.0), (2.75e-5, -0.2)  # Collection 2's scale and offset
 _FEWEST_COUNTS = 4000.0  # of a thermal band of 16 bits; tenths of a kelvin stay below
 _LOWEST_SUN = 5.0  # °
-_CLOUDY = 10.0  # % of the scene
 
 
 def read(entry: Entry) -> list[Product]:
@@ -74,7 +73,7 @@ def read(entry: Entry) -> list[Product]:
     stems = (
         [folder + named[1], *[folder + scene[0] for scene in (scene,) if scene]] if named else []
     )
-    endings = ("MTL.txt", "MTL.TXT", "MTL.json", "MTL.xml")
+    endings = [f"MTL.{case(end)}" for end in ("txt", "json", "xml") for case in (str, str.upper)]
     mtl = next(filter(exists, (f"{stem}_{end}" for stem in stems for end in endings)), "")
     if not (named and (scene or mtl)):
         return _without_scene(entry)
@@ -144,7 +143,7 @@ def _in_scene(known: Product, entries: Mapping[str, str]) -> Product:
     return replace(
         known,
         is_night=number(entries, "SUN_ELEVATION") < _LOWEST_SUN,
-        may_be_cloudy=known.name[:3] == "ST_" or number(entries, "CLOUD_COVER") >= _CLOUDY,
+        needs_cloud_flags=known.name[:3] == "ST_",
     )
 
 

@@ -90,7 +90,7 @@ class Product:
         smile: Of the whole cube.
         is_night: Whether the sun was too low for the reflective bands.
         cloud_file: What the provider calls the file with the cloud flags.
-        may_be_cloudy: Whether the scene is not to be used without its cloud flags.
+        needs_cloud_flags: Whether it claims to be the ground's, and so misleads without them.
     """
 
     name: str = ""
@@ -110,7 +110,7 @@ class Product:
     smile: Smile | None = None
     is_night: bool = False
     cloud_file: str = ""
-    may_be_cloudy: bool = False
+    needs_cloud_flags: bool = False
 
     def find(self, role: Role) -> str:
         """The source of the layer with this role; "" if it is not there."""

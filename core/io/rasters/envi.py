@@ -58,7 +58,7 @@ class Header:
     @classmethod
     def read(cls, path: Path) -> Header | None:
         """Parse `path`; None if it is some other format's header."""
-        lines = [line.strip() for line in read_lines(path)]
+        lines = [line.replace("\xa0", " ").strip() for line in read_lines(path)]
         lines = [line for line in lines if line and not line.startswith(";")]
         if not any(line.upper().startswith("ENVI") for line in lines[:5]):
             return None
@@ -169,7 +169,7 @@ class Header:
         """Whether GDAL finds those fields in the file as it is."""
         raw = self.path.read_bytes().decode("latin-1").replace("\r\n", "\n")
         tidy = all(re.search(rf"^{key} *= *[^\s[]", raw, re.MULTILINE) for key in self.for_gdal())
-        tidy &= max(map(len, raw.split("\n"))) <= LONGEST_LINE
+        tidy &= max(map(len, raw.split("\n"))) <= LONGEST_LINE and "\xa0" not in raw
         return tidy and raw.startswith("ENVI") and self.path.suffix == ".hdr"
 
 

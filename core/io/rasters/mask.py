@@ -118,7 +118,7 @@ def without_clouds(
                 "The cloud flags of {name} are not beside it ({file}), so clouds are taken for "
                 "ground. Put that file into the same folder, or give a mask (MASK)."
             ).format(name=raster.name, file=raster.product.cloud_file)
-            is_doubtful = raster.product.may_be_cloudy and not is_masked
+            is_doubtful = raster.product.needs_cloud_flags and not is_masked
             (feedback.warn if is_doubtful else feedback.info)(message)
         return raster
     view, share = _hidden(raster, flags.covers, flags.names[0])

@@ -26,6 +26,7 @@ class SpectralAxis:
     sensor: Sensor | None = None
     widths_known: bool = True
     unit: WavelengthUnit = WavelengthUnit.MICROMETRE
+    is_order_assumed: bool = False  # a preset's, where the file states no wavelengths
 
     @property
     def thermal(self) -> np.ndarray:
@@ -126,4 +127,4 @@ def _imposed(raster: Raster, given: Bands | Sensor, feedback: Feedback) -> Spect
                 "The {sensor} preset is nominal. Give your instrument's band table if you can."
             ).format(sensor=sensor.title)
         )
-    return SpectralAxis(bands, sensor)
+    return SpectralAxis(bands, sensor, is_order_assumed=sensor is given and stated is None)
