@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from ..core.atmosphere.table import Atmosphere
+from dataclasses import replace
+
 from ..core.i18n import tr
 from ..core.io.rasters.spectral import THERMAL_RANGE
-from ..core.io.single_band import StatedBand, air_maps, read_single_atmosphere, stated_band
+from ..core.io.single_band import stated_band
 from ..core.io.temperature import TemperatureMap
-from ..core.jobs.air.atmosphere import ambient
+from ..core.io.units import RADIANCE_LABEL
 from ..core.jobs.calibrate.ground_report import Noting
+from ..core.jobs.temperature.band_air import TYPED_LIMITS, GivenAir, band_air
 from ..core.jobs.temperature.class_results import correction_report
 from ..core.jobs.temperature.singleband import (
     Correction,
-    built_in_air,
     refuse_corrected,
     singleband,
 )
 from .shared import fields
-from .shared.atmosphere import atmosphere_fields, warn_of_unused_conditions
+from .shared.atmosphere import atmosphere_fields
 from .shared.base import Algorithm, Group
 from .shared.calibration import camera_fields, read_calibration
 from .shared.conditions import condition_fields, read_conditions
@@ -53,7 +54,8 @@ class SingleBand(Algorithm):
             tr(
                 "For Landsat, pick the thermal band in the folder of its scene: B10 or B6 of Level "
                 "1, or ST_TRAD of Level 2. The other files in that folder supply the sensor, the "
-                "scale and the clouds, and for Level 2 the atmosphere too."
+                "scale and the clouds, and for Level 2 the atmosphere too. For Level 1 of "
+                "Landsat 8 or 9, “Surface temperature from two bands” needs no weather."
             ),
             tr(
                 "Give the emissivity as one number, as a raster, or for each surface of a layer of "
@@ -83,6 +85,7 @@ class SingleBand(Algorithm):
                 THERMAL_RANGE,
             ),
             *atmosphere_fields(),
+            *_typed_air_fields(),
             *surface_fields(),
             *camera_fields(),
             mask_field(),
@@ -115,20 +118,28 @@ def read_correction(run: Run) -> tuple[TemperatureMap, Correction]:
     refuse_corrected(mosaic)
     surfaces = read_surfaces(run)
     stated = stated_band(mosaic.raster, chosen_bands(run), run["WAVELENGTH"], run.feedback)
-    described = run.changed("ATMOSPHERE", *(field.name() for field in condition_fields()))
-    maps = None if set(described) - {"HEIGHT"} else air_maps(mosaic.raster, stated, run.feedback)
-    table, air = (maps.typical, None) if maps else _read_atmosphere(run, mosaic, stated)
-    correction = Correction(table, camera=read_calibration(run), air_maps=maps, line=stated.line)
+    given = GivenAir(
+        run.changed(*(field.name() for field in condition_fields())),
+        lambda needs_height: read_conditions(run, stated.sensor, needs_height=needs_height),
+        run["ATMOSPHERE"],
+        [run[name] for name in TYPED_LIMITS],
+    )
+    correction, air = band_air(mosaic, stated, given, run.feedback)
+    correction = replace(correction, camera=read_calibration(run))
     return mosaic, surfaces.applied(correction, mosaic, air, run.feedback)
 
 
-def _read_atmosphere(
-    run: Run, mosaic: TemperatureMap, stated: StatedBand
-) -> tuple[Atmosphere, float | None]:
-    if run["ATMOSPHERE"]:
-        warn_of_unused_conditions(run)
-        return read_single_atmosphere(
-            run["ATMOSPHERE"], stated, mosaic.is_radiance, run.feedback
-        ), None
-    conditions = read_conditions(run, stated.sensor, needs_height=not mosaic.is_compensated)
-    return built_in_air(mosaic, stated, conditions, run.feedback), ambient(conditions).kelvin
+def _typed_air_fields() -> list[Field]:
+    help_text = tr(
+        "One of the three numbers that an atmospheric correction calculator gives for the band. "
+        "Give all three, and they replace the weather and the height."
+    )
+    labels = (
+        tr("Transmittance"),
+        tr("Path radiance, upwelling ({unit})").format(unit=RADIANCE_LABEL),
+        tr("Sky radiance, downwelling ({unit})").format(unit=RADIANCE_LABEL),
+    )
+    return [
+        fields.number(name, label, help_text, limits, advanced=True)
+        for (name, limits), label in zip(TYPED_LIMITS.items(), labels)
+    ]

@@ -9,8 +9,10 @@ from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.io.emissivity_map import from_cover, from_emissivity, from_ndvi
 from ...core.io.features import surface_classes
+from ...core.io.tables.class_table import materials, read_class_table
 from ...core.jobs.temperature.correction import DEFAULT_EMISSIVITY
 from ...core.jobs.temperature.surfaces import REFLECTED_LIMITS, EmissivitySource, Surfaces
+from ...core.radiometry.bands import Bands
 from ...core.radiometry.planck import ZERO_CELSIUS
 from . import compat, fields
 from .fields import Field
@@ -102,7 +104,7 @@ def _class_fields() -> list[Field]:
             tr(
                 "It holds an emissivity, a class of the table, or one of these materials: "
                 "{materials}. Empty: the field called emissivity or material."
-            ).format(materials=surface_classes.materials()),
+            ).format(materials=materials()),
             "EMISSIVITY_POLYGONS",
             optional=True,
         ),
@@ -213,8 +215,8 @@ def read_surfaces(run: Run) -> Surfaces:
     )
 
 
-def read_emissivity_source(run: Run) -> EmissivitySource | None:
-    """What gives each pixel its own emissivity, if anything does."""
+def read_emissivity_source(run: Run, bands: Bands | None = None) -> EmissivitySource | None:
+    """What gives each pixel its own emissivity, for one band or for `bands`, if anything does."""
     given = [name for name in _SOURCES if run[name]]
     if len(given) > 1:
         raise InputError(
@@ -232,15 +234,20 @@ def read_emissivity_source(run: Run) -> EmissivitySource | None:
         run.feedback.warn(tr("The raster gives the emissivity, so the number has no effect."))
     raster = run.raster(name)
     if name == "EMISSIVITY_RASTER":
-        return partial(from_emissivity, raster, feedback=run.feedback)
-    vegetation = Vegetation(*(run[field.name()] for field in _vegetation_fields()))
+        return partial(from_emissivity, raster, feedback=run.feedback, bands=bands)
     mixed = from_ndvi if name == "NDVI" else from_cover
-    return partial(mixed, raster, vegetation=vegetation, feedback=run.feedback)
+    return partial(mixed, raster, vegetation=read_vegetation(run), feedback=run.feedback)
+
+
+def read_vegetation(run: Run) -> Vegetation:
+    """The four numbers; one that is empty has its usual value."""
+    given = {field.name().lower(): run[field.name()] for field in _vegetation_fields()}
+    return Vegetation(**{name: value for name, value in given.items() if value is not None})
 
 
 def _read_classes(run: Run) -> surface_classes.SurfaceClasses:
     path = run["EMISSIVITY_TABLE"]
-    table = surface_classes.read_class_table(path, run.feedback) if path else None
+    table = read_class_table(path, run.feedback) if path else None
     if run["EMISSIVITY_CLASSES"]:
         return surface_classes.from_class_raster(run.raster("EMISSIVITY_CLASSES"), table)
     layer = run.layer("EMISSIVITY_POLYGONS", "EMISSIVITY_FIELD")

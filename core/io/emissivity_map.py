@@ -14,12 +14,15 @@ from ..feedback import LOGGING, Feedback
 from ..grid import Grid
 from ..i18n import tr
 from ..radiometry.bands import Bands
-from .features.surface_classes import LEAST_EMISSIVITY, SurfaceClass, SurfaceClasses
+from .band_pair import stacked
+from .features.surface_classes import SurfaceClasses
 from .libraries.covers import cover
 from .meaning import stated_unit
+from .rasters.band_metadata import stated_wavelengths
 from .rasters.fill import data_band, stored_sample
 from .rasters.raster import Raster
 from .rasters.regrid import on_grid
+from .tables.class_table import LEAST_EMISSIVITY, SurfaceClass
 from .units import Fraction
 
 _SCALES = (1, 100, 1000, 10_000)
@@ -30,13 +33,15 @@ _OVERSHOOT = 1.05  # resampling and retrievals stray a little past 1
 class EmissivityMap:
     """`emissivity` turns what `source` reads into emissivity.
 
-    If there are `classes`, it reads each pixel's place among them.
+    If there are `classes`, it reads each pixel's place among them. If it is a mix of soil
+    and plants, `plant_cover` turns it into the plants' share.
     """
 
     name: str
     source: Source
     emissivity: Callable[[np.ndarray], np.ndarray]
     classes: Sequence[SurfaceClass] = ()
+    plant_cover: Callable[[np.ndarray], np.ndarray] | None = None
 
 
 def from_classes(given: SurfaceClasses, grid: Grid, bands: Bands, gaps: float) -> EmissivityMap:
@@ -53,10 +58,18 @@ def from_classes(given: SurfaceClasses, grid: Grid, bands: Bands, gaps: float) -
     return EmissivityMap(given.name, source, lambda place: values[place.astype(np.intp)], classes)
 
 
-def from_emissivity(raster: Raster, grid: Grid, feedback: Feedback = LOGGING) -> EmissivityMap:
-    """Values of zero, or clearly above 1, are no-data."""
-    view = _fractions(raster, tr("emissivity"), (LEAST_EMISSIVITY, 0.5), feedback)
-    return EmissivityMap(raster.name, on_grid(view, grid), lambda values: np.minimum(values, 1))
+def from_emissivity(
+    raster: Raster, grid: Grid, feedback: Feedback = LOGGING, bands: Bands | None = None
+) -> EmissivityMap:
+    """Values of zero, or clearly above 1, are no-data. It may have its own for each of `bands`."""
+    parts = [raster]
+    if bands and (stated := stated_wavelengths(raster)):
+        parts = [raster.select([np.abs(stated[0] - centre).argmin()]) for centre in bands.centres]
+    elif bands and raster.count == len(bands):
+        parts = [raster.select([band]) for band in range(raster.count)]
+    views = [_fractions(one, tr("emissivity"), (LEAST_EMISSIVITY, 0.5), feedback) for one in parts]
+    source = stacked([on_grid(view, grid) for view in views])
+    return EmissivityMap(raster.name, source, lambda values: np.minimum(values, 1))
 
 
 def from_cover(
@@ -64,9 +77,7 @@ def from_cover(
 ) -> EmissivityMap:
     """The cover is a fraction or a percentage."""
     view = _fractions(raster, tr("cover fraction"), (1 - _OVERSHOOT, 0.0), feedback)
-    return EmissivityMap(
-        raster.name, on_grid(view, grid), lambda share: vegetation.emissivity(np.clip(share, 0, 1))
-    )
+    return _mixed(view, grid, vegetation, lambda share: np.clip(share, 0, 1))
 
 
 def from_ndvi(
@@ -76,9 +87,14 @@ def from_ndvi(
     if vegetation.plant_ndvi <= vegetation.soil_ndvi:
         raise InputError(tr("The NDVI of full cover must be above that of bare soil. Correct one."))
     view = _fractions(raster, "NDVI", (-_OVERSHOOT, -1.0), feedback, scales=(1, 10_000))
-    return EmissivityMap(
-        raster.name, on_grid(view, grid), lambda ndvi: vegetation.emissivity(vegetation.cover(ndvi))
-    )
+    return _mixed(view, grid, vegetation, vegetation.cover)
+
+
+def _mixed(
+    view: Raster, grid: Grid, vegetation: Vegetation, share: Callable[[np.ndarray], np.ndarray]
+) -> EmissivityMap:
+    source = on_grid(view, grid)
+    return EmissivityMap(view.name, source, lambda v: vegetation.emissivity(share(v)), (), share)
 
 
 def given_sky_view(raster: Raster, grid: Grid, feedback: Feedback = LOGGING) -> Source:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -127,23 +128,27 @@ class AirMaps:
 
     sources: list[Source]
     typical: Atmosphere
+    names: Sequence[str] = ()
 
 
-def air_maps(raster: Raster, stated: StatedBand, feedback: Feedback = LOGGING) -> AirMaps | None:
+def air_maps(raster: Raster, stated: StatedBand) -> AirMaps | None:
     """The atmosphere that lies beside the radiance of a Landsat Level-2 scene, if it does."""
     paths = [raster.product.find(role) for role in AIR_ROLES]
     if not all(paths) or stated.bands is None:
         return None
     layers = [raster.beside(path) for path in paths]
-    feedback.info(
-        tr(
-            "Each pixel gets the atmosphere that the USGS has computed for the view from orbit "
-            "({names}). To use your own instead, give the water vapour or a profile."
-        ).format(names=", ".join(layer.product.name for layer in layers))
-    )
     medians = [np.median(representative_sample(layer), axis=1).astype(float) for layer in layers]
     sources = [on_grid(layer, raster.grid) for layer in layers]
-    return AirMaps(sources, Atmosphere(stated.bands, *medians))
+    return AirMaps(
+        sources, Atmosphere(stated.bands, *medians), [one.product.name for one in layers]
+    )
+
+
+def missing_air_layers(raster: Raster) -> list[str]:
+    """The names of the files of a provider's atmosphere that should lie beside it, and do not."""
+    product = raster.product
+    missing = (role for role in AIR_ROLES if role in product.layers and not product.find(role))
+    return [Path(product.layers[role][0]).name for role in missing]
 
 
 def band_to_model(stated: StatedBand, feedback: Feedback = LOGGING) -> Bands:

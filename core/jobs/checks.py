@@ -14,6 +14,7 @@ from ..io.sensors import Sensor
 from ..io.temperature import INPUT_UNITS, TemperatureMap
 from ..io.units import CELSIUS, FAHRENHEIT, TemperatureScale
 from ..radiometry.planck import ZERO_CELSIUS
+from ..sources import Quantity, Source, cross_check
 
 # K by which a scene's median can lie above the air: a clear night, and bare ground at noon.
 _USUAL_WARMTH = (-18.0, 35.0)
@@ -72,20 +73,38 @@ def check_emissivity(emissivity: float, parameter: str, feedback: Feedback) -> N
 
 
 def check_orbit(
-    sensor: Sensor | None, conditions: Conditions, feedback: Feedback, has_geometry: bool = False
+    sensor: Sensor | None,
+    conditions: Conditions,
+    feedback: Feedback,
+    has_geometry: bool = False,
+    has_second_band: bool = False,
 ) -> None:
     """What a view through the whole atmosphere needs, and has not been given."""
-    if sensor is None or not sensor.orbit or conditions.height < _LOWEST_ORBIT:
+    if sensor is None or not sensor.orbit:
+        return
+    is_level = conditions.distance is not None
+    if is_level or conditions.height < _LOWEST_ORBIT:
+        cross_check(
+            Quantity(tr("Distance from the ground"), "m", decimals=0),
+            Source(
+                *(("DISTANCE", conditions.distance) if is_level else ("HEIGHT", conditions.height))
+            ),
+            Source(tr("the orbit of {sensor}").format(sensor=sensor.title), sensor.orbit),
+            tr("Most of the air is then not corrected. For a satellite, leave it empty."),
+            feedback,
+        )
         return
     moisture = (conditions.water_vapour, conditions.humidity, conditions.sounding)
     if all(given is None for given in moisture):
-        feedback.warn(
-            tr(
-                "Seen from orbit, the temperature depends on the water vapour, and the climate's "
-                "typical value can put it several kelvin off. Give that of the day (WATER_VAPOUR) "
-                "or a profile (PROFILE)."
-            )
+        advice = tr(
+            "Seen from orbit, the temperature depends on the water vapour, and the climate's "
+            "typical value can put it several kelvin off. Give that of the day (WATER_VAPOUR) "
+            "or a profile (PROFILE)."
         )
+        other = tr(
+            "Or run “Surface temperature from two bands” (splitwindow), which needs no weather."
+        )
+        feedback.warn(f"{advice} {other}" if has_second_band else advice)
     if sensor.scan and not has_geometry and not conditions.view_angle:
         feedback.warn(
             tr(

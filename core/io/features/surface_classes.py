@@ -3,40 +3,33 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
 
 from ...engine import Source
 from ...errors import InputError
-from ...feedback import LOGGING, Feedback
 from ...grid import Grid, Window
 from ...i18n import tr
 from ..gdal_scope import reading
-from ..libraries.covers import cover_called, cover_names, name_key
+from ..rasters.mask import read_polygons
 from ..rasters.raster import Raster
 from ..rasters.regrid import on_grid
-from ..tables.table import read_table
-from ..tables.text import AnyPath, parse_number
+from ..tables.class_table import (
+    ClassTable,
+    SurfaceClass,
+    as_number,
+    class_key,
+    label_of,
+    materials,
+    stated_emissivity,
+)
 from .vectors import Feature, layer_of, reprojected
 
-LEAST_EMISSIVITY = 0.01
-_CLASS_TITLES = ("class", "code", "value", "id", "name", "surface", "cover")
-_EMISSIVITY_TITLES = ("emissivity", "material")
 _FIELD_NAMES = ("emissivity", "emiss", "material")
 _MOST_MISFIT = 1.0  # pixels
-
-
-@dataclass(frozen=True)
-class SurfaceClass:
-    """`emissivity` is a number, one of `cover_names`, or None if the class has neither."""
-
-    name: str
-    emissivity: float | str | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,45 +41,19 @@ class SurfaceClasses:
     placed: Callable[[Grid], Source]
 
 
-ClassTable = Mapping[str, SurfaceClass]  # by `_key`
-
-
-def read_class_table(path: AnyPath, feedback: Feedback = LOGGING) -> ClassTable:
-    """A class in one column, and its emissivity or else its material in another."""
-    table = read_table(path, (*_CLASS_TITLES, *_EMISSIVITY_TITLES))
-    given = [n for n in map(table.find, _EMISSIVITY_TITLES) if n is not None]
-    if not given and (table.width != 2 or (table.titles and _stated(table.titles[1]) is not None)):
-        raise InputError(
-            tr("{name} needs a first line with the titles class and emissivity.").format(
-                name=table.name
-            )
-        )
-    given = given or [1]
-    key = table.find(*_CLASS_TITLES)
-    if key is None or key in given:  # a table of materials and their emissivities has no other
-        key = next((n for n in range(table.width) if n not in given), given[-1])
-    given, label = [n for n in given if n != key] or given, table.find("name", "label")
-    table.note_unused([key, label, *given], feedback)
-    classes: dict[str, SurfaceClass] = {}
-    columns = (table.texts(n) for n in (key, key if label is None else label, *given))
-    for position, (code, name, *values) in enumerate(zip(*columns)):
-        text = next(filter(None, values), "")
-        found = SurfaceClass(name or code, _stated(text))
-        if text and found.emissivity is None:
-            raise table.error(position, _no_emissivity(text))
-        if classes.setdefault(_key(code), found).emissivity != found.emissivity:
-            message = tr("the class {name} is listed twice. Remove one line.")
-            raise table.error(position, message.format(name=code))
-    return classes
-
-
-def class_table(values: Mapping[Any, Any]) -> ClassTable:
-    """From each class's emissivity or material."""
-    classes = {_key(code): SurfaceClass(_label(code), _stated(v)) for code, v in values.items()}
-    for code, value in values.items():
-        if classes[_key(code)].emissivity is None:
-            raise InputError(_no_emissivity(value))
-    return classes
+def from_vector_file(
+    path: str, field: str | None = None, table: ClassTable | None = None
+) -> SurfaceClasses | None:
+    """`from_polygons` for a file's one layer; None if it is no vector file."""
+    if (polygons := read_polygons(path)) is None:
+        return None
+    with reading(polygons.name):
+        store = gdal.OpenEx(path, gdal.OF_VECTOR)
+        layers = map(store.GetLayer, range(store.GetLayerCount()))
+        layer = next(one for one in layers if one.GetGeomType() != ogr.wkbNone)
+        records = [one.items() for one in layer if one.geometry()]
+    features = list(map(Feature, polygons.shapes, records))
+    return from_polygons(polygons.name, features, polygons.crs, field, table)
 
 
 def from_polygons(
@@ -101,7 +68,7 @@ def from_polygons(
     if not shaped:
         raise InputError(tr("{name} has no polygons. Pick another layer.").format(name=name))
     column = _field(name, list(shaped[0].attributes), field)
-    values = [_label(feature.attributes[column]) for feature in shaped]
+    values = [label_of(feature.attributes[column]) for feature in shaped]
     found = {value: _class_of(value, value, table) for value in dict.fromkeys(values) if value}
     _check(name, list(found.values()), table)
     numbers = {one: number for number, one in enumerate(dict.fromkeys(found.values()), 1)}
@@ -120,10 +87,10 @@ def from_class_raster(raster: Raster, table: ClassTable | None = None) -> Surfac
             ).format(name=raster.name)
         )
     names = {**dict.fromkeys(np.unique(values[np.isfinite(values)]).tolist(), "")}
-    names.update({float(k): "" for k in table or () if _number(k) is not None})
+    names.update({float(k): "" for k in table or () if as_number(k) is not None})
     names.update(_category_names(raster))
     codes = sorted(names)
-    classes = [_class_of(_label(code), names[code], table or {}) for code in codes]
+    classes = [_class_of(label_of(code), names[code], table or {}) for code in codes]
     _check(raster.name, classes, table)
     classes.append(SurfaceClass(tr("other values"), None))
     return SurfaceClasses(
@@ -139,15 +106,15 @@ def _category_names(raster: Raster) -> dict[float, str]:
 
 def _class_of(code: str, name: str, table: ClassTable | None) -> SurfaceClass:
     """With a table, a whole number is a code: class 1 is not an emissivity of 1."""
-    if table and (listed := table.get(_key(code)) or table.get(_key(name or code))):
-        return SurfaceClass(name, listed.emissivity) if name and _number(name) is None else listed
-    is_code = table is not None and _number(name) == 1
-    return SurfaceClass(name or code, None if is_code else _stated(name))
+    if table and (listed := table.get(class_key(code)) or table.get(class_key(name or code))):
+        return SurfaceClass(name, listed.emissivity) if name and as_number(name) is None else listed
+    is_code = table is not None and as_number(name) == 1
+    return SurfaceClass(name or code, None if is_code else stated_emissivity(name))
 
 
 def _check(name: str, classes: Sequence[SurfaceClass], table: ClassTable | None) -> None:
     unknown = [one.name for one in classes if one.emissivity is None]
-    has_codes = not table and any((_number(text) or 0) > 1 for text in unknown)
+    has_codes = not table and any((as_number(text) or 0) > 1 for text in unknown)
     is_named = any(isinstance(one.emissivity, str) for one in classes)
     if len(unknown) == len(classes) or (has_codes and not is_named):
         raise InputError(
@@ -164,17 +131,6 @@ def listed(names: Sequence[str], most: int = 12) -> str:
     return ", ".join(name[:40] for name in names[:most]) + ", …" * (len(names) > most)
 
 
-def materials() -> str:
-    """The built-in list, for a message."""
-    return ", ".join(map(tr, cover_names()))
-
-
-def _no_emissivity(value: object) -> str:
-    return tr(
-        '"{text}" is neither an emissivity from 0.01 to 1 nor one of these materials: {materials}.'
-    ).format(text=str(value)[:40], materials=materials())
-
-
 def _field(layer: str, fields: Sequence[str], chosen: str | None) -> str:
     known = {field.casefold(): field for field in fields}
     if chosen in fields:
@@ -188,33 +144,6 @@ def _field(layer: str, fields: Sequence[str], chosen: str | None) -> str:
             "(EMISSIVITY_FIELD): {fields}."
         ).format(layer=layer, fields=", ".join(fields) or "–")
     )
-
-
-def _number(text: str) -> float | None:
-    for decimal in ".,":  # an emissivity has no thousands
-        with suppress(ValueError):
-            return parse_number(text, decimal)
-    return None
-
-
-def _label(value: object) -> str:
-    if isinstance(value, (float, np.floating)):
-        return "" if np.isnan(value) else str(int(value)) if value % 1 == 0 else f"{value:.6g}"
-    return "" if value is None else str(value).strip()
-
-
-def _key(code: object) -> str:
-    number = _number(_label(code))
-    return name_key(_label(code)) if number is None else _label(float(number))
-
-
-def _stated(value: object) -> float | str | None:
-    text = _label(value)
-    number = _number(text.removesuffix("%"))
-    if number is None:
-        return cover_called(text)
-    number /= 100 if text.endswith("%") else 1
-    return number if LEAST_EMISSIVITY <= number <= 1 else None
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,8 @@ from ...feedback import Feedback
 from ...i18n import tr, tr_count
 from ...io.display.report import Report
 from ...io.emissivity_map import EmissivityMap
-from ...io.features.surface_classes import SurfaceClass, listed, materials
+from ...io.features.surface_classes import listed
+from ...io.tables.class_table import SurfaceClass, materials
 from ...io.tables.table import write_table
 from ...io.units import TemperatureUnit
 from ...radiometry.planck import BandPlanck
@@ -127,6 +128,17 @@ def tell_of_classes(
         )
         names = listed([one.name for n, one in present.items() if levels[n] < DARKEST])
         feedback.warn(message.format(count=count, limit=DARKEST, names=names or emissivity.name))
+
+
+def warn_of_no_emissivity(count: int, feedback: Feedback) -> None:
+    """For the pixels in the gaps of an emissivity raster."""
+    feedback.warn(
+        tr_count(
+            "One pixel has no emissivity and is no-data.",
+            "{count} pixels have no emissivity and are no-data.",
+            count,
+        ).format(count=count)
+    )
 
 
 def write_class_results(path: Path, results: Sequence[ClassResult], unit: TemperatureUnit) -> None:

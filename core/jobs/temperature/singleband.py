@@ -10,8 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...atmosphere.conditions import Conditions
-from ...atmosphere.table import OPAQUE, Atmosphere, Optics
+from ...atmosphere.table import OPAQUE, Optics
 from ...calibration.camera import UNCALIBRATED
 from ...calibration.shortcut import shortcut
 from ...calibration.singleband import surface_temperature
@@ -24,19 +23,19 @@ from ...io.emissivity_map import EmissivityMap
 from ...io.meaning import seems_corrected
 from ...io.outputs import Outputs
 from ...io.rasters.writer import Layout, Quantity
-from ...io.single_band import StatedBand, band_to_model
 from ...io.temperature import TemperatureMap
 from ...io.units import RADIANCE_LABEL, TemperatureUnit
 from ...radiometry.bands import Bands
 from ...separation.result import Quality, flags
-from ..air.atmosphere import ambient, model_atmosphere
-from ..checks import DARKEST, check_emissivity, check_map, check_orbit
+from ..checks import DARKEST, check_emissivity
 from ..layouts import quality_layout, temperature_layout
+from .band_air import built_in_air
 from .class_results import (
     ClassResult,
     class_results,
     count_classes,
     tell_of_classes,
+    warn_of_no_emissivity,
     write_class_results,
 )
 from .correction import DEFAULT_EMISSIVITY, Correction
@@ -55,17 +54,6 @@ _USUAL_REACH = 30.0  # K either side of the median, where nearly all pixels lie
 _TOLERANCE = 0.0005  # K
 _FEW = 0.05  # of the pixels; two rasters of one area differ this much along their edges
 _DEPTH = 3  # values held for a pixel: input, result and masks
-
-
-def built_in_air(
-    mosaic: TemperatureMap, stated: StatedBand, conditions: Conditions, feedback: Feedback = LOGGING
-) -> Atmosphere:
-    """The atmosphere of `conditions` for the mosaic's band, with the mosaic checked against it."""
-    table = model_atmosphere(band_to_model(stated, feedback), conditions, feedback)
-    if not mosaic.is_providers_result:
-        check_map(mosaic, ambient(conditions), feedback)
-        check_orbit(stated.sensor, conditions, feedback)
-    return table
 
 
 def refuse_corrected(mosaic: TemperatureMap) -> None:
@@ -257,13 +245,7 @@ def _report_counts(tally: Counter[str], feedback: Feedback) -> None:
         )
     )
     if count := tally["no emissivity"]:
-        feedback.warn(
-            tr_count(
-                "One pixel has no emissivity and is no-data.",
-                "{count} pixels have no emissivity and are no-data.",
-                count,
-            ).format(count=count)
-        )
+        warn_of_no_emissivity(count, feedback)
     if tally["no view"] == tally["data"]:
         raise InputError(
             tr("No pixel has a sky view. Check that its raster overlaps the input, and its CRS.")

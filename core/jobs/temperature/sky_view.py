@@ -16,10 +16,10 @@ from ...errors import InputError
 from ...feedback import LOGGING, Feedback
 from ...grid import Grid, Window
 from ...i18n import tr
+from ...io.elevation import open_elevation
 from ...io.features.zones import pixel_axes
 from ...io.rasters.raster import Raster
 from ...io.rasters.regrid import on_grid
-from ..orthophotos.terrain import _in_metres
 
 _FINEST = 0.25  # m; finer cells cost much, and the view hardly changes over them
 _TILE = 384  # cells a side
@@ -46,7 +46,9 @@ def from_surface_model(model: Raster, grid: Grid, feedback: Feedback = LOGGING) 
             "The sky view comes from {name}, in cells of {size:.2f} m and out to {reach:.0f} m."
         ).format(name=model.name, size=size * step, reach=size * step * REACH)
     )
-    heights = _Tiled(model.name, cells, on_grid(_in_metres(model), cells, "near").read)
+    heights = _Tiled(
+        model.name, cells, on_grid(open_elevation(model, feedback), cells, "near").read
+    )
 
     def view(tile: Window) -> np.ndarray:
         return sky_view(heights.read(tile.grown(REACH))[0], axes * step, REACH)[None]

@@ -18,6 +18,7 @@ from support import (
     write_vectors,
 )
 
+from tirkit import core
 from tirkit.core.calibration.sky_view import sky_view
 from tirkit.core.io.libraries.covers import cover, cover_called, cover_names
 from tirkit.core.io.sensors import sensor
@@ -237,3 +238,18 @@ def test_sky_view_of_round_basins_and_a_slope():
     bowl = np.minimum(50 - np.sqrt(np.maximum(50**2 - radius**2, 0)), 20)
     assert_allclose(view_of(bowl)[floor], 1 - 20 / 100, atol=0.01)
     assert_allclose(view_of(0.6 * EAST + 0.8 * NORTH), (1 + np.sqrt(0.5)) / 2, atol=0.002)
+
+
+def test_the_same_from_python(tmp_path):
+    air = write_atmosphere(tmp_path / "air.csv", [10.35], 0.01, TAU, PATH, SKY)
+    values, given = (
+        reading(town(), planck(10.35, 280)),
+        {"atmosphere": air, "reflected_temperature": 280},
+    )
+    values = write_raster(tmp_path / "mosaic.tif", values)
+    for classes in (
+        {"classes": town_polygons(tmp_path, 0.98, 0.9)},
+        {"classes": town(1, 2, 3).astype("uint8"), "class_table": {1: 0.98, 2: 0.9, 3: 0.97}},
+    ):
+        found = core.singleband(values, sky_view_raster=np.ones(SHAPE), **classes, **given)
+        assert_allclose(found.temperature, TRUTH, atol=0.003)
