@@ -21,7 +21,7 @@ from .rasters.spectral import spectral_axis
 from .sensors import Sensor
 from .temperature import open_temperature
 from .units import Quantity, RadianceUnit, TemperatureScale, parse_unit
-from .values.findings import Findings
+from .values.conversion import Findings
 
 _WINDOW, _BEST = (10.0, 12.5), (10.8, 12.0)  # µm
 _LEAST_APART = 0.4  # µm
