@@ -2,6 +2,7 @@
 
 import gc
 import os
+import shutil
 import signal
 from pathlib import Path
 
@@ -26,11 +27,28 @@ pytestmark = pytest.mark.usefixtures("provider")
 every = pytest.mark.parametrize("algorithm", sorted(EXAMPLES))
 
 
+@pytest.fixture(scope="module")
+def fresh(tmp_path_factory):
+    """`fresh(algorithm)` is its example, which is made once and then restored from a copy."""
+    made = {}
+
+    def restored(algorithm):
+        if algorithm not in made:
+            folder = tmp_path_factory.mktemp(algorithm) / "entrée d'été"
+            folder.mkdir()
+            made[algorithm] = folder, EXAMPLES[algorithm](folder)
+            shutil.copytree(folder, folder.with_name("untouched"))
+        folder, given = made[algorithm]
+        shutil.rmtree(folder)
+        shutil.copytree(folder.with_name("untouched"), folder)
+        return dict(given)
+
+    return restored
+
+
 @pytest.fixture
-def inputs(algorithm, tmp_path):
-    folder = tmp_path / "entrée d'été"
-    folder.mkdir()
-    return EXAMPLES[algorithm](folder)
+def inputs(algorithm, fresh):
+    return fresh(algorithm)
 
 
 @pytest.fixture
@@ -199,9 +217,14 @@ def _spoil(path):
 
 
 @every
-@pytest.mark.parametrize("damage", [_blank, _shrink, _spoil])
-def test_degenerate_rasters_give_a_result_or_a_reason(algorithm, parameters, damage, tmp_path):
+def test_degenerate_rasters_give_a_result_or_a_reason(algorithm, parameters, fresh, tmp_path):
     rasters = input_rasters(algorithm, parameters)
+    for damage in (_blank, _shrink, _spoil) if rasters else (_spoil,):
+        fresh(algorithm)
+        assert_result_or_reason(algorithm, parameters, rasters, damage, tmp_path)
+
+
+def assert_result_or_reason(algorithm, parameters, rasters, damage, tmp_path):
     for path in rasters:
         damage(path)
     folder, before = keep_older_outputs(algorithm, parameters)
