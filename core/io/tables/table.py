@@ -7,6 +7,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
 from itertools import zip_longest
@@ -29,6 +30,7 @@ _HASH = r"(?!#[A-Z¡¿/0]+[!?]|#N/?[AVD]\b|#+[,;\t]\s*[-\d]|#[,;\t] ?\"?[^\W\d])
 _COMMENT = re.compile(rf"\s*({_HASH}|```|//|;;+\s+[^\s;]|\"?sep=.\"?\s*$)")
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
 _MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "\u2013", "\u2014"}
+_NOT_PLAIN = re.compile(r"[^0-9.eE+-]")
 _SNIFFED_LINES = 200
 
 
@@ -102,9 +104,14 @@ class Table:
     def numbers(self, column: int | str, *, allow_empty: bool = False) -> np.ndarray:
         """A column as numbers. Empty cells are NaN if allowed, and otherwise an error."""
         index = self.require(column) if isinstance(column, str) else column
+        texts = self.texts(index)
+        if self._marks == {"."} and not _NOT_PLAIN.search("".join(texts)):
+            with suppress(ValueError):  # the loop below then names the cell
+                if np.isfinite(plain := np.array(list(map(float, texts)))).all():
+                    return plain
         values = np.full(len(self.rows), np.nan)
         parsed = lru_cache(maxsize=None)(partial(parse_number, decimal=self._decimal))
-        for position, text in enumerate(texts := self.texts(index)):
+        for position, text in enumerate(texts):
             if allow_empty and text.lower() in _MISSING:
                 continue
             try:

@@ -87,6 +87,8 @@ def decimal_marks(texts: Iterable[str]) -> set[str]:
     """The decimal marks that `texts` prove. "1,234" proves none: it may be a thousand."""
     marks: set[str] = set()
     for text in map(_tidy, texts):
+        if ("." in marks or "." not in text) and ("," in marks or "," not in text):
+            continue
         if _TWO_READINGS.fullmatch(text):
             continue
         grouped = _GROUPED.fullmatch(text)
