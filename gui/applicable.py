@@ -9,6 +9,10 @@ from .steps import WITH_PLOTS, Content, definition
 
 # What each kind of view is described by.
 VIEWS = {"down": ("HEIGHT", "VIEW_ANGLE"), "level": ("DISTANCE", "RANGE"), "raster": ("GEOMETRY",)}
+_OF_NAVIGATION = (
+    *("DEM", "GROUND_ELEVATION", "FIELD_OF_VIEW", "CONTROL"),
+    *("LINE_TIMES", "GEOID_HEIGHT", "MIRRORED"),
+)
 # Each of these says more about an input, and means nothing without it.
 _DETAILS = {
     "FIELD": ("PLOTS",),
@@ -18,6 +22,8 @@ _DETAILS = {
     "EMISSIVITY_FIELD": ("EMISSIVITY_POLYGONS",),
     "EMISSIVITY_TABLE": ("EMISSIVITY_POLYGONS", "EMISSIVITY_CLASSES"),
 }
+# These would get a number that the dock shows for another step, and lose their own default.
+_OWN_DEFAULT = {"splitwindow": ("EMISSIVITY", "VIEW_ANGLE"), "flightmap": ("FIELD_OF_VIEW",)}
 _LEFT_OUT = {Content.CUBE: ("PLOTS", "FIELD"), Content.MAP: ("KINETIC",)}
 
 
@@ -29,11 +35,14 @@ def applicable(algorithm: str, content: Content, values: Values) -> set[str]:
     unused = {name for kind, names in VIEWS.items() if kind != view for name in names}
     if values.get("RANGE") and "RANGE" in known:
         unused.add("DISTANCE")
+    if algorithm == "geocode":
+        unused |= {"GEOLOCATION"} if values.get("NAVIGATION") else {*_OF_NAVIGATION}
+        unused |= {"GROUND_ELEVATION"} if values.get("DEM") else set()
     if values.get("ATMOSPHERE") and "ATMOSPHERE" in known:
         unused |= {"GEOMETRY", "RANGE", *(field.name() for field in condition_fields())}
     if algorithm not in WITH_PLOTS:
         unused |= {name for name, of in _DETAILS.items() if not any(map(values.get, of))}
-    return known - unused - set(_LEFT_OUT.get(content, ()))
+    return known - {*unused, *_OWN_DEFAULT.get(algorithm, ()), *_LEFT_OUT.get(content, ())}
 
 
 def lacking(algorithm: str, parameters: Values) -> str:

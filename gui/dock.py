@@ -108,6 +108,8 @@ class Dock(QgsDockWidget):
         if text := lacking(algorithm, parameters):
             say(self._bar, Qgis.MessageLevel.Warning, text)
             return
+        if algorithm == "geocode":
+            self._share_with_run(parameters)
         self._save()
         plots = self._project.mapLayer(parameters.get("PLOTS", ""))
         if plots is not None and plots.customProperty(MARK) and plots.isModified():
@@ -210,6 +212,13 @@ class Dock(QgsDockWidget):
             len(layers),
         )
         say(self._bar, Qgis.MessageLevel.Success, text.format(count=len(layers), folder=folder))
+
+    def _share_with_run(self, parameters: Results) -> None:
+        """The other rasters of the layer's run lie in the same scan lines."""
+        for other in results.made_with(self.form.layer()):
+            own = self.form.sheets.of(other.id())
+            if not own.get("NAVIGATION") and not own.get("GEOLOCATION"):
+                self.form.sheets.keep({**own, **parameters, "INPUT": other.id()})
 
     def _set_water(self, source: object, found: Results) -> None:
         if not found["WATER_VAPOUR_SIGMA"] < _VAGUE * found["WATER_VAPOUR"]:

@@ -33,7 +33,7 @@ from .sheets import OF_THE_DOCK, SOURCES, Sheets, Values, source_of
 from .steps import STEPS, WITH_PLOTS, Content, definition, offer_for
 
 # Where the parameters that the inputs stand for are looked up, in this order.
-_OWNERS = ("nem", "singleband", "level", "plotstatistics", "flightmap")
+_OWNERS = ("nem", "singleband", "level", "plotstatistics", "geocode")
 
 
 class Form(QWidget):
@@ -149,7 +149,7 @@ class Form(QWidget):
         self.plots_button.setVisible(algorithm in WITH_PLOTS)
         self.inputs["PATH"].setVisible(has_path)
         self.inputs["INPUT"].setVisible(not has_path)
-        self.fit_button.setVisible(self.content is Content.CUBE)
+        self.fit_button.setVisible(self.content is Content.CUBE and algorithm != "splitwindow")
 
     def _input_changed(self) -> None:
         if not self._is_filling:
@@ -189,6 +189,9 @@ class Form(QWidget):
         self._add("DISTANCE", tr("Distance"), Number(_field("DISTANCE"), "m", 5, start=50))
         self._add("RANGE", tr("Ranges"), Layer(optional=True))
         self._add("GEOMETRY", tr("View geometry"), Layer(optional=True))
+        self._add("NAVIGATION", tr("Navigation"), File(""))
+        self._add("GEOLOCATION", tr("Or an IGM or GLT"), Layer(optional=True))
+        self._add("FIELD_OF_VIEW", tr("Field of view"), _number("FIELD_OF_VIEW", "°", 0.1))
         water = SlidingNumber(_field("WATER_VAPOUR"), "cm", 0.1, empty=tr("automatic"), top=6)
         self.water_offer = QLabel()
         self.water_offer.setWordWrap(True)
@@ -209,6 +212,7 @@ class Form(QWidget):
         self._add("EMISSIVITY_FIELD", tr("Field of the surfaces"), Attribute(surfaces))
         self._add("AIR_TEMPERATURE", tr("Air temperature"), _number("AIR_TEMPERATURE", "°C", 1, 20))
         self._add("HUMIDITY", tr("Humidity"), _number("HUMIDITY", "%", 5, 50))
+        self._add("DEM", tr("Elevation model"), Layer(optional=True))
         elevation = _number("GROUND_ELEVATION", "m", 50, 0)
         self._add("GROUND_ELEVATION", tr("Ground elevation"), elevation)
 
@@ -246,6 +250,10 @@ class Form(QWidget):
         self._add("ATMOSPHERE", tr("Atmosphere table"), File(tr("optional")))
         self._add("EMISSIVITY_CLASSES", tr("Surface classes"), Layer(optional=True))
         self._add("EMISSIVITY_TABLE", tr("Table of the surfaces"), File(tr("optional")))
+        self._add("LINE_TIMES", tr("Times of the lines"), File(tr("optional")))
+        self._add("GEOID_HEIGHT", tr("Geoid height"), _number("GEOID_HEIGHT", "m", 1, 0))
+        sides = [tr("On the left"), tr("On the right")]
+        self._add("MIRRORED", tr("First column"), Choice(sides, [False, True]))
         self._choice("TEMPERATURE_UNIT", tr("Temperature unit"))
         self._add("FOLDER", tr("Save results in"), File(tr("temporary"), folder=True))
 

@@ -115,6 +115,8 @@ class Previewer(QObject):
             text = tr("A folder of frames. They give the height; you give the weather.")
         elif not self._form.algorithm():
             text = tr("No step starts from this layer. Pick a temperature or radiance raster.")
+        elif self._form.algorithm() == "geocode":
+            text = tr("Scan lines. Give their navigation, unless the file has its own geolocation.")
         elif self._form.source():
             text = tr("Reading…")
         self._form.detected.setText(text)
@@ -150,7 +152,7 @@ class Previewer(QObject):
         elif isinstance(finding, previews.Air):
             self._view.show_air(finding)
         elif isinstance(finding, previews.SuppliedAir):
-            text = tr("The scene's own atmosphere is used while you leave the weather empty.")
+            text = tr("The scene's own atmosphere is used unless you give the water vapour.")
             self._form.water_offer.setText(f"<span>{escape(text)}</span>")
             self._form.inputs["WATER_VAPOUR"].rest_at(0.0)
             self._view.show_air(None, text)

@@ -16,6 +16,7 @@ from ..algorithms.shared.fit import read_fitted_scene
 from ..algorithms.shared.run import Run
 from ..algorithms.shared.temperature import read_map
 from ..algorithms.singleband import read_correction
+from ..algorithms.splitwindow import read_split_window
 from ..core.atmosphere.table import Atmosphere
 from ..core.errors import TirkitError
 from ..core.i18n import tr
@@ -242,8 +243,18 @@ def _preview_map(run: Run, point: Point) -> Iterator[object]:
         yield Pixel("", found) if found else _outside()
 
 
-# These steps correct for no air, so their previews show what the layer holds.
-_AS_THEY_ARE = {"identify": _preview_emissivity, **dict.fromkeys(WITH_PLOTS, _preview_map)}
+def _preview_pair(run: Run, _: Point) -> Iterator[object]:
+    pair = read_split_window(run)[0]
+    text = tr("Two thermal bands measure the air, so no weather is needed.")
+    yield Detected(f"{pair.sensor.title}\n{text}" if pair.sensor else text)
+
+
+# These steps are given no air, so their previews show what the layer holds.
+_AS_THEY_ARE = {
+    "identify": _preview_emissivity,
+    "splitwindow": _preview_pair,
+    **dict.fromkeys(WITH_PLOTS, _preview_map),
+}
 
 
 def _outside() -> Pixel:

@@ -15,7 +15,10 @@ from .sheets import Values
 
 _SCOPE, _KEY, _FORMAT = "TIRkit", "dock", 1
 # These are stored as the project stores its layers' paths.
-_PATHS = ("PATH", "BAND_TABLE", "ATMOSPHERE", "FOLDER", "CONTROL", "EMISSIVITY_TABLE")
+_PATHS = (
+    *("PATH", "BAND_TABLE", "ATMOSPHERE", "FOLDER"),
+    *("CONTROL", "EMISSIVITY_TABLE", "NAVIGATION", "LINE_TIMES"),
+)
 _DAMAGE = (ValueError, TypeError, KeyError, AttributeError)
 
 

@@ -27,6 +27,7 @@ from ..core.io.outputs import Outputs
 
 _REPORT = "tirkit/report"  # a layer's property: the path of its run's report
 _ORIGIN = "tirkit/origin"  # and the name of what its first step started from
+_RUN = "tirkit/run"  # and the id of its run's first layer
 _TABLE, _OVER_THE_MAP = "STATISTICS", "ZONE_LAYER"  # outputs
 _NOT_IN_NAMES = str.maketrans(dict.fromkeys('<>:"/\\|?*.', "_"))
 
@@ -57,6 +58,7 @@ def load_group(
         node.setItemVisibilityChecked(is_on_top or not layers)
         node.setExpanded(False)
         layers[field.name()] = layer
+        layer.setCustomProperty(_RUN, next(iter(layers.values())).id())
     root, main = project.layerTreeRoot(), group.findLayer(next(iter(layers.values())))
     above = takewhile(_is_digitised, root.children())
     root.insertChildNode(len([*above]) if isinstance(main.layer(), QgsRasterLayer) else 0, group)
@@ -68,6 +70,14 @@ def load_group(
 def _is_digitised(node: Any) -> bool:
     layer = node.layer() if isinstance(node, QgsLayerTreeLayer) else None
     return layer is not None and bool(layer.customProperty(MARK)) and layer.isEditable()
+
+
+def made_with(layer: Any) -> list[Any]:
+    """The other layers that one of the dock's runs made together with `layer`."""
+    project: Any = QgsProject.instance()
+    run = layer and layer.customProperty(_RUN)
+    others = (one for one in project.mapLayers().values() if one is not layer)
+    return [one for one in others if run and one.customProperty(_RUN) == run]
 
 
 def origin_of(layer: Any) -> str:

@@ -100,7 +100,7 @@ class SpectraView(QTabWidget):
         """Offer and say only what fits this step. Without one to preview, it leaves its room."""
         has_air = algorithm not in (*WITH_PLOTS, "identify")
         self.setTabEnabled(0, has_air)
-        self.setVisible(bool(algorithm))
+        self.setVisible(algorithm not in ("", "splitwindow"))
         self._hint = tr("Pick a pixel on the map to see its temperature.")
         if algorithm in ("identify", "retrieve"):
             self._hint = tr("Pick a pixel on the map to see its spectrum.")

@@ -11,6 +11,7 @@ from qgis.core import QgsApplication
 
 from ..core.errors import TirkitError
 from ..core.i18n import untranslated
+from ..core.io.band_pair import has_pair
 from ..core.io.frames.single_file import read_camera_file
 from ..core.io.rasters.raster import Raster
 from ..core.io.rasters.writer import Quantity
@@ -51,6 +52,7 @@ STEPS = {
     "identify": Step(untranslated("Identify materials"), untranslated("materials")),
     "flightmap": Step(untranslated("Map the flight"), untranslated("map"), "level", preview=""),
     "singleband": Step(untranslated("Correct for the air"), untranslated("corrected"), "level"),
+    "splitwindow": Step(untranslated("Correct with two bands"), untranslated("corrected")),
     "level": Step(untranslated("Calibrate: offset, slope"), untranslated("levelled"), "validate"),
     "vicarious": Step(
         untranslated("Calibrate: offset, gain"), untranslated("calibrated"), "validate"
@@ -59,6 +61,7 @@ STEPS = {
     "plotstatistics": Step(
         untranslated("Temperature of plots"), untranslated("plots"), preview="validate"
     ),
+    "geocode": Step(untranslated("Put on the map"), untranslated("geocoded"), preview=""),
 }
 WITH_PLOTS = ("level", "vicarious", "validate")
 # The first is the default. Other software's emissivity is not marked, and passes for a cube.
@@ -98,27 +101,40 @@ def previewed(algorithm: str) -> str:
 
 def offer_for(layer: Any, path: str | None = None) -> Offer:
     """For `path` if there is one, or else for `layer`. The preview explains what cannot be read."""
-    content = _content(layer, path)
+    if not path and (layer is None or not layer.isValid()):
+        return _usual(Content.CUBE)
+    source, is_folder = path or layer.source(), bool(path) and Path(str(path)).is_dir()
+    try:
+        if not is_folder and read_camera_file(source):  # QGIS shows its picture, in three bands
+            return _usual(Content.BAND)
+    except TirkitError:
+        return _usual(Content.BAND)
+    with suppress(TirkitError), Raster(source) as raster:
+        if not is_folder or raster.product.name:  # a satellite's scene is a folder too
+            return _for_raster(raster, 1 if path else layer.bandCount() - bool(raster.alpha))
+    if is_folder:
+        return _usual(Content.FRAMES)
+    return _usual(Content.BAND if path or layer.bandCount() == 1 else Content.CUBE)
+
+
+def _usual(content: Content) -> Offer:
     return Offer(content, OFFERED[content])
 
 
-def _content(layer: Any, path: str | None) -> Content:
-    if path:
-        return Content.FRAMES if Path(path).is_dir() else Content.BAND
-    if layer is None or not layer.isValid():
-        return Content.CUBE
-    try:
-        if read_camera_file(layer.source()):  # QGIS shows its picture, in three bands
-            return Content.BAND
-    except TirkitError:
-        return Content.BAND
-    count, mark = layer.bandCount(), ""
-    with suppress(TirkitError), Raster(layer.source()) as raster:
-        count, mark = count - bool(raster.alpha), raster.quantity
-    if mark == Quantity.SURFACE_TEMPERATURE:
-        return Content.MAP
-    if mark == Quantity.EMISSIVITY and count >= _LEAST_SPECTRUM:
-        return Content.EMISSIVITY
-    if mark not in _UNCORRECTED:
-        return Content.OTHER
-    return Content.BAND if count == 1 else Content.CUBE
+def _for_raster(raster: Raster, bands: int) -> Offer:
+    if raster.quantity == Quantity.SURFACE_TEMPERATURE:
+        content = Content.MAP
+    elif raster.quantity == Quantity.EMISSIVITY and bands >= _LEAST_SPECTRUM:
+        content = Content.EMISSIVITY
+    elif raster.quantity not in _UNCORRECTED:
+        content = Content.OTHER
+    else:
+        content = Content.BAND if bands == 1 else Content.CUBE
+    steps = OFFERED[content]
+    if content is Content.BAND and has_pair(raster):
+        steps = ("splitwindow", *steps)
+    elif content is Content.CUBE and has_pair(raster):
+        steps = (*steps, "splitwindow")
+    if raster.grid.transform is None or "GEOLOCATION" in raster.grid.domains:
+        steps = (*steps, "geocode")
+    return Offer(content, steps)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 from desktop_session import settle
-from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
+from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt import sip
 from support import run_algorithm
@@ -43,6 +43,16 @@ def dock(provider, canvas, bar, monkeypatch):
     sip.delete(dock)
     QgsProject.instance().clear()
     assert errors == []
+
+
+def add_layer(path):
+    """The id of a new layer of the project."""
+    kind = QgsRasterLayer if Path(path).suffix == ".tif" else QgsVectorLayer
+    return QgsProject.instance().addMapLayer(kind(str(path), Path(path).stem)).id()
+
+
+def shown(dock):
+    return {name for name, one in dock.form.inputs.items() if one.isVisible()}
 
 
 def load(dock, path, **values):

@@ -6,14 +6,23 @@ from pathlib import Path
 import numpy as np
 import pytest
 from desktop_session import settle
-from dock_support import CONDITIONS, FIXTURES, fill, load, pick, plotted, press_run
+from dock_support import (
+    CONDITIONS,
+    FIXTURES,
+    add_layer,
+    fill,
+    load,
+    pick,
+    plotted,
+    press_run,
+    shown,
+)
 from osgeo import gdal
 from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsPointXY,
     QgsProject,
-    QgsRasterLayer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog
@@ -106,7 +115,7 @@ def test_landsats_own_atmosphere_is_not_shown_as_a_typical_one(dock, data, tmp_p
     load(dock, next(tmp_path.glob("*ST_TRAD.TIF")))
     assert "own atmosphere" in dock.form.water_offer.text()
     assert dock.spectra.air.plots[0].plot is None
-    fill(dock, AIR_TEMPERATURE=25)
+    fill(dock, WATER_VAPOUR=3)
     assert "Typical here" in dock.form.water_offer.text()
 
 
@@ -162,12 +171,7 @@ def test_a_cameras_own_file_is_read_as_temperature(dock, data, run, tmp_path):
 
 
 def add_vectors(path, features):
-    layer = QgsVectorLayer(str(write_vectors(path, features)), path.stem)
-    return QgsProject.instance().addMapLayer(layer).id()
-
-
-def shown(dock):
-    return {name for name, one in dock.form.inputs.items() if one.isVisible()}
+    return add_layer(write_vectors(path, features))
 
 
 def test_no_step_is_offered_for_one_band_of_emissivity(dock, sample, tmp_path):
@@ -213,6 +217,5 @@ def test_surfaces_set_the_emissivity_of_the_preview_and_the_run(dock, run, tmp_p
 def test_a_mask_leaves_part_of_a_cube_out(dock, sample, tmp_path):
     load(dock, sample["OUTPUT"], **CONDITIONS)
     hidden, place = np.tri(48, dtype="u1"), gdal.Open(sample["OUTPUT"]).GetGeoTransform()
-    mask = QgsRasterLayer(str(write_raster(tmp_path / "mask.tif", hidden, transform=place)), "mask")
-    fill(dock, MASK=QgsProject.instance().addMapLayer(mask).id())
+    fill(dock, MASK=add_layer(write_raster(tmp_path / "mask.tif", hidden, transform=place)))
     assert np.array_equal(np.isnan(read(press_run(dock)["Temperature"])), hidden)
