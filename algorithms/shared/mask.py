@@ -2,21 +2,29 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsProcessingParameterMapLayer
 
 from ...core.i18n import tr
 from ...core.io.rasters.mask import Mask, Polygons, read_polygons
 from ...core.io.rasters.raster import Raster
 from . import compat
-from .fields import Field
+from .fields import Field, is_file
 from .layers import RasterLayerCopy, VectorLayerCopy
 from .run import Run
+
+
+class _MaskField(QgsProcessingParameterMapLayer):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        """QGIS would load a file, and have GDAL complain of one that is not georeferenced."""
+        return is_file(value) or bool(super().checkValueIsAcceptable(value, context))
 
 
 def mask_field() -> Field:
     """MASK."""
     kinds = [compat.RASTERS, compat.POLYGONS]
-    field = QgsProcessingParameterMapLayer("MASK", tr("Mask"), None, True, kinds)
+    field = _MaskField("MASK", tr("Mask"), None, True, kinds)
     field.setHelp(
         tr(
             "Areas to leave out, such as cloud. Give polygons, or a raster on any grid whose "
