@@ -93,11 +93,12 @@ def main() -> None:
     rows = []
     for name, scene in LEVEL_2.items():
         stem, own = FOLDER / scene, {"emissivity": f"{FOLDER / scene}_ST_EMIS.TIF"}
-        climate = "tropical" if "Colombia" in name else "midlatitude summer"
+        climate, water = ("tropical", 4.115) if "Colombia" in name else ("midlatitude summer", 2.927)
+        usual = {"climate": climate, "water_vapour": water}
         for label, given in {
             "The USGS's air and emissivity": own,
             "The USGS's air, emissivity 0.97": {},
-            "Only the climate, the USGS's emissivity": {**own, "climate": climate},
+            "Only the climate, the USGS's emissivity": {**own, **usual},
         }.items():
             rows.append([name, label, *summary(surface(stem, **given)[1])])
     print_table(["Surface temperature", "Given", *figures], rows)

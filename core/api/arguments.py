@@ -156,6 +156,9 @@ def read_conditions(
             values[name] = number(name, value, *LIMITS[name])
     sounding = _read_profile(given, values.get("ground_elevation"), scene, feedback)
     conditions = Conditions(**values, sounding=sounding)
+    if "distance" in values and (unused := [n for n in ("height", "view_angle") if n in values]):
+        message = tr("{stronger} is used, so these have no effect: {names}.")
+        feedback.warn(message.format(stronger="distance", names=", ".join(unused)))
     if "height" not in values:
         needed = needs_height and conditions.distance is None
         conditions = replace(

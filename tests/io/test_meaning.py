@@ -183,6 +183,7 @@ def test_sparse_cover_in_per_cent(corrected, tmp_path):
         lambda text: text.replace("{", "[").replace("}", "]"),
         lambda text: text.replace("header offset", "headeroffset"),
         lambda text: text.replace("ENVI\n", f"ENVI\ndescription = {{{'x' * 12000}}}\n"),
+        lambda text: text.replace(" = ", "\xa0=\xa0"),
         lambda text: text + "major frame offsets = {0, 0}\n",
     ],
 )

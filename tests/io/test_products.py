@@ -91,6 +91,12 @@ def test_an_archive_of_something_else_is_to_be_unpacked(tmp_path):
         Raster(tmp_path / "maps.tar.gz")
 
 
+def test_an_mtl_with_its_ending_in_capitals(band):
+    expected = corrected(band).temperature
+    beside(band, "MTL.txt").rename(beside(band, "MTL.JSON"))
+    assert_array_equal(corrected(band).temperature, expected)
+
+
 def test_at_night_there_are_no_reflective_bands(band):
     mtl = beside(band, "MTL.txt")
     mtl.write_text(mtl.read_text().replace("30.0", "-41.2"))
@@ -136,7 +142,7 @@ def test_an_export_whose_band_is_named_st_b10_is_not_corrected_again(run, tmp_pa
     for number, name in enumerate(("SR_B4", "ST_B10"), 1):
         export.GetRasterBand(number).SetDescription(name)
     export = None
-    results = run("singleband", INPUT=path, TEMPERATURE_UNIT=1)
+    results = run("singleband", INPUT=path, SENSOR=8, TEMPERATURE_UNIT=1)
     assert "already corrected" in results.warnings
     assert_allclose(read(results["OUTPUT"]), KELVIN, atol=0.01)
 

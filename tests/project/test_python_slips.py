@@ -63,6 +63,11 @@ def test_one_wavelength_and_one_whole_number():
     assert core.singleband(300, **AIR).temperature == core.singleband(300.0, **AIR).temperature
 
 
+def test_a_height_beside_a_distance_is_told():
+    assert not core.singleband(MILD, distance=5).warnings
+    assert "no effect: height" in core.singleband(MILD, height=300, distance=5).warnings[0]
+
+
 def test_descending_bands_under_a_sensors_name_are_told(scene):
     for step in (1, -1):
         warnings = core.nem(scene.radiance[::step], sensor="tasi", **AIR).warnings

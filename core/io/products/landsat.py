@@ -125,7 +125,9 @@ def _without_scene(entry: Entry) -> list[Product]:
     """The surface temperature is known by its name alone, as in an export from Earth Engine."""
     if not (named := _SURFACE.search(entry.label)):
         return []
-    known = Product(named[0].upper(), quantity=Quantity.SURFACE_TEMPERATURE.value)
+    items = preset_items("landsat8" if named[1] == "10" else "landsat5")
+    del items["tirkit_sensor"]  # the missions' bands are alike, and the name does not tell which
+    known = Product(named[0].upper(), items, quantity=Quantity.SURFACE_TEMPERATURE.value)
     if _CONVERTED.search(entry.label) or not entry.holds_counts() or _has_few_counts(entry):
         return [known]
     return [replace(known, unit="K", scaling=_KELVIN, calibration="USGS", valid=(1, 65535))]

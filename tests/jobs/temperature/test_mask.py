@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
 from support import (
     UTM,
     Log,
@@ -97,3 +97,11 @@ def test_a_mask_that_cannot_be_meant(run, tmp_path):
     mask = write_raster(tmp_path / "mask.tif", CLOUD * 1.0)
     with refused("input"):
         run("singleband", MASK=mask, OUTPUT=mask, **given)
+
+
+def test_a_mask_without_georeferencing_is_checked_without_noise(provider, tmp_path, capfd):
+    path = tmp_path / "mask.tif"
+    gdal.GetDriverByName("GTiff").Create(str(path), 4, 4).FlushCache()
+    field = provider.algorithm("nem").parameterDefinition("MASK")
+    assert field.checkValueIsAcceptable(str(path), QgsProcessingContext())
+    assert "ERROR" not in capfd.readouterr().err and list(tmp_path.iterdir()) == [path]
