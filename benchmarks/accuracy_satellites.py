@@ -93,7 +93,9 @@ def main() -> None:
     rows = []
     for name, scene in LEVEL_2.items():
         stem, own = FOLDER / scene, {"emissivity": f"{FOLDER / scene}_ST_EMIS.TIF"}
-        climate, water = ("tropical", 4.115) if "Colombia" in name else ("midlatitude summer", 2.927)
+        climate, water = (
+            ("tropical", 4.115) if "Colombia" in name else ("midlatitude summer", 2.927)
+        )
         usual = {"climate": climate, "water_vapour": water}
         for label, given in {
             "The USGS's air and emissivity": own,

@@ -118,8 +118,9 @@ def test_copies_named_after_towns_warped_or_clipped(band, tmp_path):
     gdal.Warp(str(tmp_path / "degrees.vrt"), str(band), format="VRT", dstSRS="EPSG:4326")
     middle = np.nanmedian(corrected(tmp_path / "degrees.vrt").temperature)
     assert middle == pytest.approx(np.nanmedian(expected), abs=1.5)
-    with pytest.raises(InputError, match="may hold the counts"):
-        corrected(shutil.copy(band, beside(band, "B10_Toa.tif")))
+    for word in ("Toa", "temp"):
+        with pytest.raises(InputError, match="may hold the counts"):
+            corrected(shutil.copy(band, beside(band, f"B10_{word}.tif")))
 
 
 @pytest.mark.parametrize("has_mtl", [True, False])

@@ -166,6 +166,12 @@ def test_a_matrix_loses_its_fill_and_says_so(tmp_path, fill):
     assert f"exactly {fill:g}," in found.warnings[-1]
 
 
+@pytest.mark.parametrize("fill", [-20, 50])
+def test_an_edge_that_could_be_a_temperature_stays_and_is_told(tmp_path, fill):
+    found = core.read_frame(write_matrix(tmp_path / "a.csv", np.where(OUTSIDE, fill, CELSIUS)))
+    assert np.isfinite(found.temperature).all() and f"edge is exactly {fill}," in found.warnings[-1]
+
+
 @pytest.mark.parametrize(
     ("title", "bias"),
     [
@@ -217,3 +223,8 @@ def test_an_elevation_model_reads_in_metres_with_its_sea_and_its_tower(tmp_path,
     found, doubts = heights(write_raster(tmp_path / "d.tif", ground / step, **how))
     assert_allclose(found, ground, rtol=3e-7)
     assert not doubts
+
+
+def test_an_elevation_model_in_centimetres_that_does_not_say_so_is_refused(tmp_path):
+    with pytest.raises(core.TirkitError, match="above any ground"):
+        heights(write_raster(tmp_path / "d.tif", 40_000.0 + 100 * ROWS))

@@ -61,7 +61,8 @@ def bands_of(source: str, dataset: Any, depth: int = 0) -> list[Product]:
         if not inner and is_one and not found:
             known = recognise(Entry(source, items, band))
         if not known:
-            named = recognise(Entry(band.GetDescription(), items, band))
+            name = re.split(r'[/\\"]', band.GetDescription())[-1]  # it must not lead elsewhere
+            named = recognise(Entry(os.path.join(os.path.dirname(source), name), items, band))
             known = [replace(one, thermal=(), layers={}) for one in named]
         found.append(known[0] if known else Product())
     return found if any(one.name for one in found) else []

@@ -9,8 +9,9 @@ from ..units import RADIANCE_LABEL
 from .product import Entry, Mark, Product, Role, preset_items, time_in
 
 _LAYER = re.compile(
-    r"(?:.*ECO(?:STRESS|v\d{3})_.*[_/]|.*/Radiance/)"
+    r"(?:.*ECO(?:STRESS|v\d{3})_.*?|.*/Radiance/)"
     r"(radiance_([1-5])(?!\d)|data_quality_[1-5]|cloud_mask|Cloud_final|CloudMask|cloud|water)"
+    r"(?![a-z])"
 )
 _GRANULE = re.compile(r"_\d{5}_\d{3}(?:_\w{5})?_\d{8}T\d{6}")  # orbit, scene, tile and time
 _FLAGS = {

@@ -37,7 +37,7 @@ _CONVERTED = re.compile(
     r"(?<![a-z])(bt|lst|temp(eratur[ea]?)?|(centi)?kelvin|celsius|deg[ck]?|[ckx]100?(?!\d))(?![a-z])",
     re.IGNORECASE,
 )
-_MAY_BE_CONVERTED = re.compile(r"(?<![a-z])(toa|rad(iance)?)(?![a-z])", re.IGNORECASE)
+_MAY_BE_CONVERTED = re.compile(r"(?<![a-z])(toa|rad(iance)?|temp)(?![a-z])", re.IGNORECASE)
 _BAND_NAME = re.compile(r"(?<![a-z\d])(b(and)?_?1[01]|st_b6|trad)(?![a-z\d])", re.IGNORECASE)
 # Each mission's thermal bands, with K1 and K2 for a scene that has lost its MTL.
 _THERMAL = {
@@ -79,7 +79,7 @@ def read(entry: Entry) -> list[Product]:
         return _without_scene(entry)
     layer = named[2].upper()
     added = (named[1].replace(scene[0], " ") if scene else "") + named[3]
-    if _CONVERTED.search(added) or not entry.holds_counts():
+    if _CONVERTED.search(_MAY_BE_CONVERTED.sub("", added)) or not entry.holds_counts():
         return _without_scene(entry)
     known = Product(layer, scene=scene[0] if scene else named[1], problem=_not_thermal(entry.label))
     if layer in _BITS:

@@ -5,6 +5,9 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+import numpy as np
+
+from ...errors import InputError
 from ...i18n import tr
 from . import fill
 from .conversion import Conversion, Sample
@@ -36,3 +39,9 @@ class Elevation:
             message = tr("The heights are taken in steps of {step:.4g} m.")
             found.findings.info(message.format(step=found.gain))
         fill.in_heights(found, sample)
+        if (middle := found.quantity(np.median(sample.likely_data))) > _LIMITS[1]:
+            message = tr(
+                "The heights of {name}, about {value:.0f} m, are above any ground. Set the unit of "
+                "its band, or convert it to metres."
+            )
+            raise InputError(message.format(name=found.stored.name, value=middle))

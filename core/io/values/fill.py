@@ -10,6 +10,7 @@ from ...i18n import tr
 from .conversion import USUAL_FILLS, Conversion, Findings, Sample
 
 _APART = 60.0  # K, m or W/(m² sr µm); no surface lies so far from all the others at one exact value
+_APART_AT_THE_EDGE = 10.0  # K
 _APART_IF_TYPED = 3.0  # such a number is a usual fill, but can be a measurement too
 _TYPED = re.compile(r"-1|-?(99+|9+\.9+)")
 # A sensor's ceiling is so many times as common as each value below it, and that near to them.
@@ -96,6 +97,20 @@ def in_zeros(found: Conversion, sample: Sample, is_data: bool | None, remedy: st
             parameter=remedy
         )
     found.findings.warn(finding)
+
+
+def check_border(found: Conversion, sample: Sample, data: np.ndarray) -> None:
+    """Doubt an edge of one value that could be a temperature, but stands apart from the `data`."""
+    values = np.unique(data)
+    for end, inner in ((0, 1), (-1, -2)) if len(values) > _VARIED else ():
+        gap = abs(np.diff(found.quantity(values[[end, inner]]))[0])
+        if gap > _APART_AT_THE_EDGE and np.mean(sample.outline == values[end]) > 0.5:
+            found.findings.warn(
+                tr(
+                    "Most of the edge is exactly {value:g}, far from all other values. If that is "
+                    "no measurement, declare it as the no-data value, or empty those cells."
+                ).format(value=values[end])
+            )
 
 
 def in_heights(found: Conversion, sample: Sample) -> None:

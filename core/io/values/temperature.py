@@ -60,7 +60,9 @@ class Temperature:
         is_radiance = isinstance(found.unit, RadianceUnit)
         found.limits = _RADIANCE_LIMITS if is_radiance else _LIMITS
         whole = self.unmasked or sample
-        fill.check_saturation(fill.in_map(found, whole), found.findings)
+        others = fill.in_map(found, whole)
+        fill.check_saturation(others, found.findings)
+        fill.check_border(found, whole, others)
         fill.in_zeros(found, whole, self.zero_is_data, self.zero_parameter)
         kept = data[~np.isin(data, found.fills)]
         found.typical = kelvin = float(found.quantity(np.median(kept if kept.size else data)))
