@@ -23,6 +23,7 @@ EDGES = np.linspace(9.3, 13.5, 141)  # µm
 SECANTS = np.array([1.0, 1.35, 1.9, 2.9])  # of the view's zenith angle at the ground
 ORBIT, EARTH = 705e3, 6371e3  # m
 WETTEST, STEPS = 6.5, 13  # cm; drier steps hold more airs, as on Earth, but none is empty
+DESERTS = 0.15  # the share of airs that are both hotter and drier than their climate
 CLIMATES = np.array([3, 1, 3, 2, 1.5, 0.7])  # how often each of `Climate` is drawn
 
 
@@ -38,6 +39,8 @@ def drawn_air(random: np.random.Generator) -> Profile:
         change += random.uniform(0, 0.0035) * np.maximum(top - height, 0)
     else:
         change -= random.uniform(0, 8) * np.exp(-height / random.uniform(100, 500))
+    is_desert = random.random() < DESERTS
+    change += is_desert * random.uniform(0, 10) * np.clip(1 - height / 6000, 0, 1)
     knots = np.array([0, 1000, 2000, 3500, 5500, 8000, 12_000])
     change += np.interp(height, knots, random.normal(0, 1.3, len(knots)))
     air = replace(air, temperature=air.temperature + change)
@@ -45,6 +48,7 @@ def drawn_air(random: np.random.Generator) -> Profile:
     aloft = 0.7 * aloft + 0.3 * near
     humidity = near + (aloft - near) * np.clip((height - top) / 700 + 0.5, 0, 1)
     humidity *= np.exp(np.interp(height, knots, random.normal(0, 0.25, len(knots))))
+    humidity *= random.uniform(0.15, 0.5) if is_desert else 1
     moist = np.minimum(humidity, 1) * air.saturation
     water = np.where(air.altitude < 9000, moist, np.minimum(air.water, air.saturation))
     return replace(air, water=water, ozone=air.ozone * random.uniform(0.8, 1.2))

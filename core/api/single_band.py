@@ -18,7 +18,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..io import single_band
 from ..io.air.atmosphere_table import write_atmosphere
-from ..io.band_pair import open_pair
+from ..io.band_pair import open_pair, warn_of_unknown_widths
 from ..io.camera_map import camera_raster
 from ..io.emissivity_map import from_emissivity
 from ..io.features.ground import Plots
@@ -90,7 +90,6 @@ def _open(
         parsed,
         call.feedback,
         allow_radiance=allow_radiance,
-        unit_parameter="unit",
         mask=read_mask(call, mask),
     )
 
@@ -219,6 +218,8 @@ def splitwindow(
     with Call("splitwindow", names, water_vapour=water_vapour, emissivity=emissivity) as call:
         raster = call.raster("radiance", radiance, is_cube=True)
         bands, hidden = given_bands(wavelength, fwhm, sensor), read_mask(call, mask)
+        if wavelength is not None and fwhm is None:
+            warn_of_unknown_widths(call.feedback)
         pair = open_pair(raster, bands, _unit(unit), call.feedback, hidden)
         water, angle = (
             None if value is None else number(name, value, *LIMITS[name])

@@ -23,6 +23,7 @@ _LEAST_WEIGHT = 0.001  # of an air unlike the given one, which keeps the polynom
 _ALIKE = 0.1  # the weight from which an air counts as a possible one
 _LINEAR, _QUADRATIC = 3, 6  # the MONOMIALS in b and c, and in water's a
 _STEP, _MARGIN = 8.0, 0.5  # K: of T1 in tracing the range of d, and added to that range
+_LIFTS = 6  # rounds in which a curve is drawn towards the points above it
 _NODES = np.array([250.0, 300.0, 350.0])  # K
 
 
@@ -166,6 +167,9 @@ def _envelope(x: np.ndarray, first: np.ndarray, values: np.ndarray) -> np.ndarra
     steps = np.floor(first / _STEP)
     groups = [steps == step for step in np.unique(steps)]
     middles, tops = np.array([[x[one].mean(), values[one].max()] for one in groups]).T
-    parabola = np.polyfit(middles, tops, 2, w=np.sqrt([one.sum() for one in groups]))
+    weight = np.ones(len(tops))
+    for _ in range(_LIFTS):
+        parabola = np.polyfit(middles, tops, 2, w=weight)
+        weight[np.polyval(parabola, middles) < tops] *= 1.5
     parabola[-1] += _MARGIN
     return parabola

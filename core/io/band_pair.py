@@ -25,6 +25,7 @@ from .values.conversion import Findings
 
 _WINDOW, _BEST = (10.0, 12.5), (10.8, 12.0)  # µm
 _LEAST_APART = 0.4  # µm
+_USUAL = (270.0, 310.0)  # K; a scene's median
 _LIKE_KELVIN = (200.0, 350.0)
 _CORRECTED = (
     Quantity.SURFACE_RADIANCE,
@@ -94,7 +95,12 @@ def open_pair(
     if sensor and whole.count == 2 and stated_wavelengths(whole) is None:
         own = _pair_among(sensor.bands.centres)  # a stack of just these two
         given = sensor.bands.select(np.array(own)) if own else sensor
-    axis = spectral_axis(whole, given, feedback)
+    unsaid = Findings()  # opening the two bands says the same
+    axis = spectral_axis(whole, given, unsaid)
+    for doubt in unsaid.doubts:
+        feedback.warn(doubt)
+    if not axis.widths_known:
+        warn_of_unknown_widths(feedback)
     chosen = _pair_among(np.where(good_bands(whole), axis.bands.centres, np.nan))
     if not chosen:
         raise _no_pair(raster)
@@ -104,20 +110,39 @@ def open_pair(
             first=bands.centres[0], second=bands.centres[1]
         )
     )
-    sensor, told = sensor or axis.sensor, Findings()
+    sensor = sensor or axis.sensor
     if isinstance(unit, TemperatureScale) or (unit is None and _holds_temperature(two)):
         first, second = (
             open_temperature(
                 two, unit, said, band=n, allow_radiance=True, mask=mask, keep_clouds=True
             )
-            for n, said in ((1, feedback), (2, told))
+            for n, said in ((1, feedback), (2, unsaid))
         )
         source = stacked([first.raster, second.raster])
         return BandPair(source, first.is_radiance, bands, sensor, two, mask is not None)
-    cube = open_cube(two, bands, unit, feedback, mask=mask, keep_clouds=True)
+    try:
+        cube = open_cube(two, bands, unit, feedback, mask=mask, keep_clouds=True)
+    except InputError as error:  # here one parameter takes the units of both kinds
+        raise InputError(str(error).replace("RADIANCE_UNIT", "INPUT_UNIT")) from None
+    if not (unit or two.unit or _USUAL[0] < cube.typical < _USUAL[1]):
+        message = tr(
+            "{name} states no unit. As radiance it reads about {kelvin:.0f} K. If it holds °C, "
+            "choose that unit (INPUT_UNIT)."
+        )
+        feedback.warn(message.format(name=raster.name, kelvin=cube.typical))
     if not cube.good.all():
         raise _no_pair(raster)
     return BandPair(cube.raster, True, bands, sensor, two, mask is not None)
+
+
+def warn_of_unknown_widths(feedback: Feedback) -> None:
+    """How much vapour a band sees depends on its width."""
+    feedback.warn(
+        tr(
+            "The bands' widths are guessed, which can move the result by 1 K or more. Choose the "
+            "sensor (SENSOR), or give a band table (BAND_TABLE)."
+        )
+    )
 
 
 def _pair_among(centres: np.ndarray) -> list[int]:

@@ -54,6 +54,8 @@ def read_class_table(path: AnyPath, feedback: Feedback = LOGGING) -> ClassTable:
     columns = (table.texts(n) for n in (key, key if label is None else label, *given))
     for position, (code, name, *values) in enumerate(zip(*columns)):
         text = next(filter(None, values), "")
+        if not (code or text):
+            continue
         found = SurfaceClass(name or code, stated_emissivity(text))
         if text and found.emissivity is None:
             raise table.error(position, _no_emissivity(text))

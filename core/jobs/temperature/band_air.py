@@ -11,7 +11,7 @@ import numpy as np
 
 from ...atmosphere.conditions import Conditions
 from ...atmosphere.table import Atmosphere
-from ...calibration.singleband import surface_temperature
+from ...calibration.singleband import one_wavelength, surface_temperature
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
 from ...i18n import tr
@@ -36,6 +36,7 @@ TYPED_LIMITS = {
     "SKY_RADIANCE": (0.0, 20.0),
 }
 _WHOLE_COLUMN = ("WATER_VAPOUR", "PROFILE")  # the conditions that can rival a provider's air
+_LANDSAT = 10.9  # µm
 _AIR_KELVIN = (215.0, 320.0)  # at which a path or a sky can radiate
 _NEARLY_CLEAR = 0.03  # a path that absorbs less is lost in the rounding of its numbers
 
@@ -57,6 +58,9 @@ def band_air(
     mosaic: TemperatureMap, stated: StatedBand, given: GivenAir, feedback: Feedback = LOGGING
 ) -> tuple[Correction, float | None]:
     """The correction for the air alone, and the air's temperature (K) if that is known."""
+    if mosaic.is_providers_result:  # nothing is left to correct, so its band need not be known
+        bands = (stated.bands or stated.choices or one_wavelength(_LANDSAT)).select(np.array([0]))
+        return Correction(Atmosphere(bands, np.ones(1), np.zeros(1), np.zeros(1))), None
     maps, kelvin = air_maps(mosaic.raster, stated), None
     is_typed = any(value is not None for value in given.typed)
     if given.table and is_typed:
@@ -92,10 +96,9 @@ def built_in_air(
 ) -> Atmosphere:
     """The atmosphere of `conditions` for the mosaic's band, with the mosaic checked against it."""
     table = model_atmosphere(band_to_model(stated, feedback), conditions, feedback)
-    if not mosaic.is_providers_result:
-        check_map(mosaic, ambient(conditions), feedback)
-        has_second = len(mosaic.raster.product.thermal) > 1
-        check_orbit(stated.sensor, conditions, feedback, has_second_band=has_second)
+    check_map(mosaic, ambient(conditions), feedback)
+    has_second = len(mosaic.raster.product.thermal) > 1
+    check_orbit(stated.sensor, conditions, feedback, has_second_band=has_second)
     return table
 
 

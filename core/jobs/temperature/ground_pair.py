@@ -157,8 +157,8 @@ def _warn_of_assumed(pair: BandPair, assumed: np.ndarray, feedback: Feedback) ->
         cause = tr("The raster comes with no red and near-infrared bands.")
     remedy = tr(
         "Land half covered by plants is assumed, with emissivities of {first:.3f} and "
-        "{second:.3f}. Bare ground then comes out about 1 K too cold, and water about 1.5 K too "
-        "warm unless the provider has marked it. Give the emissivity, or an NDVI raster (NDVI)."
+        "{second:.3f}. Bare ground then comes out 0.5 K or more too cold, and water 1.5 K too warm "
+        "unless the provider has marked it. Give the emissivity, or an NDVI raster (NDVI)."
     )
     feedback.warn(f"{cause} {remedy.format(first=assumed[0], second=assumed[1])}")
 

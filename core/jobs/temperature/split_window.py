@@ -23,7 +23,7 @@ from ...io.libraries.airs import airs
 from ...io.libraries.covers import cover
 from ...io.outputs import Outputs
 from ...io.products import Mark, Role
-from ...io.rasters.mask import marks, without_clouds
+from ...io.rasters.mask import marks
 from ...io.rasters.regrid import on_grid
 from ...io.rasters.writer import Layout, Quantity
 from ...io.units import TemperatureUnit
@@ -197,9 +197,14 @@ def _secant(view_angle: float, orbit: float) -> float:
 def _flags_of(pair: BandPair, settings: SplitSettings, feedback: Feedback) -> Source | None:
     flags = marks(pair.scene)
     known = flags.known if flags else Mark(0)
-    if not known & Mark.CLOUD:
-        without_clouds(pair.scene, feedback, is_masked=pair.is_masked)  # names the missing file
-        if Role.CLOUDS not in pair.scene.product.layers and not pair.is_masked:
+    if not (known & Mark.CLOUD or pair.is_masked):
+        if file := pair.scene.product.cloud_file:
+            message = tr(
+                "The cloud flags of {name} are not beside it ({file}), so clouds are taken for "
+                "ground. Put that file into the same folder, or give a mask (MASK)."
+            )
+            feedback.warn(message.format(name=pair.scene.name, file=file))
+        else:
             feedback.info(tr("No clouds are marked. If there are any, give a mask (MASK)."))
     asked = {
         "MASK_CLOUD_EDGES": settings.mask_cloud_edges and not known & Mark.CLOUD,

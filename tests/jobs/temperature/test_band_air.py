@@ -75,3 +75,13 @@ def test_a_flights_map_brings_its_height_and_weather(run, tmp_path):
     assert_allclose(core.singleband(mosaic).temperature - 273.15, wanted, atol=1e-3)
     assert_allclose(read(run("singleband", INPUT=mosaic, HUMIDITY=20)["OUTPUT"]), drier, atol=1e-4)
     assert "40.0 m (mosaic.tif)" in run("singleband", INPUT=mosaic, HEIGHT=400).warnings
+
+
+def test_an_export_of_the_usgs_result_is_not_corrected_again(tmp_path):
+    path = write_raster(tmp_path / "export.tif", KELVIN)
+    dataset = gdal.Open(str(path), gdal.GA_Update)
+    dataset.GetRasterBand(1).SetDescription("ST_B10")
+    dataset = None
+    found = core.singleband(path, sensor="landsat8")
+    assert_allclose(found.temperature, KELVIN, atol=0.002)
+    assert "already corrected" in found.warnings[0]

@@ -180,3 +180,16 @@ def test_a_real_viirs_swath_gets_each_pixels_view_angle(run, data):
     middle = sigma.shape[1] // 2
     assert_allclose(read(results["OUTPUT"])[:, middle], read(nadir["OUTPUT"])[:, middle], atol=0.1)
     assert np.nanmedian(sigma[:, :20] / at_nadir[:, :20]) > 1.2
+
+
+def test_what_is_guessed_or_missing_is_told(run, landsat):
+    given = {"sensor": "landsat8", "emissivity": 0.98}
+    assert "If it holds °C" in splitwindow(KELVIN / 10 - 17 - [[[0]], [[1]]], **given).warnings[0]
+    assert "widths" in splitwindow(KELVIN, wavelength=[10.8, 12], emissivity=0.98).warnings[0]
+    assert "QA_PIXEL" in run("splitwindow", INPUT=landsat(B1=1)).warnings
+
+
+@pytest.mark.parametrize(("first", "second", "ground"), [(250, 249.2, SNOW), (325, 324.2, SOIL)])
+def test_polar_snow_and_a_dry_desert_are_not_taken_for_cloud(landsat, first, second, ground):
+    kelvin = np.array([first, second])[:, None, None] + FIRST / 100 - 3
+    assert not splitwindow(landsat(kelvin, ground)).quality.any()
