@@ -68,16 +68,17 @@ class Retrieved(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class SplitWindow:
-    """For each of the `secants` of the view's zenith angle, eight polynomials in MONOMIALS.
+    """For each of the `secants` of the view's zenith angle, six polynomials in MONOMIALS.
 
-    `coefficients` is (secants, 8, 9): a, b, c, the sigma that air and noise leave, the middle and
-    half the width of the d that clear air gives, and a and that sigma for open water, which the
-    sun does not heat far above the air. `limits` are those of T1 and of d.
+    `coefficients` is (secants, 6, 9): a, b, c and the sigma that air and noise leave, and then a
+    and that sigma for open water, which the sun does not heat far above the air. `limits` are those
+    of T1 and of d. `clear` has the least and the greatest d of clear air for each kelvin of T1.
     """
 
     secants: np.ndarray
     coefficients: np.ndarray
     limits: np.ndarray
+    clear: np.ndarray
     least_sigma: float
 
     def retrieve(
@@ -97,15 +98,16 @@ class SplitWindow:
             values = np.zeros((len(self.coefficients[0]), len(first)), np.float32)
             for coefficients, share in zip(self.coefficients, shares):
                 values += product(coefficients, terms) * share.astype(np.float32)
-        kelvin, by_level, by_contrast, sigma, middle, half = values[:6]
+        kelvin, by_level, by_contrast, sigma = values[:4]
         if is_water is not None:
-            np.copyto(kelvin, values[6], where=is_water)
-            np.copyto(sigma, values[7], where=is_water)
+            np.copyto(kelvin, values[4], where=is_water)
+            np.copyto(sigma, values[5], where=is_water)
         kelvin += first
         kelvin += by_level * surface[0]
         kelvin += by_contrast * surface[1]
-        excess = np.abs(np.subtract(difference, middle, out=middle), out=middle)
-        excess -= half
+        place = (first - float(self.limits[0, 0])).astype(np.intp)
+        low, high = self.clear.take(place, axis=1, mode="clip")
+        excess = np.maximum(low - difference, difference - high)
         is_strange = (excess > 0) | (first < self.limits[0, 0]) | (first > self.limits[0, 1])
         np.maximum(sigma, self.least_sigma, out=sigma)
         sigma[is_strange] += _PER_EXCESS * np.maximum(excess[is_strange], 0)

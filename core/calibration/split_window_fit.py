@@ -22,8 +22,7 @@ _WATER_ERROR = (0.1, 0.12)  # of a given water vapour: cm, and a share of it
 _LEAST_WEIGHT = 0.001  # of an air unlike the given one, which keeps the polynomials tame
 _ALIKE = 0.1  # the weight from which an air counts as a possible one
 _LINEAR, _QUADRATIC = 3, 6  # the MONOMIALS in b and c, and in water's a
-_STEP, _MARGIN = 8.0, 0.5  # K: of T1 in tracing the range of d, and added to that range
-_LIFTS = 6  # rounds in which a curve is drawn towards the points above it
+_STEP, _MARGIN = 3.0, 0.5  # K: of T1 in tracing the range of d, and added to that range
 _NODES = np.array([250.0, 300.0, 350.0])  # K
 
 
@@ -75,7 +74,9 @@ def derive(
     first, second = np.hstack([one.brightness for one in scenes])
     limits = np.array([[values.min(), values.max()] for values in (first, first - second)])
     coefficients = np.array([_fitted(one, weight, limits) for one in scenes], np.float32)
-    return SplitWindow(np.mean(views, axis=1), coefficients, limits, 2 * noise)
+    possible = np.tile(weight > _ALIKE, len(views))
+    clear = _clear_range(first[possible], (first - second)[possible], limits[0])
+    return SplitWindow(np.mean(views, axis=1), coefficients, limits, clear, 2 * noise)
 
 
 def _simulated(
@@ -126,7 +127,7 @@ def _simulated(
 
 
 def _fitted(scenes: _Scenes, weight: np.ndarray, limits: np.ndarray) -> np.ndarray:
-    """(8, 9), as `SplitWindow` has them."""
+    """(6, 9), as `SplitWindow` has them."""
     first, difference = scenes.brightness[0], scenes.brightness[0] - scenes.brightness[1]
     terms = monomials(first, difference, limits).astype(float)
 
@@ -134,26 +135,18 @@ def _fitted(scenes: _Scenes, weight: np.ndarray, limits: np.ndarray) -> np.ndarr
         return np.vstack([terms, terms[:_LINEAR] * surface[0], terms[:_LINEAR] * surface[1]])
 
     is_lake = np.arange(len(first)) % _SURFACES < _LAKES
-    rows, wanted = np.zeros((8, len(MONOMIALS))), scenes.kelvin - first
+    rows, wanted = np.zeros((6, len(MONOMIALS))), scenes.kelvin - first
     solved = _least_squares(design(scenes.assumed), wanted, weight * ~is_lake)
     rows[0], rows[1:3, :_LINEAR] = solved[: len(terms)], solved[len(terms) :].reshape(2, -1)
     slopes = product(rows[1:3], terms, float)
     by_air, truly = (
         wanted - (slopes * one[:2]).sum(axis=0) for one in (scenes.assumed, scenes.true)
     )
-    rows[6, :_QUADRATIC] = _least_squares(terms[:_QUADRATIC], by_air, weight * is_lake)
+    rows[4, :_QUADRATIC] = _least_squares(terms[:_QUADRATIC], by_air, weight * is_lake)
     # The emissivity's part of the error differs between pixels, and is added for each.
-    errors = np.abs(product(rows[[0, 6]], terms, float) - truly) * np.sqrt(np.pi / 2)
+    errors = np.abs(product(rows[[0, 4]], terms, float) - truly) * np.sqrt(np.pi / 2)
     rows[3] = _least_squares(terms, errors[0], weight * ~is_lake)
-    rows[7, :_QUADRATIC] = _least_squares(terms[:_QUADRATIC], errors[1], weight * is_lake)
-    possible = weight > _ALIKE
-    x = terms[MONOMIALS.index("x")]
-    low, high = (
-        sign * _envelope(x[possible], first[possible], sign * difference[possible])
-        for sign in (-1, 1)
-    )
-    rows[4:6, [MONOMIALS.index(name) for name in ("x²", "x", "1")]] = high + low, high - low
-    rows[4:6] /= 2
+    rows[5, :_QUADRATIC] = _least_squares(terms[:_QUADRATIC], errors[1], weight * is_lake)
     return rows
 
 
@@ -162,14 +155,13 @@ def _least_squares(design: np.ndarray, values: np.ndarray, weight: np.ndarray) -
     return np.linalg.solve(both[:, :-1], both[:, -1])
 
 
-def _envelope(x: np.ndarray, first: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """A parabola in `x` that runs just above nearly all `values`."""
-    steps = np.floor(first / _STEP)
-    groups = [steps == step for step in np.unique(steps)]
-    middles, tops = np.array([[x[one].mean(), values[one].max()] for one in groups]).T
-    weight = np.ones(len(tops))
-    for _ in range(_LIFTS):
-        parabola = np.polyfit(middles, tops, 2, w=weight)
-        weight[np.polyval(parabola, middles) < tops] *= 1.5
-    parabola[-1] += _MARGIN
-    return parabola
+def _clear_range(first: np.ndarray, difference: np.ndarray, limits: np.ndarray) -> np.ndarray:
+    """(2, kelvins): the least and the greatest d near each whole kelvin of T1 from its limit."""
+    steps = ((first - limits[0]) / _STEP).astype(np.intp)
+    taken = np.unique(steps)
+    ends = [
+        [pick(difference[abs(steps - step) <= 1]) for step in taken] for pick in (np.min, np.max)
+    ]
+    places = (np.arange(int(limits[1] - limits[0]) + 1) + 0.5) / _STEP - 0.5
+    low, high = (np.interp(places, taken, one) for one in ends)
+    return np.array([low - _MARGIN, high + _MARGIN], np.float32)

@@ -29,7 +29,7 @@ def test_the_usgs_atmosphere_outranks_the_weather_at_the_ground(run, level_2):
     results = run("singleband", INPUT=level_2, **given)
     assert_array_equal(read(results["OUTPUT"]), read(plain["OUTPUT"]))
     assert all(word in results.warnings for word in ("USGS", *given))
-    assert "VIEW_ANGLE" in core.singleband(level_2, view_angle=3).warnings[0]
+    assert "view_angle" in core.singleband(level_2, view_angle=3).warnings[0]
 
 
 def test_another_atmosphere_is_compared_with_the_usgs(run, level_2):
