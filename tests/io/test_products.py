@@ -199,10 +199,11 @@ def test_hytes_has_its_own_wavelengths_smile_and_places(tmp_path):
     longitude[3, 3] = latitude[3, 3] = 0
     arrays = {
         "radiance_data": ("a b c", np.moveaxis(seen_by("hytes"), 0, 2), {}),
-        "wave_matrix": ("b c", centres, {}),
+        "wave_matrix": ("b c", centres * (np.arange(16) != 5)[:, None], {}),
         "longitude": ("a b", longitude, {}),
         "latitude": ("a b", latitude, {}),
     }
+    centres[5] = np.delete(centres, 5, axis=0).mean(axis=0)
     with Raster(write_netcdf(tmp_path / "20210720t105655_Herts_L1.hdf5", arrays)) as raster:
         for given in (None, sensor("hytes")):
             cube = open_cube(raster, given)

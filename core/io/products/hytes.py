@@ -23,7 +23,9 @@ def read(entry: Entry) -> list[Product]:
     if matrix is not None and len(shape) == 2 and matrix.GetTotalElementsCount() == np.prod(shape):
         centres = matrix.ReadAsArray().astype(float)
         centres = centres.T if centres.shape == shape else centres
-        if centres.shape == shape[::-1] and np.all(np.nan_to_num(centres) > 0):
+        is_whole = np.all(np.nan_to_num(centres) > 0, axis=0)  # a dead column has no centres
+        if centres.shape == shape[::-1] and is_whole.any():
+            centres[:, ~is_whole] = centres[:, is_whole].mean(axis=1, keepdims=True)
             centres = wavelength_unit("", centres).centres(centres)
             widths = np.interp(centres.mean(axis=1), bands.centres, bands.widths)
             smile = Smile(centres, widths[:, None] * np.ones_like(centres))

@@ -130,7 +130,9 @@ def in_cube(found: Conversion, sample: Sample) -> np.ndarray:
     stored, spectra = found.stored, sample.rows
     known = spectra[np.isfinite(spectra)]
     fills = [_CEILINGS[stored.data_type]] if stored.data_type in _CEILINGS else []
-    if not fills and not np.any(known % 1):  # 16 bits, which have been saved in a wider type
+    if not fills and np.all(
+        known == np.rint(known)
+    ):  # 16 bits, which have been saved in a wider type
         fills = [top for top in _CEILINGS.values() if known.max(initial=0) <= top]
     is_flat = np.ptp(spectra, axis=0) <= 1e-6 * np.abs(spectra[0])
     if len(spectra) > 2 and not is_flat.all():
