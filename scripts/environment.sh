@@ -43,7 +43,7 @@ use_qgis() {
 use_tools() {
     use_qgis
     install_packages python3-venv python3-matplotlib python3-pil git xvfb xauth \
-        qttools5-dev-tools time
+        qttools5-dev-tools time parallel
     local requirements=$ROOT/scripts/requirements.txt venv
     local decoder=$ROOT/scripts/requirements-dji.txt
     # One environment for each Python and list of tools, so that checkouts can share the cache.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from ..units import CELSIUS, FAHRENHEIT, KELVIN, RadianceUnit, parse_unit
 
@@ -47,6 +48,7 @@ def unit_symbol(text: str) -> str | None:
     return _TEMPERATURES.get(unit)  # type: ignore[arg-type]
 
 
+@lru_cache(maxsize=1024)
 def name_and_unit(title: str) -> tuple[str, str]:
     """("roll", "deg") of "Roll (degrees)" or "roll_deg". Anything in brackets counts as a unit."""
     if match := _BRACKETED.fullmatch(title[:200]):
