@@ -9,6 +9,7 @@ from __future__ import annotations
 import ast
 import subprocess
 from collections.abc import Iterator, Mapping
+from functools import cache
 from pathlib import Path
 from string import Formatter
 from xml.etree import ElementTree
@@ -29,14 +30,22 @@ _HEADER = """<?xml version="1.0" encoding="utf-8"?>
 def marked_arguments(root: Path = ROOT) -> Iterator[tuple[str, ast.expr]]:
     """The texts in every call of `tr`, `tr_count` and `untranslated`, with their file."""
     for path in (path for pattern in _SOURCES for path in sorted(root.glob(pattern))):
-        calls = [
-            node
-            for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-            if isinstance(node, ast.Call) and getattr(node.func, "id", "") in _TEXTS_IN_CALL
-        ]
-        for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
-            for argument in call.args[: _TEXTS_IN_CALL[getattr(call.func, "id", "")]]:
-                yield path.relative_to(root).as_posix(), argument
+        for argument in _marked_in(path.read_text(encoding="utf-8")):
+            yield path.relative_to(root).as_posix(), argument
+
+
+@cache
+def _marked_in(source: str) -> list[ast.expr]:
+    calls = [
+        node
+        for node in ast.walk(ast.parse(source))
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in _TEXTS_IN_CALL
+    ]
+    return [
+        argument
+        for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset))
+        for argument in call.args[: _TEXTS_IN_CALL[getattr(call.func, "id", "")]]
+    ]
 
 
 def source_texts(root: Path = ROOT) -> dict[str, str]:

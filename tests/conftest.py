@@ -2,11 +2,13 @@
 
 import importlib.util
 import os
+import re
 import sys
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from portable import PORTABLE
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -24,6 +26,17 @@ if "tirkit" not in sys.modules:
     )
     sys.modules["tirkit"] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules["tirkit"])
+
+
+def pytest_addoption(parser):
+    parser.addoption("--skip-portable", action="store_true", help="see tests/portable.py")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--skip-portable"):
+        is_portable = re.compile("|".join(PORTABLE)).search
+        config.hook.pytest_deselected(items=[item for item in items if is_portable(item.nodeid)])
+        items[:] = [item for item in items if not is_portable(item.nodeid)]
 
 
 @pytest.fixture(scope="session")

@@ -55,9 +55,9 @@ def repository(tmp_path_factory):
     folder = tmp_path_factory.mktemp("source") / "a-clone"
     left_out = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "build", "dist", "demo")
     shutil.copytree(ROOT, folder, ignore=left_out)
-    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    for arguments in (["init"], ["add", "."], [*identity, "commit", "-m", "Copy"]):
-        call(["git", *arguments], folder)
+    settings = "-c user.name=test -c user.email=test@example.invalid -c core.compression=0"
+    for arguments in ("init", "add .", "commit -m Copy"):
+        call(["git", *settings.split(), *arguments.split()], folder)
     return folder
 
 
@@ -87,7 +87,7 @@ def test_core_runs_the_python_guide_without_qgis(source, repository, tmp_path):
     if source == "wheel":
         call([*pip, "wheel", *offline, "--wheel-dir", tmp_path, repository], tmp_path)
         requirement = next(tmp_path.glob("*.whl"))
-    call([*pip, "install", *offline, "--target", tmp_path / "site", requirement], tmp_path)
+    call([*pip, "install", *offline, "--no-compile", "--target", "site", requirement], tmp_path)
 
     def modules(folder):
         return {path.relative_to(folder) for path in (folder / "core").rglob("*.py")}

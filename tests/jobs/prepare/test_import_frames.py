@@ -11,6 +11,7 @@ import pytest
 from frame_support import degrees, t_linear, texture, write_flight, write_frame
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from numpy.testing import assert_allclose
 from osgeo import gdal
 from PIL import Image
 from support import planck, read, read_features, refused
@@ -81,7 +82,13 @@ def test_overrides_reach_the_correction(run, holding, data):
     given = {"CORRECTION": 1, "EMISSIVITY": 0.96, "REFLECTED_TEMPERATURE": 40}
     results = run("importframes", INPUT=holding(IGUANA), AIR_TEMPERATURE=40, **given)
     export = data / "cameras/flir_rjpeg/SC660_iguana_ThermaCAM_RT40_degC.csv.gz"
-    assert read(only_frame(results)) == pytest.approx(np.loadtxt(export, delimiter=","), abs=0.06)
+    assert_allclose(
+        read(only_frame(results)),
+        np.loadtxt(export, delimiter=","),
+        rtol=0,
+        atol=0.06,
+        equal_nan=False,
+    )
     assert quantity(only_frame(results)) == "surface_temperature"
 
 
@@ -98,7 +105,9 @@ def test_factory_settings_draw_a_warning(run, holding):
 def test_a_corrected_frame_is_not_corrected_again(run, holding):
     once = run("importframes", INPUT=holding(IGUANA), CORRECTION=1)
     twice = run("importframes", INPUT=once["FOLDER"], CORRECTION=1, EMISSIVITY=0.9)
-    assert read(only_frame(twice)) == pytest.approx(read(only_frame(once)), abs=1e-3)
+    assert_allclose(
+        read(only_frame(twice)), read(only_frame(once)), rtol=0, atol=1e-3, equal_nan=False
+    )
     assert quantity(only_frame(twice)) == "surface_temperature"
     with refused("already"):
         run("singleband", INPUT=only_frame(once), HEIGHT=1)
@@ -200,7 +209,13 @@ def test_exif_that_gdal_kept_is_read(run, data, folder):
 def test_t_linear_counts(run, holding, name, is_guessed):
     folder = holding(f"cameras/tiff/{name}")
     results = run("importframes", INPUT=folder)
-    assert read(only_frame(results)) == pytest.approx(0.04 * read(folder / name) - 273.15, abs=1e-3)
+    assert_allclose(
+        read(only_frame(results)),
+        0.04 * read(folder / name) - 273.15,
+        rtol=0,
+        atol=1e-3,
+        equal_nan=False,
+    )
     assert ("is taken as 0.04 K" in results.warnings) == is_guessed
 
 
@@ -215,7 +230,7 @@ def test_t_linear_counts(run, holding, name, is_guessed):
 def test_other_tiffs(run, folder, store, given):
     write_frame(folder / "a.tif", store(texture()), model="")
     results = run("importframes", INPUT=folder, TEMPERATURE_UNIT=1, **given)
-    assert read(only_frame(results)) == pytest.approx(texture(), abs=0.051)
+    assert_allclose(read(only_frame(results)), texture(), rtol=0, atol=0.051, equal_nan=False)
 
 
 def test_a_tiff_is_corrected_only_with_the_users_settings(run, folder):
@@ -313,7 +328,7 @@ def test_dji_takes_overrides_and_names_those_out_of_range(run, holding):
     folder = holding(MAVIC)
     default = read(only_frame(run("importframes", INPUT=folder)))
     black = run("importframes", INPUT=folder, CORRECTION=1, EMISSIVITY=1, DISTANCE=1)
-    assert read(only_frame(black)) == pytest.approx(default)
+    assert_allclose(read(only_frame(black)), default, rtol=1e-6, equal_nan=False)
     assert np.median(default) < 40.72 - 1  # the SDK's, for emissivity 0.95 at 5 m
     with refused("distance=75 is outside"):
         run("importframes", INPUT=folder, CORRECTION=1, DISTANCE=75)
