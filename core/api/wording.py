@@ -18,6 +18,7 @@ _ARGUMENTS = {
     "INPUT_UNIT": ("unit",),
     "RADIANCE_UNIT": ("unit",),
     "BAND_TABLE": ("wavelength",),
+    "CORRECTION": ("corrected",),
     "EMISSIVITY_RASTER": ("emissivity",),
     "PLOTS": ("positions",),
     "FIELD": ("readings",),
@@ -27,7 +28,7 @@ _ARGUMENTS = {
 _PARAMETERS = (
     "ATMOSPHERE BAND CONTROL EMISSIVITY_CLASSES EMISSIVITY_FIELD EMISSIVITY_POLYGONS "
     "EMISSIVITY_TABLE EVEN FIELD_OF_VIEW GROUND_IMAGES LIBRARY_VALUES MASK MAX_ANGLE "
-    "MAX_WAVELENGTH MEASURE MIN_WAVELENGTH SENSOR SURFACE_MODEL WAVELENGTH ZERO"
+    "MATERIALS MAX_WAVELENGTH MEASURE MIN_WAVELENGTH ROBUST SENSOR SURFACE_MODEL WAVELENGTH ZERO"
 )
 _NAME = re.compile(r"(?<![\w./\\-])[A-Z]{3,}(?:_[A-Z]+)*(?![\w/\\-]|\.\w)")
 _BRACKETS = re.compile(r" \(((?:[A-Z_]{3,}(?:, | \w{1,4} )?)+)\)")

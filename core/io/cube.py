@@ -59,11 +59,6 @@ def has_data(radiance: np.ndarray) -> np.ndarray:
     return radiance.sum(axis=0) > 0
 
 
-def with_other_bands(raster: Raster) -> Raster:
-    """All thermal bands of a provider's scene, if `raster` is just one of them."""
-    return raster.with_other_bands()
-
-
 def open_cube(
     raster: Raster,
     bands: Bands | Sensor | None = None,

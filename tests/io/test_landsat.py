@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
+from numpy.testing import assert_allclose
 from osgeo import gdal
 from satellite_support import LANDSAT_BANDS, mtl_text, write_landsat
 from support import read, refused, write_raster
@@ -42,12 +43,15 @@ def stated(mtl, key):
 def test_each_missions_band_needs_nothing_typed(run, tmp_path, mission, name):
     band, kelvin = write_landsat(tmp_path, KELVIN, mission, name)
     bright = run("brightnesstemperature", INPUT=band, TEMPERATURE_UNIT=1)
-    assert read(bright["OUTPUT"]) == pytest.approx(kelvin, abs=0.001) and not bright.warnings
+    assert_allclose(read(bright["OUTPUT"]), kelvin, rtol=0, atol=0.001, equal_nan=False)
+    assert not bright.warnings
     direct = run("singleband", INPUT=band, **AIR)
     assert f"Landsat {mission[-1]}" in direct.log and "from 705000 m" in direct.log
     assert not direct.warnings
     chained = run("singleband", INPUT=bright["OUTPUT"], **AIR)
-    assert read(chained["OUTPUT"]) == pytest.approx(read(direct["OUTPUT"]), abs=0.005)
+    assert_allclose(
+        read(chained["OUTPUT"]), read(direct["OUTPUT"]), rtol=0, atol=0.005, equal_nan=False
+    )
     assert not chained.warnings
     for path in (band, chained["OUTPUT"]):
         with Raster(path) as raster:
@@ -143,13 +147,13 @@ def test_a_scale_typed_by_hand_is_not_applied_twice(run, tmp_path):
     typed = {"INPUT_UNIT": 5, "INPUT_SCALE": 3.342e-4, "INPUT_OFFSET": 0.1, **AIR}
     for _ in ("with the MTL", "without"):
         results = run("singleband", INPUT=band, SENSOR=8, WAVELENGTH=10.9, **typed)
-        assert read(results["OUTPUT"]) == pytest.approx(expected, abs=0.001)
+        assert_allclose(read(results["OUTPUT"]), expected, rtol=0, atol=0.001, equal_nan=False)
         assert not results.warnings
         beside(band, "MTL.txt").unlink(missing_ok=True)
     counts = np.rint((KELVIN - 149) / 0.00341802).astype(np.uint16)
     product = write_raster(beside(band, "ST_B10.TIF"), counts)
     results = run("singleband", INPUT=product, INPUT_UNIT=len(INPUT_UNITS), TEMPERATURE_UNIT=1)
-    assert read(results["OUTPUT"]) == pytest.approx(KELVIN, abs=0.005)
+    assert_allclose(read(results["OUTPUT"]), KELVIN, rtol=0, atol=0.005, equal_nan=False)
 
 
 def test_what_cannot_be_read_is_named(run, tmp_path):

@@ -73,9 +73,13 @@ def test_noise_is_no_feature_and_hides_no_narrow_band(bands, noise):
 
 def test_a_product_is_right_and_leaves_the_threads_of_blas_as_they_were():
     left, right = np.random.default_rng(0).random((2, 300, 300), "f4")
-    threads = linear._thread_controls()[0]
+    threads, set_threads = linear._thread_controls()
+    usual = threads()
+    set_threads(2)
     before = threads()
     assert linear.product(left[:20], right[:, ::2]) == pytest.approx(
         left[:20].astype(float) @ right[:, ::2], rel=1e-5
     )
-    assert threads() == before
+    after = threads()
+    set_threads(usual)
+    assert after == before
