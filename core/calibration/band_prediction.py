@@ -9,9 +9,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
+from ..linear import product
 from ..robust import robust_sigma
 
 FEWEST_BANDS = 8  # with fewer, a mineral can show in one band alone
@@ -25,10 +27,13 @@ _QUIET = 1.3  # sigmas (RMS) within which the bands nearby must lie once a blink
 _QUIET_SHARE = 0.05  # plus this share of the blink
 _USUAL = 4.0  # spreads about the mean, within which predictions hold;
 _CONTRAST_SHARE = 0.2  # beyond, they may be wrong by this share
-_MOST_BLINKS = 4  # in one pixel
+_MOST_STEPS = 8  # in one pixel; each takes out a blink, or corrects the size of one
 _WIDEST_FEATURE = 20.0  # W/(m² sr µm); two adjacent bands that depart by less may be a mineral
+_WILD = 0.5  # of the prediction; nothing real departs so far in one band alone
 _ROUNDS = 3
+_SCREENED_BANDS = 16  # at once; each needs only its neighbours, so most of the matrix is skipped
 
+Places = tuple[np.ndarray, np.ndarray, np.ndarray]  # band, row and column of some values
 _Fit = Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, float, float]]
 
 
@@ -104,50 +109,115 @@ class BandPredictor:
             result -= step * self.residuals(result)
         return result
 
+    def fill(self, radiance: np.ndarray, places: Places) -> None:
+        """Predict the values at `places` anew, in place. Their pixels' other values are whole."""
+        radiance[places] = np.nan
+        radiance[places] = found = self._predicted(radiance, places)
+        if (is_crowded := np.isnan(found)).any():
+            row, column = places[1][is_crowded], places[2][is_crowded]
+            radiance[:, row, column] = self.filled(radiance[:, row, column])
+
     def blinks(
         self, radiance: np.ndarray, residuals: np.ndarray, threshold: float = THRESHOLD
     ) -> np.ndarray:
-        """The error of each value that blinks, and zero for the others.
+        """The error of each value that blinks, and zero for the others."""
+        errors = np.zeros_like(radiance)
+        row, column = np.nonzero(np.any(np.abs(residuals) > threshold * self.sigma[..., None], 0))
+        suspects = row, column, residuals[:, row, column]
+        places, sizes = self._judged(radiance, *suspects, residuals.__getitem__, threshold)
+        errors[places] = sizes
+        return errors
+
+    def blinking(self, radiance: np.ndarray, threshold: float = THRESHOLD) -> Places:
+        """Where `blinks` finds an error, without the cost of every value's residual."""
+        row, column = self._suspects(radiance, threshold)
+        departures = radiance[:, row, column] - self.mean
+        residuals = product(self._matrix, departures, float).astype(np.float32) - self.offset
+
+        def residuals_at(places: Places) -> np.ndarray:
+            return np.asarray(radiance[places] - self._predicted(radiance, places))
+
+        return self._judged(radiance, row, column, residuals, residuals_at, threshold)[0]
+
+    @cached_property
+    def _matrix(self) -> np.ndarray:
+        """Turns departures from the mean into what the neighbours do not predict of them."""
+        return self._unpredicted(np.eye(len(self.mean), dtype=np.float32))
+
+    def _predicted(self, radiance: np.ndarray, places: Places) -> np.ndarray:
+        band, row, column = places
+        result = (self.mean + self.offset)[band, 0]
+        for near, weights in zip(self.neighbours[band].T, self.weights[band].T):
+            result += weights * (radiance[near, row, column] - self.mean[near, 0])
+        return result
+
+    def _suspects(self, radiance: np.ndarray, threshold: float) -> tuple[np.ndarray, np.ndarray]:
+        """The pixels with a large residual, and a few more: rounding must not decide."""
+        is_turned = radiance.strides[1] < radiance.strides[2]
+        stored = radiance.swapaxes(1, 2) if is_turned else radiance
+        flat = stored.reshape(len(stored), -1)
+        centres = self._unpredicted(self.mean) + self.offset
+        reach = 0.9 * threshold * self.sigma
+        is_suspect = np.zeros(flat.shape[1], bool)
+        for first in range(0, len(flat), _SCREENED_BANDS):
+            some = slice(first, first + _SCREENED_BANDS)
+            near = slice(max(first - _NEIGHBOURS, 0), some.stop + _NEIGHBOURS)
+            found = product(self._matrix[some, near], flat[near])
+            found -= centres[some]
+            is_suspect |= np.greater(np.abs(found, out=found), reach[some]).any(axis=0)
+        found_at = np.nonzero(is_suspect.reshape(stored.shape[1:]))
+        return found_at[is_turned], found_at[not is_turned]
+
+    def _judged(
+        self,
+        radiance: np.ndarray,
+        row: np.ndarray,
+        column: np.ndarray,
+        residuals: np.ndarray,
+        residuals_at: Callable[[Places], np.ndarray],
+        threshold: float,
+    ) -> tuple[Places, np.ndarray]:
+        """The blinks, and their errors, among the pixels that have these `residuals`.
 
         A real target fails one of three tests: it disturbs the bands nearby as well; its residual
         is small beside its own contrast; or the next detector column sees it too.
         """
-        errors = np.zeros_like(radiance)
-        is_suspect = np.any(np.abs(residuals) > threshold * self.sigma[..., None], axis=0)
-        if not is_suspect.any():
-            return errors
-        row, column = np.nonzero(is_suspect)
-        sizes, left_over = self._explained(residuals[:, row, column], threshold)
-        is_blink = np.abs(sizes) > threshold * self.sigma
-        contrast = np.abs(radiance[:, row, column] - sizes - self.mean) - _USUAL * self.spread
-        is_blink &= np.abs(sizes) > _CONTRAST_SHARE * contrast
-        unrest = np.sqrt(np.mean((left_over / self.sigma)[self.neighbours] ** 2, axis=1))
-        is_blink &= unrest < _QUIET + _QUIET_SHARE * np.abs(sizes) / self.sigma
-        is_wide = (sizes[1:] * sizes[:-1] > 0) & (np.abs(sizes[1:] + sizes[:-1]) < _WIDEST_FEATURE)
-        is_blink[1:] &= ~is_wide
-        is_blink[:-1] &= ~is_wide
-        for beside in (column - 1, column + 1):
-            is_inside = (beside >= 0) & (beside < radiance.shape[2])
-            seen = np.where(is_inside, residuals[:, row, beside * is_inside], 0)
-            is_blink &= ~(np.abs(seen - sizes) < 0.5 * np.abs(sizes))
-        errors[:, row, column] = np.where(is_blink, sizes, 0)
-        return errors
+        sizes, left_over = self._explained(residuals, threshold)
+        pixel, band = np.nonzero(np.abs(sizes) > threshold * self.sigma.T)
+        row, column, size, near = row[pixel], column[pixel], sizes[pixel, band], self.neighbours[band]
+        expected = radiance[band, row, column] - size
+        contrast = np.abs(expected - self.mean[band, 0]) - _USUAL * self.spread[band, 0]
+        is_blink = np.abs(size) > _CONTRAST_SHARE * contrast
+        unrest = np.sqrt(np.mean((left_over[pixel[:, None], near] / self.sigma[near, 0]) ** 2, 1))
+        is_blink &= unrest < _QUIET + _QUIET_SHARE * np.abs(size) / self.sigma[band, 0]
+        is_real = np.zeros(len(band), bool)
+        for side in (-1, 1):
+            other = np.where(band + side < len(radiance), band + side, -1)
+            other = np.where(other >= 0, sizes[pixel, other], 0)
+            is_real |= (other * size > 0) & (np.abs(other + size) < _WIDEST_FEATURE)
+            is_inside = (column + side >= 0) & (column + side < radiance.shape[2])
+            seen = np.where(is_inside, residuals_at((band, row, (column + side) * is_inside)), 0)
+            is_real |= np.abs(seen - size) < 0.5 * np.abs(size)
+        # In a rectified cube, a dead element's values lie side by side.
+        is_blink &= ~is_real | (np.abs(size) > _WILD * np.abs(expected))
+        return (band[is_blink], row[is_blink], column[is_blink]), size[is_blink]
 
     def _explained(self, residuals: np.ndarray, threshold: float) -> tuple[np.ndarray, np.ndarray]:
-        """Errors in the few worst bands that account for `residuals`, and what they leave."""
-        sizes, left_over = np.zeros_like(residuals), residuals.copy()
-        active = np.arange(residuals.shape[1])
-        for _ in range(_MOST_BLINKS):
-            scores = np.abs(left_over[:, active]) / self.sigma
-            is_large = scores.max(axis=0) > threshold
-            active, worst = active[is_large], scores.argmax(axis=0)[is_large]
-            own, rest = sizes[:, active], left_over[:, active]
-            is_chosen = (own != 0) | (np.arange(len(own))[:, None] == worst)
-            step = self._steps(is_chosen)
-            for _ in range(_ROUNDS):
-                own += step * rest
-                rest = residuals[:, active] - self._unpredicted(own)
-            sizes[:, active], left_over[:, active] = own, rest
+        """Errors in the few worst bands that account for `residuals`, and what they leave.
+
+        Both results are (pixels, bands).
+        """
+        left_over, effects = np.array(residuals.T, order="C"), self._matrix.T.copy()
+        sizes, active = np.zeros_like(left_over), np.arange(len(left_over))
+        for _ in range(_MOST_STEPS):
+            rest = left_over[active]
+            scores = np.nan_to_num(np.abs(rest) / self.sigma.T)
+            worst = scores.argmax(axis=1)
+            at = np.arange(len(active)), worst
+            is_large = scores[at] > np.where(sizes[active, worst] == 0, threshold, _QUIET)
+            active, worst, size = active[is_large], worst[is_large], rest[at][is_large]
+            sizes[active, worst] += size
+            left_over[active] -= size[:, None] * effects[worst]
         return sizes, left_over
 
     def _steps(self, is_open: np.ndarray) -> np.ndarray:

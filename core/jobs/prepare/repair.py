@@ -6,24 +6,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...calibration import band_prediction, stripes
+from ...calibration import band_prediction
 from ...calibration.detector import HALO, NO_DATA, Detector, Fault
 from ...engine import Arrays, Block, stream
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
-from ...grid import Window
 from ...i18n import tr, untranslated
 from ...io.cube import Cube
 from ...io.display import styles
 from ...io.outputs import Outputs
-from ...io.rasters.raster import Raster
 from ...io.rasters.writer import Layout, Quantity
 from ...io.units import RADIANCE_LABEL
 from ..layouts import cube_layout
+from ..scenes.repaired import MOST_ELEMENTS, Repairs, by_wavelength, spread_lines
 
-MOST_ELEMENTS = 600_000  # bands times columns
-_MOST_ROWS = 256
-_MOST_VALUES = 5_200_000  # in the rows that the faults are learnt from
 _LARGEST_CALIBRATION = 0.5  # of the radiance
 _MANY = 0.2  # of the pixels
 _FAULTS = {
@@ -49,16 +45,15 @@ def repair(
     cube: Cube, outputs: Outputs, settings: RepairSettings = DEFAULTS, feedback: Feedback = LOGGING
 ) -> dict[str, float]:
     """Write OUTPUT and MASK, and count the pixels with each fault. Bad bands are copied."""
-    grid, good = cube.raster.grid, np.flatnonzero(cube.good)
-    good = good[np.argsort(cube.bands.centres[good], kind="stable")]
+    grid, repairs = cube.raster.grid, _learn(cube, settings, feedback.part(0, 0.2))
+    for line in repairs.summary():
+        feedback.info(line)
+    good = repairs.bands
     is_whole = np.array_equal(good, np.arange(cube.raster.count))
-    detector = _learn(cube.raster.select(good), good, settings, feedback.part(0, 0.2))
 
     def compute(block: Block) -> Arrays:
         radiance = block.data[0]
-        values, faults = detector.repair(
-            radiance if is_whole else radiance[good], block.window.column
-        )
+        values, faults = repairs.repair(radiance if is_whole else radiance[good], block.window)
         has_data = faults != NO_DATA
         block.tally["data"] = np.count_nonzero(has_data)
         for fault in Fault:
@@ -93,42 +88,28 @@ def repair(
     return {str(fault.name): tally[str(fault.name)] for fault in Fault}
 
 
-def _learn(
-    raster: Raster, bands: np.ndarray, settings: RepairSettings, feedback: Feedback
-) -> Detector:
-    rows = _spread_rows(raster, feedback)
-    polynomials = settings.polynomials
-    if polynomials is not None:
-        polynomials = _checked(polynomials[:, bands], rows).astype(np.float32)
-    is_large = rows.shape[1] >= stripes.FEWEST_ROWS and rows.shape[2] >= stripes.FEWEST_COLUMNS
-    if settings.destripe and not is_large:
-        feedback.warn(tr("The cube has too few rows or columns to show stripes."))
-    if settings.threshold and raster.count < band_prediction.FEWEST_BANDS:
-        feedback.warn(tr("With so few bands, a blink looks like a small target and is left."))
-    return Detector.learn(rows, polynomials, settings.threshold, settings.destripe and is_large)
-
-
-def _spread_rows(raster: Raster, feedback: Feedback) -> np.ndarray:
-    """Whole rows from along the line, as many as memory allows."""
-    rows, columns = raster.grid.rows, raster.grid.columns
-    if raster.count * columns > MOST_ELEMENTS:
+def _learn(cube: Cube, settings: RepairSettings, feedback: Feedback) -> Repairs:
+    bands, polynomials = by_wavelength(cube, cube.good), settings.polynomials
+    # A table of polynomials says that the detectors are the columns.
+    lines = spread_lines(cube.raster.select(bands), feedback, may_turn=polynomials is None)
+    if lines is None:
+        raise _too_empty()
+    if lines.is_cropped:
         raise InputError(
             tr(
                 "{name} has over {limit} bands times columns. Repair the flight lines "
                 "before they are joined."
-            ).format(name=raster.name, limit=MOST_ELEMENTS)
+            ).format(name=cube.raster.name, limit=MOST_ELEMENTS)
         )
-    affordable = max(_MOST_VALUES // (raster.count * columns), stripes.FEWEST_ROWS)
-    count = min(rows, _MOST_ROWS, affordable)
-    sample = np.empty((raster.count, count, columns), np.float32)
-    for index in range(count):
-        feedback.progress(index / count)
-        row = int((index + 0.5) * rows / count)
-        sample[:, index] = raster.read(Window(row, 0, 1, columns))[:, 0]
-    has_data = np.any(sample > 0, axis=2)
-    if not has_data.any(axis=1).all():
-        raise _too_empty()
-    return sample[:, has_data.any(axis=0)]
+    if polynomials is not None:
+        polynomials = _checked(polynomials[:, bands], lines.radiance).astype(np.float32)
+    if settings.destripe and not lines.show_stripes:
+        feedback.warn(tr("The cube has too few rows or columns to show stripes."))
+    if settings.threshold and len(bands) < band_prediction.FEWEST_BANDS:
+        feedback.warn(tr("With so few bands, a blink looks like a small target and is left."))
+    destripe = settings.destripe and lines.show_stripes
+    detector = Detector.learn(lines.radiance, polynomials, settings.threshold, destripe)
+    return Repairs(detector, bands, lines.is_turned)
 
 
 def _checked(polynomials: np.ndarray, rows: np.ndarray) -> np.ndarray:
