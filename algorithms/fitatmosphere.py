@@ -9,7 +9,7 @@ from .shared.base import Algorithm, Group
 from .shared.conditions import condition_fields
 from .shared.cube import cube_fields
 from .shared.fields import Field
-from .shared.fit import fit_advice, fit_numbers, fit_outputs, read_fitted_scene
+from .shared.fit import fit_advice, fit_numbers, fit_outputs, read_fitted_scene, sensor_fields
 from .shared.mask import mask_field
 from .shared.run import Run
 
@@ -38,7 +38,7 @@ class FitAtmosphere(Algorithm):
 
     def fields(self) -> list[Field]:
         inputs = [*cube_fields(), *condition_fields(), *view_fields(), mask_field()]
-        return [*inputs, table_output(), *fit_outputs("usual")]
+        return [*inputs, *sensor_fields(), table_output(), *fit_outputs("usual")]
 
     def numbers(self) -> dict[str, str]:
         return fit_numbers()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..core.i18n import tr
 from ..core.io.sensors import sensor
+from ..core.jobs.lines.sample_flight import LINES
 from ..core.jobs.prepare.sample_scene import DEFAULTS, SampleSettings, sample_scene
 from .shared import fields
 from .shared.base import Algorithm, Group
@@ -61,6 +62,17 @@ class SampleScene(Algorithm):
                 integer=True,
                 advanced=True,
             ),
+            fields.number(
+                "FLIGHT_LINE",
+                tr("Flight line"),
+                tr(
+                    "0 gives a finished map. 1, 2 or 3 gives that raw line of a survey over hills, "
+                    "twice as long as wide and with a field of view of 40°, to practise geocoding."
+                ),
+                (0, LINES),
+                DEFAULTS.line,
+                integer=True,
+            ),
             temperature_unit_field(),
             fields.raster_output(
                 "OUTPUT", tr("Radiance cube"), tr("At the sensor, in W/(m² sr µm).")
@@ -71,6 +83,12 @@ class SampleScene(Algorithm):
             fields.raster_output(
                 "EMISSIVITY", tr("True emissivity"), tr("What a retrieval should find."), "usual"
             ),
+            fields.table_output(
+                "NAVIGATION", tr("Navigation"), tr("Of the flight line, for geocoding."), "extra"
+            ),
+            fields.raster_output(
+                "DEM", tr("Elevation model"), tr("The same for all flight lines."), "extra"
+            ),
         ]
 
     def execute(self, run: Run) -> None:
@@ -79,7 +97,7 @@ class SampleScene(Algorithm):
             axis.bands,
             read_conditions(run, axis.sensor),
             run.outputs,
-            SampleSettings(run["SIZE"], run["NOISE"], run["SEED"]),
+            SampleSettings(run["SIZE"], run["NOISE"], run["SEED"], run["FLIGHT_LINE"]),
             read_temperature_unit(run),
             run.feedback,
         )

@@ -18,7 +18,7 @@ from tirkit.core.radiometry.smile import Smile
 from tirkit.core.sample_faults import Flaw, FlawedDetector
 
 SHAPE = (160, 96)  # lines and detectors
-METAL = 0.6  # a bare metal's emissivity stays below this
+METAL = 0.8  # a bare metal is man-made, and its emissivity stays below this
 _FIELD = 6  # pixels across
 _STEPS = 12  # of range or of smile, each simulated by itself
 
@@ -74,9 +74,8 @@ def _with_metals(seed: int, share: float) -> Measured:
     spectra, random = measured(), np.random.default_rng([12, seed])
     is_usual = np.isin(spectra.groups, held_out().groups) & (spectra.peaks >= 0.85)
     usual = random.choice(np.flatnonzero(is_usual), 120, p=spectra.select(is_usual).weights())
-    usual[: round(120 * share)] = random.choice(
-        np.flatnonzero(spectra.peaks < METAL), round(120 * share)
-    )
+    is_metal = (spectra.peaks < METAL) & (spectra.classes == "man-made")
+    usual[: round(120 * share)] = random.choice(np.flatnonzero(is_metal), round(120 * share))
     return spectra.select(usual)
 
 

@@ -15,7 +15,8 @@ VERSION = "0.1.0"
 _HOMES = {
     "api.cubes": "retrieve nem tes defilte artemiss brightness_temperature sample_scene",
     "api.air": "model_atmosphere fit_atmosphere read_atmosphere",
-    "api.single_band": "singleband vicarious",
+    "api.single_band": "singleband splitwindow vicarious",
+    "api.lines": "geocode join_lines",
     "api.materials": "identify unmix sam",
     "api.frames": "read_frame import_frames",
     "api.spectra": "sensor_bands blackbody_radiance",

@@ -69,6 +69,12 @@ class Piece:
             self.window.column + np.arange(span.start, span.stop, span.step) % self.window.columns
         )
 
+    @property
+    def rows(self) -> np.ndarray:
+        """Each pixel's row in the raster."""
+        span = self.span
+        return self.window.row + np.arange(span.start, span.stop, span.step) // self.window.columns
+
 
 @dataclass(frozen=True)
 class Block:

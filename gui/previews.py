@@ -8,7 +8,7 @@ from typing import Literal, Optional
 
 import numpy as np
 
-from ..algorithms.shared.atmosphere import read_scene, read_views
+from ..algorithms.shared.atmosphere import read_given, read_scene
 from ..algorithms.shared.conditions import read_conditions
 from ..algorithms.shared.cube import chosen_bands, read_cube
 from ..algorithms.shared.emissivity import read_emissivity
@@ -166,9 +166,10 @@ def _fitted_scene(run: Run, memory: Memory, notes: Notes) -> FittedScene:
         memory.fitted = read_fitted_scene(run, notes), notes.warnings[:]
         return memory.fitted[0]
     scene, warnings = memory.fitted
-    cube, _, geometry, _ = read_views(run)
+    given = read_given(run)
+    cube = given.opened()[0]
     notes.warnings[:] = warnings
-    return scene.reopened(cube, geometry)
+    return scene.reopened(cube, given.geometry, given.ranges)
 
 
 def _preview_cube(

@@ -39,7 +39,8 @@ REFLECTORS = (
     *((level, 0.035) for level in (0.8, 0.68, 0.54, 0.41, 0.3, 0.19, 0.09)),
     *((level, 0.006) for level in (0.82, 0.7)),
 )
-REFLECTOR_WEIGHT, WATER_WEIGHT, STRANGER_WEIGHT = 0.003, 0.04, 0.004
+REFLECTOR_WEIGHT, WATER_WEIGHT = 0.003, 0.04
+STRANGERS = ((0.85, 0.004), (0.58, 0.002))  # level and weight; the second is as weathered metal
 
 
 class Kind(NamedTuple):
@@ -121,7 +122,7 @@ def learnt_kind(draws: np.ndarray) -> Kind:
 
 
 def reasoned_kinds(wavelength: np.ndarray, everything: Kind) -> list[Kind]:
-    """Open water, the reflectors, and one kind wide enough for what no library holds."""
+    """Open water, the reflectors, and two kinds wide enough for what no library holds."""
     none = np.zeros((MODES, len(wavelength)))
     water = next(form for form in builtin_library() if form.material == "Water")
     spectrum = np.interp(wavelength, water.wavelength, water.emissivity)
@@ -133,10 +134,8 @@ def reasoned_kinds(wavelength: np.ndarray, everything: Kind) -> list[Kind]:
         sigmas[1:4] = np.array([2, 1, 0.2]) * features * level
         kinds.append(Kind(REFLECTOR_WEIGHT, none[0] + level, none, sigmas[:, None] + none[0]))
     wide = np.array([0.05, 0.04, 0.05, 0.03, 0.004])
-    return [
-        *kinds,
-        Kind(STRANGER_WEIGHT, none[0] + 0.85, 1.5 * everything.modes, wide[:, None] + none[0]),
-    ]
+    modes, roughness = 1.5 * everything.modes, wide[:, None] + none[0]
+    return kinds + [Kind(share, none[0] + level, modes, roughness) for level, share in STRANGERS]
 
 
 def learn(spectra: Measured) -> EmissivityPrior:

@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-from ...core.atmosphere.conditions import Conditions
+from functools import partial
+
 from ...core.atmosphere.table import Atmosphere
 from ...core.i18n import tr
 from ...core.io.air.atmosphere_table import read_atmosphere_for
-from ...core.io.cube import Cube
-from ...core.io.rasters.raster import Raster
 from ...core.io.rasters.spectral import SpectralAxis
-from ...core.io.tables.smile import read_smile
 from ...core.jobs.air.atmosphere import model_atmosphere
-from ...core.jobs.checks import check_orbit
-from ...core.jobs.scenes.per_pixel_scene import scene_for
-from ...core.jobs.scenes.pixel_views import table_with_views
+from ...core.jobs.scenes.opening import Given, open_scene
 from ...core.jobs.scenes.scene import Scene
-from ...core.radiometry.smile import Smile
 from . import fields
 from .conditions import condition_fields, read_conditions
 from .cube import cube_fields, read_cube
@@ -65,12 +60,12 @@ def warn_of_unused_conditions(run: Run) -> None:
 
 
 def scene_fields() -> list[Field]:
-    """The cube and atmosphere groups together, with GEOMETRY and SMILE."""
+    """The cube and atmosphere groups together, with GEOMETRY, RANGE and SMILE."""
     return [*cube_fields(), *atmosphere_fields(), *view_fields()]
 
 
 def view_fields() -> list[Field]:
-    """GEOMETRY and SMILE."""
+    """GEOMETRY, RANGE and SMILE."""
     return [
         fields.raster(
             "GEOMETRY",
@@ -79,6 +74,18 @@ def view_fields() -> list[Field]:
                 "The raster from the tool “View geometry”. Each pixel then gets the atmosphere for "
                 "its own height, elevation and view angle. It cannot be combined with an "
                 "atmosphere table."
+            ),
+            optional=True,
+            advanced=True,
+        ),
+        fields.raster(
+            "RANGE",
+            tr("Ranges (m)"),
+            tr(
+                "For a view along the ground: a raster of each pixel's distance from the sensor, "
+                "as from a laser scanner. If it or the scan is not georeferenced, they must have "
+                "the same size. It replaces the horizontal distance. Pixels without a range "
+                "become no-data."
             ),
             optional=True,
             advanced=True,
@@ -96,23 +103,19 @@ def view_fields() -> list[Field]:
     ]
 
 
-def read_views(run: Run) -> tuple[Cube, Conditions | None, Raster | None, Smile | None]:
-    """The cube, the conditions unless a table replaces them, the geometry and the smile."""
+def read_given(run: Run) -> Given:
+    """The cube, atmosphere and view groups, for `open_scene`."""
     has_table = "ATMOSPHERE" in run and run["ATMOSPHERE"]
-    if has_table and (run["GEOMETRY"] or run["SMILE"]):
-        raise table_with_views()
-    smile = read_smile(run["SMILE"]) if run["SMILE"] else None
-    cube = read_cube(run, fallback=smile.mean_bands() if smile else None)
-    if has_table:
-        return cube, None, None, None
-    geometry = run["GEOMETRY"] and run.raster("GEOMETRY")
-    conditions = read_conditions(run, cube.axis.sensor, needs_height=not geometry)
-    check_orbit(cube.axis.sensor, conditions, run.feedback, bool(geometry))
-    return cube, conditions, geometry, smile
+    return Given(
+        partial(read_cube, run),
+        lambda cube, height: read_conditions(run, cube.axis.sensor, needs_height=height),
+        (lambda cube: read_atmosphere(run, cube.axis)) if has_table else None,
+        run["GEOMETRY"] and run.raster("GEOMETRY"),
+        run["RANGE"] and run.raster("RANGE"),
+        run["SMILE"],
+    )
 
 
 def read_scene(run: Run) -> Scene:
     """The cube with its atmosphere."""
-    cube, conditions, geometry, smile = read_views(run)
-    air = conditions or read_atmosphere(run, cube.axis)
-    return scene_for(cube, air, geometry, smile, run.feedback)
+    return open_scene(read_given(run), run.feedback)

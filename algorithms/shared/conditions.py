@@ -181,7 +181,7 @@ def read_conditions(
 ) -> Conditions:
     """The conditions that the group describes, for `sensor` if that is known."""
     height, air = run["HEIGHT"], run["AIR_TEMPERATURE"]
-    for stronger in ("DISTANCE", "GEOMETRY"):
+    for stronger in ("DISTANCE", "GEOMETRY", "RANGE"):
         if stronger in run and run[stronger] is not None:
             run.overrule(stronger, "HEIGHT", "VIEW_ANGLE")
     if height is None:

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from ...core.feedback import Feedback
 from ...core.i18n import tr
+from ...core.io.cube import Cube
 from ...core.jobs.air.fit_findings import number_labels
-from ...core.jobs.scenes.fitted_scene import FittedScene
+from ...core.jobs.scenes.fitted_scene import DEFAULTS, FitSettings, FittedScene
+from ...core.jobs.scenes.opening import open_scene
 from . import fields
-from .atmosphere import read_atmosphere, read_views
+from .atmosphere import read_given
+from .calibration import note_unused_plot_fields, plot_fields, read_plots
 from .fields import Field
 from .run import Run
 
@@ -22,6 +25,33 @@ def fit_advice() -> str:
     )
 
 
+def sensor_fields() -> list[Field]:
+    """REPAIR, CALIBRATION_UNCERTAINTY, and the plots that calibrate the sensor."""
+    return [
+        fields.flag(
+            "REPAIR",
+            tr("Mend the detector's faults"),
+            tr(
+                "Finds stripes, dead elements and blinking values, along columns or rows, and "
+                "mends them as the cube is read. Turn it off to look for a gas that shows in one "
+                "band alone."
+            ),
+            DEFAULTS.repair,
+        ),
+        fields.number(
+            "CALIBRATION_UNCERTAINTY",
+            tr("Uncertainty of the sensor's calibration (K)"),
+            tr(
+                "One standard deviation, as the sensor's maker or your laboratory states it. No "
+                "scene can show it, so it is added to each pixel's uncertainty. With ground plots, "
+                "it says how far they may move the result. Empty: it is left out."
+            ),
+            (0, 20),
+        ),
+        *plot_fields(DEFAULTS.window, optional=True),
+    ]
+
+
 def fit_outputs(need: str) -> list[Field]:
     """BAND_FIT and REPORT."""
     return [
@@ -30,7 +60,8 @@ def fit_outputs(need: str) -> list[Field]:
             tr("Fit of each band"),
             tr(
                 "A table of each band's noise, of the radiance that the fit leaves unexplained, "
-                "and of the band's corrections with their uncertainty."
+                "of the band's corrections with their uncertainty, of what was mended in it, and "
+                "of whether it was left out."
             ),
             "extra",
         ),
@@ -55,7 +86,12 @@ def fit_numbers() -> dict[str, str]:
 
 def read_fitted_scene(run: Run, feedback: Feedback) -> FittedScene:
     """The cube, with the air fitted to it or with the given table."""
-    cube, conditions, geometry, smile = read_views(run)
-    return FittedScene(
-        cube, conditions or read_atmosphere(run, cube.axis), geometry, smile, feedback
-    )
+
+    def settings(cube: Cube) -> FitSettings:
+        note_unused_plot_fields(run)
+        plots = read_plots(run, cube.raster.grid) if run["PLOTS"] else None
+        return FitSettings(
+            run["REPAIR"], run["CALIBRATION_UNCERTAINTY"] or 0.0, plots, run["WINDOW"]
+        )
+
+    return open_scene(read_given(run), feedback, settings)

@@ -51,7 +51,8 @@ def retrieval_fields(quality_help: str = "") -> list[Field]:
             or tr(
                 "0 marks a good pixel. Other values are sums of: 1 no data in the input, 2 no "
                 "temperature fits, 4 the search did not settle (DEFILTE and ARTEMISS), 8 bare "
-                "metal or an impossible emissivity, 16 too little contrast with the sky."
+                "metal or an impossible emissivity, 16 too little contrast with the sky, 64 sky "
+                "(seen from a tripod), 128 a value that the provider filled in."
             ),
             "extra",
         ),

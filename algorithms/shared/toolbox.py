@@ -15,6 +15,7 @@ _SATELLITE = untranslated("satellite,Landsat,ASTER,ECOSTRESS,VIIRS")
 _CUBE = untranslated("hyperspectral,cube,HyTES,TASI,OWL,Telops")
 _AIR = untranslated("water vapour,MODTRAN,radiosonde,ERA5,transmittance,atmospheric correction")
 _GROUND = untranslated("calibration,validation,ground truth,drone,DJI,FLIR")
+_LINES = untranslated("georeference,orthorectify,PARGE,IGM,GLT,SBET,swath,mosaic")
 _MINERALS = untranslated("minerals,geology,classification,spectral library")
 
 _AIR_FIRST = "HEIGHT GROUND_ELEVATION WATER_VAPOUR AIR_TEMPERATURE HUMIDITY"
@@ -36,7 +37,7 @@ _MATERIALS = Entry("guides/minerals", (_MINERALS,))
 _CALIBRATION = Entry("guides/drone-camera", (_GROUND,))
 
 ENTRIES = {
-    "samplescene": Entry("guides/cubes", (_CUBE,), f"SENSOR SIZE NOISE {_AIR_FIRST}"),
+    "samplescene": Entry("guides/cubes", (_CUBE,), f"SENSOR SIZE NOISE FLIGHT_LINE {_AIR_FIRST}"),
     "brightnesstemperature": Entry("guides/landsat", (_SATELLITE, _CUBE)),
     "repair": Entry("methods/repair", (_CUBE,)),
     "importframes": Entry("methods/frames", (_DRONE,)),
@@ -79,7 +80,8 @@ ENTRIES = {
     "compare": Entry("methods/compare", (_DRONE,)),
     "plotstatistics": Entry("methods/plots", (_GROUND,)),
     "splitwindow": Entry("guides/landsat", (_LST, _SATELLITE)),
-    **dict.fromkeys(("geocode", "joinlines"), Entry("guides/lines", (_CUBE,))),
+    "geocode": Entry("guides/lines", (_LINES, _CUBE, _SATELLITE)),
+    "joinlines": Entry("guides/lines", (_LINES, _CUBE)),
 }
 
 

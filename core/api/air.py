@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ..atmosphere.table import Atmosphere
-from ..feedback import LOGGING
 from ..io.air import atmosphere_table
 from ..io.tables.text import AnyPath
 from ..jobs.air import atmosphere
-from ..jobs.scenes.fitted_scene import FittedScene
 from ..radiometry.bands import Bands
 from .arguments import BANDS, CONDITIONS, UNIT, VIEWS, known_bands, read_conditions
 from .call import Call, Source, path_of, public
-from .cubes import Values, open_scene
-from .result import Result
+from .cubes import RANGES, SENSOR_FIT, Values, fitted_scene
+from .result import Noted, Result
 
 
 @public(BANDS, CONDITIONS)
@@ -33,10 +33,10 @@ def model_atmosphere(
         An `Atmosphere`.
     """
     bands, preset = known_bands(wavelength, fwhm, sensor)
-    return atmosphere.model_atmosphere(bands, read_conditions(conditions, preset, LOGGING))
+    return atmosphere.model_atmosphere(bands, read_conditions(conditions, preset, Noted()), Noted())
 
 
-@public(BANDS, UNIT, VIEWS, CONDITIONS)
+@public(BANDS, UNIT, VIEWS, RANGES, SENSOR_FIT, CONDITIONS)
 def fit_atmosphere(
     radiance: Source,
     *,
@@ -46,6 +46,11 @@ def fit_atmosphere(
     unit: str | None = None,
     geometry: Source | None = None,
     smile: AnyPath | None = None,
+    ranges: Source | None = None,
+    repair: bool = True,
+    calibration_uncertainty: float | None = None,
+    positions: np.ndarray | None = None,
+    readings: np.ndarray | None = None,
     **conditions: Any,
 ) -> Result:
     """The atmosphere that a cube's own spectra show. The conditions are its prior.
@@ -59,7 +64,7 @@ def fit_atmosphere(
     """
     given = dict(locals())
     with Call("fit_atmosphere", (), **conditions) as call:
-        scene = open_scene(call, FittedScene, given)
+        scene = fitted_scene(call, given)
         return call.result(scene.findings.numbers(), scene.table)
 
 

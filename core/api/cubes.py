@@ -4,21 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any, TypeVar, Union
+from typing import Any, Union
 
 import numpy as np
 
 from ..atmosphere.table import Atmosphere
-from ..io.rasters.raster import Raster
-from ..io.tables.smile import read_smile
+from ..io.cube import Cube
 from ..io.tables.text import AnyPath
 from ..io.units import TemperatureUnit
 from ..jobs.air.fit_atmosphere import fit_and_retrieve
-from ..jobs.checks import check_orbit
 from ..jobs.prepare import brightness_temperature as brightness
 from ..jobs.prepare import sample_scene as sample
-from ..jobs.scenes.fitted_scene import FittedScene
-from ..jobs.scenes.per_pixel_scene import scene_for
+from ..jobs.scenes.fitted_scene import FitSettings, FittedScene
+from ..jobs.scenes.opening import Given, open_scene
 from ..jobs.temperature import nem as nem_job
 from ..jobs.temperature import smoothness
 from ..jobs.temperature import tes as tes_job
@@ -26,42 +24,70 @@ from ..radiometry.bands import Bands
 from . import arguments
 from .arguments import BANDS, CONDITIONS, MASK, TABLE, UNIT, VIEWS, given_bands
 from .call import Call, Source, number, path_of, public
+from .ground import read_plots
 from .result import Result
 
-AnyScene = TypeVar("AnyScene")
 Values = Union[np.ndarray, float]
 _KELVIN = TemperatureUnit.KELVIN
 _RETRIEVED = ("TEMPERATURE", "EMISSIVITY", "QUALITY", "UNCERTAINTY")
-_SCENE = (BANDS, UNIT, TABLE, VIEWS, MASK, CONDITIONS)
+RANGES = """
+    ranges: For a view along the ground, each pixel's distance in m: a path, or (rows, columns).
+"""
+SENSOR_FIT = """
+    repair: Whether to mend the detector's stripes, dead elements and blinking values.
+    calibration_uncertainty: One sigma of the sensor's calibration, in K.
+    positions: (plots, 2): x and y of ground whose temperature is known, in the map's coordinates,
+        or, if it has no georeferencing, column and row in pixels.
+    readings: The temperature at each position, in K. They correct the sensor's gain.
+"""
+_SCENE = (BANDS, UNIT, TABLE, VIEWS, RANGES, MASK, CONDITIONS)
 
 
-def open_scene(call: Call, make: Callable[..., AnyScene], given: Mapping[str, Any]) -> AnyScene:
-    """`make` a scene from the arguments of a retrieval, by their names."""
+def read_given(call: Call, given: Mapping[str, Any]) -> Given:
+    """The arguments of a retrieval, by their names, for `open_scene`."""
     bands = given_bands(given["wavelength"], given["fwhm"], given["sensor"])
-    cube = arguments.radiance_cube(call, given["radiance"], bands, given["unit"], given.get("mask"))
-    geometry: Raster | None = None
-    if given["geometry"] is not None:
-        geometry = call.raster("geometry", given["geometry"], is_cube=True)
-    smile = None if given["smile"] is None else read_smile(path_of("smile", given["smile"]))
-    if given.get("atmosphere") is not None:
-        table = arguments.read_table(given["atmosphere"], cube, given["conditions"])
-        return make(cube, table, geometry, smile, call.feedback)
-    air = arguments.read_conditions(
-        given["conditions"], cube.axis.sensor, call.feedback, not geometry, cube.raster
+    table, conditions, feedback = given.get("atmosphere"), given["conditions"], call.feedback
+    rest = given["unit"], given.get("mask")
+    geometry, ranges = (
+        None if given[name] is None else call.raster(name, given[name], is_cube=name == "geometry")
+        for name in ("geometry", "ranges")
     )
-    check_orbit(cube.axis.sensor, air, call.feedback, bool(geometry))
-    return make(cube, air, geometry, smile, call.feedback)
+    return Given(
+        lambda _: arguments.radiance_cube(
+            call, given["radiance"], bands, *rest, gather=table is None
+        ),
+        lambda cube, height: arguments.read_conditions(
+            conditions, cube.axis.sensor, feedback, height, cube.raster
+        ),
+        None if table is None else lambda cube: arguments.read_table(table, cube, conditions),
+        geometry,
+        ranges,
+        None if given["smile"] is None else path_of("smile", given["smile"]),
+    )
+
+
+def fitted_scene(call: Call, given: Mapping[str, Any]) -> FittedScene:
+    """The scene of a function that has the arguments of `SENSOR_FIT` too."""
+
+    def settings(cube: Cube) -> FitSettings:
+        sigma, plots = given["calibration_uncertainty"], None
+        if given["positions"] is not None or given["readings"] is not None:
+            plots = read_plots(given["positions"], given["readings"], cube.raster.grid)
+        sigma = 0.0 if sigma is None else number("calibration_uncertainty", sigma, 0, 20)
+        return FitSettings(bool(given["repair"]), sigma, plots)
+
+    return open_scene(read_given(call, given), call.feedback, settings)
 
 
 def _by_paper(name: str, job: Callable[..., None], given: Mapping[str, Any]) -> Result:
     wanted = _RETRIEVED[:3] if name == "nem" else _RETRIEVED
     with Call(name, wanted, **{**given, **given["conditions"]}) as call:
-        scene = open_scene(call, scene_for, given)
+        scene = open_scene(read_given(call, given), call.feedback)
         job(scene, call.outputs, unit=_KELVIN, feedback=call.feedback)
         return call.result(air=scene.table)
 
 
-@public(*_SCENE)
+@public(*_SCENE[:-1], SENSOR_FIT, CONDITIONS)
 def retrieve(
     radiance: Source,
     *,
@@ -72,7 +98,12 @@ def retrieve(
     atmosphere: Atmosphere | AnyPath | None = None,
     geometry: Source | None = None,
     smile: AnyPath | None = None,
+    ranges: Source | None = None,
     mask: Source | None = None,
+    repair: bool = True,
+    calibration_uncertainty: float | None = None,
+    positions: np.ndarray | None = None,
+    readings: np.ndarray | None = None,
     **conditions: Any,
 ) -> Result:
     """Temperature and emissivity, with the air fitted to the scene. It needs only the height.
@@ -82,11 +113,11 @@ def retrieve(
 
     Returns:
         `temperature` (K), `emissivity`, `uncertainty` (K, one sigma), `quality`, the fitted
-        `atmosphere`, and in `numbers` what the fit found.
+        `atmosphere`, and in `numbers` what the fit found, and where the error comes from.
     """
     given = dict(locals())
     with Call("retrieve", _RETRIEVED, **{**given, **conditions}) as call:
-        scene = open_scene(call, FittedScene, given)
+        scene = fitted_scene(call, given)
         return call.result(
             fit_and_retrieve(scene, call.outputs, _KELVIN, call.feedback), scene.table
         )
@@ -105,6 +136,7 @@ def nem(
     atmosphere: Atmosphere | AnyPath | None = None,
     geometry: Source | None = None,
     smile: AnyPath | None = None,
+    ranges: Source | None = None,
     mask: Source | None = None,
     **conditions: Any,
 ) -> Result:
@@ -139,6 +171,7 @@ def _paper_method(name: str, job: Callable[..., None], summary: str) -> Callable
         atmosphere: Atmosphere | AnyPath | None = None,
         geometry: Source | None = None,
         smile: AnyPath | None = None,
+        ranges: Source | None = None,
         mask: Source | None = None,
         **conditions: Any,
     ) -> Result:

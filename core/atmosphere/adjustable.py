@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from enum import IntEnum
 from functools import lru_cache
@@ -108,10 +109,7 @@ class AdjustableAir:
 
     def terms(self, unknowns: np.ndarray) -> np.ndarray:
         """For the bands as they really are, with Planck's law left that of the labelled ones."""
-        sums = self._fine(tuple(unknowns[Unknown.AIR_MASS :]))
-        spectra = self._integrands(self._bins.wavelength, sums, unknowns)
-        averages = product(spectra, self._response(tuple(unknowns[: Unknown.GREY])), float)
-        return averages / self._divisors + self._offset
+        return self._averaged(self._fine(tuple(unknowns[Unknown.AIR_MASS :])), unknowns)
 
     def slopes(self, unknowns: np.ndarray) -> np.ndarray:
         """The derivatives (3, bands, unknowns) of `terms`."""
@@ -126,6 +124,31 @@ class AdjustableAir:
         averages = self.bands.moved(*self.real_bands(unknowns)).convolve(wavelength, spectra)
         self._offset += averages / self._divisors - self.terms(unknowns)
 
+    def at_distances(self, unknowns: np.ndarray, distances: Sequence[float]) -> np.ndarray:
+        """`terms` (3, bands, distances) of horizontal views over these distances (m)."""
+        column, found = self.column(unknowns, self._thin), []
+        sky = column.sky()
+        for clear, path in map(column.looking_level, distances):
+            sums = self._binned(np.array([clear, path, clear * sky], float))
+            found.append(self._averaged(sums, unknowns))
+        return np.stack(found, axis=-1)
+
+    def skies(
+        self,
+        unknowns: np.ndarray,
+        angles: np.ndarray,
+        bases: Sequence[float],
+        is_exact: bool = False,
+    ) -> np.ndarray:
+        """The sky's radiance (views, bands): each zenith angle, under each cloud base in turn."""
+        column = self.column(unknowns, None if is_exact else self._thin)
+        spectra = np.array([column.looking_at_clouds(angle, bases) for angle in angles])
+        spectra = spectra.swapaxes(0, 1).reshape(-1, spectra.shape[2])
+        if is_exact:
+            return self.bands.moved(*self.real_bands(unknowns)).convolve(column.wavelength, spectra)
+        response = self._response(tuple(unknowns[: Unknown.GREY]))
+        return product(self._binned(spectra), response, float)
+
     def column(self, unknowns: np.ndarray, table: AbsorptionTable | None = None) -> AirColumn:
         """The absorbing layers that `unknowns` describe, by default at full resolution."""
         haze, continuum = np.exp(unknowns[[Unknown.HAZE, Unknown.CONTINUUM]])
@@ -139,9 +162,18 @@ class AdjustableAir:
         return np.array([clear, path, clear * column.sky()], float)
 
     def _thin_spectra(self, of_air: tuple[float, ...]) -> np.ndarray:
-        """The spectra summed over each bin."""
-        spectra = self._spectra(self._thin, np.r_[np.zeros(Unknown.AIR_MASS), of_air])[:, ::-1]
-        return (spectra.reshape(3, -1, len(_STRATA)) * self._bins.counts).sum(axis=2)
+        return self._binned(self._spectra(self._thin, np.r_[np.zeros(Unknown.AIR_MASS), of_air]))
+
+    def _binned(self, spectra: np.ndarray) -> np.ndarray:
+        """Spectra on the thinned table, summed over each bin."""
+        strata = spectra[:, ::-1].reshape(len(spectra), -1, len(_STRATA))
+        return np.asarray((strata * self._bins.counts).sum(axis=2))
+
+    def _averaged(self, sums: np.ndarray, unknowns: np.ndarray) -> np.ndarray:
+        """The terms, from `_spectra` that are `_binned`."""
+        spectra = self._integrands(self._bins.wavelength, sums, unknowns)
+        averages = product(spectra, self._response(tuple(unknowns[: Unknown.GREY])), float)
+        return averages / self._divisors + self._offset
 
     def _bin_response(self, of_bands: tuple[float, ...]) -> np.ndarray:
         """The weight (bins, bands) of a bin's sum in each band's average."""

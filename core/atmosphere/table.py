@@ -24,12 +24,14 @@ class Optics:
     """The terms of the equation for a run of pixels, as float32.
 
     Each array is (bands, 1) where the pixels share it, and (bands, pixels) where they do not.
+    Under a patchy sky, `zones` says which of the fitted skies each pixel has.
     """
 
     transmittance: np.ndarray
     path_radiance: np.ndarray
     sky: np.ndarray
     planck: BandPlanck
+    zones: np.ndarray | None = None
 
     def surface_radiance(self, radiance: np.ndarray) -> np.ndarray:
         """What leaves the ground, emitted and reflected. Schläpfer 2022, eq. 10."""
@@ -65,7 +67,7 @@ class Optics:
         """The terms for some of the pixels."""
         terms = (self.transmittance, self.path_radiance, self.sky)
         planck = self.planck.at_columns(pixels) if self.planck.k1.shape[1] > 1 else self.planck
-        clear, path, sky = (term.take(pixels, axis=1, mode="clip") for term in terms)
+        clear, path, sky = (t.take(pixels, 1, mode="clip") if t.shape[1] > 1 else t for t in terms)
         return Optics(clear, path, sky, planck)
 
 

@@ -88,6 +88,20 @@ class AirColumn:
         layers = range(len(self._depth))
         return self._through(layers, np.sin(np.radians(zenith_angle)), from_above=False)
 
+    def looking_at_clouds(self, zenith_angle: float, bases: Iterable[float]) -> list[np.ndarray]:
+        """The radiance under a black cloud at each of the ascending `bases` (m above the ground).
+
+        Under a base of infinity, it is that of the clear sky.
+        """
+        sine, found, first = np.sin(np.radians(zenith_angle)), [], 0
+        clear, glow = self._through(range(0), sine, from_above=False)
+        for base in bases:
+            last = int(np.count_nonzero(self._levels[1:] <= base))
+            further, more = self._through(range(first, last), sine, from_above=False)
+            clear, glow, first = clear * further, glow + clear * more, last
+            found.append(glow + clear * self._faces[last] * bool(np.isfinite(base)))
+        return found
+
     def looking_level(self, distance: float) -> tuple[np.ndarray, np.ndarray]:
         """Transmittance and path radiance over `distance` (m) along the ground."""
         depth, temperature = self._absorption(np.array([0, 2 * _TRIPOD_HEIGHT]), distance)

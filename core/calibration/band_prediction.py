@@ -14,7 +14,7 @@ from functools import cached_property
 import numpy as np
 
 from ..linear import product
-from ..robust import robust_sigma
+from ..robust import robust_sigma  # noqa: F401  (a released path)
 
 FEWEST_BANDS = 8  # with fewer, a mineral can show in one band alone
 THRESHOLD = 8.0  # sigmas
@@ -31,6 +31,7 @@ _MOST_STEPS = 8  # in one pixel; each takes out a blink, or corrects the size of
 _WIDEST_FEATURE = 20.0  # W/(m² sr µm); two adjacent bands that depart by less may be a mineral
 _WILD = 0.5  # of the prediction; nothing real departs so far in one band alone
 _ROUNDS = 3
+_ROUGH_PIXELS = 1000
 _SCREENED_BANDS = 16  # at once; each needs only its neighbours, so most of the matrix is skipped
 
 Places = tuple[np.ndarray, np.ndarray, np.ndarray]  # band, row and column of some values
@@ -58,7 +59,7 @@ class BandPredictor:
         A first fit ignores whatever is unusual, faults and rare minerals alike. With the faults
         that it finds left out, a second one can learn the minerals.
         """
-        first = cls._fitted(spectra, _usual_fit)
+        first = cls.rough(spectra)
         if not np.isfinite(first.sigma).any():
             return first
         residuals = first.residuals(spectra)
@@ -66,6 +67,11 @@ class BandPredictor:
         is_odd = (errors != 0) | (np.abs(residuals) > _GROSS + THRESHOLD * first.sigma)
         second = cls._fitted(np.where(is_odd, np.nan, spectra), _inclusive_fit)
         return second if np.isfinite(second.sigma).all() else first
+
+    @classmethod
+    def rough(cls, spectra: np.ndarray) -> BandPredictor:
+        """The first fit of `learn`. It needs only some of the spectra, which are in no order."""
+        return cls._fitted(spectra[:, :_ROUGH_PIXELS], _usual_fit)
 
     @classmethod
     def _fitted(cls, spectra: np.ndarray, fit: _Fit) -> BandPredictor:
@@ -184,7 +190,12 @@ class BandPredictor:
         """
         sizes, left_over = self._explained(residuals, threshold)
         pixel, band = np.nonzero(np.abs(sizes) > threshold * self.sigma.T)
-        row, column, size, near = row[pixel], column[pixel], sizes[pixel, band], self.neighbours[band]
+        row, column, size, near = (
+            row[pixel],
+            column[pixel],
+            sizes[pixel, band],
+            self.neighbours[band],
+        )
         expected = radiance[band, row, column] - size
         contrast = np.abs(expected - self.mean[band, 0]) - _USUAL * self.spread[band, 0]
         is_blink = np.abs(size) > _CONTRAST_SHARE * contrast
@@ -240,7 +251,7 @@ class BandPredictor:
 def _usual_fit(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, float, float]:
     """Weights, offset and sigma of `y` on the rows of `x`, without the samples that misfit."""
     # Faults in x would shrink the weights, so the first round is of spectra without any jump.
-    jumps = np.abs(np.vstack([x, y]) - np.median(x, axis=0)).max(axis=0)
+    jumps = np.maximum(x.max(axis=0), y) - np.minimum(x.min(axis=0), y)
     used = jumps <= np.percentile(jumps, 80)
     for _ in range(_ROUNDS):
         weights, offset, misfit, sigma = _least_squares(x, y, used)
@@ -264,7 +275,9 @@ def _least_squares(
     shares = trust / trust.sum()
     x_mean, y_mean = x @ shares, y @ shares
     centred = x - x_mean[:, None]
-    covariance = (centred * shares) @ centred.T + _LEAST_SIGMA**2 * np.eye(len(x))
-    weights = np.linalg.solve(covariance, (centred * shares) @ (y - y_mean))
+    weighted = centred * shares
+    covariance = product(weighted, centred.T, float) + _LEAST_SIGMA**2 * np.eye(len(x))
+    weights = np.linalg.solve(covariance, weighted @ (y - y_mean))
     misfit = np.abs(y - y_mean - weights @ centred)
-    return weights, y_mean - weights @ x_mean, misfit, max(robust_sigma(misfit)[0], _LEAST_SIGMA)
+    sigma = 1.4826 * np.partition(misfit, len(y) // 2)[len(y) // 2]  # far faster than a median
+    return weights, y_mean - weights @ x_mean, misfit, max(sigma, _LEAST_SIGMA)

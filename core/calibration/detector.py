@@ -5,7 +5,7 @@ Here each row is a line and each column a detector. A tripod's cube is turned to
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import IntFlag
 
 import numpy as np
@@ -49,16 +49,14 @@ class Detector:
         """From whole `rows` spread along the line, in which every band has some data."""
         is_stuck = _stuck(rows)
         clean = _calibrated(_without_dead(rows, is_stuck), polynomials)
-        predictor = _learnt(clean)
         if len(rows) < band_prediction.FEWEST_BANDS:
             threshold = 0
-        detector = cls(polynomials, is_stuck, np.zeros(is_stuck.shape), predictor, threshold)
-        if not destripe:
-            return detector
-        offsets = stripes.find_stripes(detector._steadied(clean.copy())).astype(np.float32)
-        if not offsets.any():
-            return detector
-        return replace(detector, offsets=offsets, predictor=_learnt(clean - offsets[:, None]))
+        offsets = np.zeros(is_stuck.shape, np.float32)
+        if destripe:
+            rough = cls(None, is_stuck, offsets, BandPredictor.rough(_shuffled(clean)), threshold)
+            offsets = stripes.find_stripes(rough._steadied(clean.copy())).astype(np.float32)
+            clean -= offsets[:, None]
+        return cls(polynomials, is_stuck, offsets, BandPredictor.learn(_shuffled(clean)), threshold)
 
     def repair(self, radiance: np.ndarray, first_column: int) -> tuple[np.ndarray, np.ndarray]:
         """The repaired block and its `Fault`s. The block comes with a HALO and leaves without.
@@ -151,15 +149,18 @@ def _gaps(values: np.ndarray, is_stuck: np.ndarray, fills_gaps: bool) -> tuple[P
 
 def _is_flat(values: np.ndarray) -> np.ndarray:
     """The pixels that have one value in all of many bands."""
-    is_flat = (values[0] == values[len(values) // 2]) & (len(values) >= band_prediction.FEWEST_BANDS)
+    is_flat = (values[0] == values[len(values) // 2]) & (
+        len(values) >= band_prediction.FEWEST_BANDS
+    )
     is_flat[is_flat] = np.ptp(values[:, is_flat], axis=0) == 0
     return np.asarray(is_flat)
 
 
-def _learnt(radiance: np.ndarray) -> BandPredictor:
-    spectra = radiance[:, np.isfinite(radiance).any(axis=0)]
-    chosen = np.random.default_rng(0).permutation(spectra.shape[1])[:_LEARNT_PIXELS]
-    return BandPredictor.learn(spectra[:, chosen])
+def _shuffled(radiance: np.ndarray) -> np.ndarray:
+    """Some of the spectra (bands, pixels) that have data, in no order."""
+    row, column = np.nonzero(np.isfinite(radiance).any(axis=0))
+    chosen = np.random.default_rng(0).permutation(len(row))[:_LEARNT_PIXELS]
+    return np.ascontiguousarray(radiance[:, row[chosen], column[chosen]])
 
 
 def _stuck(rows: np.ndarray) -> np.ndarray:

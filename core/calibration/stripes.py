@@ -10,15 +10,16 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..linear import product
 from ..robust import robust_sigma
+from .fixed_pattern import FAINTEST, across, fixed_pattern, pattern_variance, with_lasting_ground
 
 FEWEST_ROWS, FEWEST_COLUMNS = 16, 9
 
 _STRETCHES = 8
-_NARROW, _WIDE = 5, 31  # columns in a running median; the first passes stripes of up to two
+_NARROW = 5  # columns in a running median, which passes stripes of up to two
 _SIGNIFICANT = 6.0  # standard errors
 _REACH = 4.0  # sigmas of a pattern's offsets
-_FAINTEST = 0.004  # W/(m² sr µm)
 _STRONGEST = 0.1  # of the radiance, in all bands together; a line with more is on the ground
 _MOST_DIRECTIONS = 12
 _ROUNDS = 4
@@ -37,17 +38,23 @@ def find_stripes(radiance: np.ndarray) -> np.ndarray:
     profiles = profiles[..., is_covered]
     found = np.zeros_like(profiles[:, 0])
     for _ in range(_ROUNDS):
-        rest = profiles - found[:, None]
-        rest -= np.tensordot(directions, np.tensordot(directions.T, rest, 1), 1)
-        lone, dense = _departures(rest)
+        lone = _lone(across(directions, profiles - found[:, None]))
+        if not lone.any():
+            break
         # One element's stripe casts a faint shadow on the other bands, so the strongest go first.
-        found += np.where(np.abs(lone) > 0.3 * np.abs(lone).max(axis=0), lone, dense)
-    scores = np.tensordot(directions.T.astype(np.float32), radiance, 1)[..., is_covered]
-    found += directions @ sum(
-        _departures(_median_profiles(scores - (directions.T @ found)[:, None]))
-    )
+        found += np.where(np.abs(lone) > 0.3 * np.abs(lone).max(axis=0), lone, 0)
+    if variance := pattern_variance(directions, profiles - found[:, None]):
+        directions = with_lasting_ground(directions, profiles - found[:, None], variance)
+    scores = product(directions.T, radiance.reshape(len(radiance), -1))
+    scores = scores.reshape(-1, *radiance.shape[1:])[..., is_covered]
+    edged = _median_profiles(scores - (directions.T @ found)[:, None])
+    lone = _lone(edged)
+    if variance:
+        rest = profiles - (found + directions @ lone)[:, None]
+        found += fixed_pattern(directions, rest, edged - lone[:, None], variance)
+    found += directions @ lone
     found[:, np.abs(np.median(found, axis=0)) > _STRONGEST * np.median(profiles)] = 0
-    offsets[:, is_covered] = found * np.any(np.abs(found) > _FAINTEST, axis=0)
+    offsets[:, is_covered] = found * np.any(np.abs(found) > FAINTEST, axis=0)
     return offsets
 
 
@@ -82,15 +89,11 @@ def _scene_directions(variation: np.ndarray) -> np.ndarray:
     """The main spectral directions (bands, directions) of what changes along the columns."""
     spectra = variation[:, np.isfinite(variation[0])]
     count = int(np.clip(len(spectra) // 4, 1, _MOST_DIRECTIONS))
-    return np.linalg.eigh(spectra @ spectra.T)[1][:, -count:]
+    return np.linalg.eigh(product(spectra, spectra.T, float))[1][:, -count:]
 
 
-def _departures(profiles: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Stripes (signals, columns) in `profiles` (signals, stretches, columns), of two kinds.
-
-    The first stand out among quiet columns. The second is the pattern in which every column
-    has an offset of its own; it is zero under the first, and wherever there is no such pattern.
-    """
+def _lone(profiles: np.ndarray) -> np.ndarray:
+    """The stripes (signals, columns) that stand out in `profiles` (signals, stretches, columns)."""
     steps = np.diff(profiles)
     slopes = _running_median(steps, 2 * _NARROW - 1)
     level = np.insert(steps - slopes, 0, 0, axis=2).cumsum(axis=2)
@@ -102,20 +105,8 @@ def _departures(profiles: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     # A steep slope is not taken out exactly, least of all where it can be seen from one side only.
     doubt = np.pad(np.abs(slopes.mean(axis=1)), [(0, 0), (1, 0)], mode="edge") / 2
     doubt[:, [0, 1, -2, -1]] *= 8
-    is_lone = np.abs(detail) > np.maximum(_SIGNIFICANT * error, _REACH * rough) + doubt + _FAINTEST
-    return np.where(is_lone, detail, 0), np.where(is_lone, 0, _pattern(profiles, rough))
-
-
-def _pattern(profiles: np.ndarray, rough: np.ndarray) -> np.ndarray:
-    """What is `rough` from column to column in the whole line, beyond what the ground explains."""
-    half, columns = profiles.shape[1] // 2, profiles.shape[2]
-    chance = _roughness(profiles[:, :half].mean(axis=1) - profiles[:, half:].mean(axis=1)) / 2
-    is_patterned = rough > chance * (1.5 + 12 / np.sqrt(columns)) + _FAINTEST / 2
-    profile = np.where(is_patterned, profiles.mean(axis=1), 0)
-    narrow, wide = (_running_median(profile, size) for size in (_NARROW, _WIDE))
-    ground = np.where(np.abs(wide - narrow) < 2 * rough, wide, narrow)
-    share = 1 - (chance / np.maximum(rough, _FAINTEST / 2)) ** 2
-    return np.clip(profile - ground, -_REACH * rough, _REACH * rough) * share
+    is_lone = np.abs(detail) > np.maximum(_SIGNIFICANT * error, _REACH * rough) + doubt + FAINTEST
+    return np.where(is_lone, detail, 0)
 
 
 def _roughness(profile: np.ndarray) -> np.ndarray:

@@ -22,8 +22,14 @@ QUALITY_LABELS = {
     Quality.EMISSIVITY_RANGE: untranslated("emissivity out of range"),
     Quality.LOW_CONTRAST: untranslated("little contrast with the sky"),
     Quality.COLD_SHIFTED: untranslated("cold pixel"),
+    Quality.SKY: untranslated("sky"),
+    Quality.MENDED: untranslated("mended"),
 }
-_QUALITY_COLOURS = ("#999999", "#000000", "#d55e00", "#cc79a7", "#e69f00", "#56b4e9")
+_QUALITY_COLOURS = (
+    *("#999999", "#000000", "#d55e00", "#cc79a7"),
+    *("#e69f00", "#56b4e9", "#0072b2", "#d9f0d3"),
+)
+_ALONE = (Quality.NO_DATA, Quality.NO_SOLUTION, Quality.SKY)  # such a pixel has no other flag
 
 
 def temperature_layout(
@@ -49,9 +55,9 @@ def quality_layout() -> Layout:
     """The `Quality` bits, with a name for each combination that can occur."""
     colours = dict(zip(Quality, _QUALITY_COLOURS))
     categories = [styles.Category(0, tr("good"), "#ffffff", opaque=False)]
-    for value in (Quality.NO_DATA, *range(2, 2 * max(Quality), 2)):
+    for value in range(1, 2 * max(Quality)):
         bits = [bit for bit in Quality if value & bit]
-        if Quality.NO_SOLUTION not in bits or len(bits) == 1:
+        if len(bits) == 1 or not set(bits) & set(_ALONE):
             name = " + ".join(tr(QUALITY_LABELS[bit]) for bit in bits)
             categories.append(styles.Category(int(value), name, colours[bits[0]]))
     style = styles.Categories(categories)

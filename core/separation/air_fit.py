@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..atmosphere.air_model import AirModel
-from ..atmosphere.corrections import Corrections
+from ..atmosphere.corrections import Cause, Corrections, Size
 from ..feedback import LOGGING, Feedback
 from ..linear import ONE_THREAD, inverse, leading_modes, product
+from ..robust import robust_sigma
+from .air import Air, Brightness
 from .channels import Channels
-from .evidence import Air, Brightness, Evidence
+from .evidence import Evidence
+from .known_ground import KnownGround, Miss
 from .noise import measured_noise
 from .prior import EmissivityPrior
-from .scene_evidence import normal_equations
+from .scene_evidence import Normal, normal_equations
 from .smoothness import fine_enough
 from .sums import running_means
 from .unlike import unlike_pixels
@@ -27,6 +31,10 @@ _SETTLED, _RESTLESS = 0.7, 3.0  # sigmas by which a step still moves the air
 _RUNG_STEP = 6.0  # K
 _ERROR_MODES = 32
 _USUAL_NOISE = (0.015, 0.03)  # W/(m² sr µm): at least, if pixels are few; at most, if bands are
+# A band is left out beyond so many kelvin, and so many times the bands' usual discrepancy.
+_FAULTY, _FAULTY_SIGMAS = 1.5, 8.0
+_MOST_FAULTY = 1 / 6  # of the bands; where more disagree, it is the whole that is wrong
+_LONE = 0.3  # of the pixels; what disagrees in more of them is the band's fault, or the air's
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +44,8 @@ class AirFit:
     For each band there are the `corrections` (3, bands) to the model's terms with their
     `correction_sigmas`, the noise as `measured` (None if the pixels were too few), and the mean
     `residual` radiance. `pixels` took part in the fit: none if the bands were too few.
+    Bands that are `left_out` disagree with the rest. With ground of known temperature, `gain` is
+    the sensor's relative error and its sigma, and `misses` has what is left at each plot.
     """
 
     air: Air
@@ -47,13 +57,14 @@ class AirFit:
     residual: np.ndarray
     pixels: int
     settled: bool
+    left_out: np.ndarray
+    gain: tuple[float, float] | None = None
+    misses: tuple[Miss, ...] = ()
 
     @property
     def radiance_correction(self) -> np.ndarray:
         """What the corrections add to the radiance of a typical surface."""
-        clear, path, reflected = self.corrections
-        emitted = self.air.bands.planck.radiance(self.air.usual)[:, 0]
-        return np.asarray(0.96 * clear * emitted + path + 0.04 * reflected)
+        return _of_typical_surface(self.corrections, self.air)
 
     @property
     def unexplained(self) -> float:
@@ -64,21 +75,35 @@ class AirFit:
             0
         )
         kelvin = np.sqrt(squares) / air.bands.planck.slope(air.usual)[:, 0]
-        return float(np.sqrt(np.mean(kelvin[air.terms[0] >= 0.5 * air.terms[0].max()] ** 2)))
+        is_clear = (air.terms[0] >= 0.5 * air.terms[0][~self.left_out].max()) & ~self.left_out
+        return float(np.sqrt(np.mean(kelvin[is_clear] ** 2)))
+
+
+def _of_typical_surface(terms: np.ndarray, air: Air) -> np.ndarray:
+    emitted = air.bands.planck.radiance(air.usual)[:, 0]
+    return np.asarray(0.96 * terms[0] * emitted + terms[1] + 0.04 * terms[2])
 
 
 class AirFitter:
-    """Fits `model` to samples of at-sensor radiance (bands, pixels), each from the last result."""
+    """Fits `model` to samples of at-sensor radiance (bands, pixels), each from the last result.
 
-    def __init__(self, model: AirModel, prior: EmissivityPrior) -> None:
+    With a `gain_sigma`, the sensor's gain is an unknown, which only known ground can settle.
+    `local` may be set to give, from the unknowns, the modes in which the pixels' air differs.
+    """
+
+    def __init__(self, model: AirModel, prior: EmissivityPrior, gain_sigma: float = 0.0) -> None:
         self._model, self._channels = model, Channels(model.bands)
         self.can_fit = fine_enough(model.bands.centres)
-        self._prior = prior.for_bands(self._channels.bands)
-        self._corrections = Corrections(self._channels.bands, model.correction_sizes)
+        self.local: Callable[[np.ndarray], np.ndarray] | None = None
+        self._prior, self._has_gain = prior, gain_sigma > 0
+        sizes = (*model.correction_sizes, Size(Cause.GAIN, 0.0, 0.0, gain_sigma))
+        self._corrections = Corrections(self._channels.bands, sizes)
         self._own = slice(len(model.sigmas))
         self._values = np.zeros(len(self._sigmas))
         self._covariance = np.diag(self._sigmas**2)
         self._residual = np.zeros(len(self._channels))
+        self._left_out = np.zeros(len(self._channels), bool)
+        self._misses: tuple[Miss, ...] = ()
         self._steps = 0
 
     def guess(self, radiance: np.ndarray) -> AirFit:
@@ -93,23 +118,26 @@ class AirFitter:
             self._linearise(anchored=True, with_slopes=True)
             return self._result(0, settled=True)
 
-    def fit(self, radiance: np.ndarray, feedback: Feedback = LOGGING) -> AirFit:
-        """Only if `can_fit`."""
+    def fit(
+        self, radiance: np.ndarray, feedback: Feedback = LOGGING, ground: KnownGround | None = None
+    ) -> AirFit:
+        """Unless it `can_fit`, only the `ground` counts."""
         with ONE_THREAD:
             sample = self._channels.average(radiance)
             self._measure_noise(sample)
+            self._linearise(anchored=False, with_slopes=False)
             count = int(np.clip(_VALUES // len(sample), *_PIXELS))
             pixels = sample[:, unlike_pixels(sample, count)].astype(float)
             for number in range(1, _MOST_STEPS + 1):
                 feedback.progress((number - 1) / _MOST_STEPS)
-                moved = self._step(pixels)
+                moved = self._step(pixels, ground)
                 is_last = number > 1 and self._steps > len(_ANNEALING) + 1 and moved < _SETTLED
                 is_last |= number == _MOST_STEPS
                 with_slopes = not is_last and (number == 1 or number % 3 == 0)
                 self._linearise(anchored=is_last or number % 4 == 2, with_slopes=with_slopes)
                 if is_last:
                     break
-            return self._result(pixels.shape[1], moved < _RESTLESS)
+            return self._result(pixels.shape[1] * self.can_fit, moved < _RESTLESS)
 
     @property
     def _sigmas(self) -> np.ndarray:
@@ -122,7 +150,8 @@ class AirFitter:
 
     def _start(self, sample: np.ndarray) -> None:
         terms = self._channels.average(self._model.terms(self._values[self._own]), axis=1)
-        air = Air(self._channels.bands, terms.clip(1e-6), terms[..., :0], self._noise, 0.0)
+        none = terms[..., :0]
+        air = Air(self._channels.bands, terms.clip(1e-6), none, none, self._noise, 0.0)
         kelvin = Brightness(air)(sample - terms[1, :, None].astype(np.float32))
         self._usual = float(np.median(np.nan_to_num(kelvin, nan=200)))
         if self.can_fit:
@@ -140,6 +169,7 @@ class AirFitter:
         if with_slopes:
             self._own_slopes = average(self._model.slopes(unknowns), axis=1)
         self._modelled = self._model.terms(unknowns)
+        self._local = self.local(unknowns) if self.local else np.zeros((*self._modelled.shape, 0))
         plain = average(self._modelled, axis=1)
         slopes = self._corrections.slopes(plain)
         self._change = np.einsum("tbc,c->tb", slopes, self._values[self._own.stop :])
@@ -147,43 +177,77 @@ class AirFitter:
         self._terms[0] = self._terms[0].clip(1e-6)
         self._slopes = np.concatenate([self._own_slopes, slopes], axis=2).reshape(plain.size, -1)
 
-    def _step(self, pixels: np.ndarray) -> float:
+    def _step(self, pixels: np.ndarray, ground: KnownGround | None) -> float:
         """One Gauss-Newton step. Returns by how many sigmas it moved the air."""
         looseness = _ANNEALING[self._steps] if self._steps < len(_ANNEALING) else 1
         self._steps += 1
-        noise = np.maximum(self._noise, looseness * self._floor)
-        air = Air(self._channels.bands, self._terms, self._errors(noise), noise, self._usual)
-        signal = (pixels - self._terms[1, :, None]).astype(np.float32)
-        found = Evidence(air, self._prior, _RUNG_STEP)(signal, likeliest=True)
-        known = np.flatnonzero(np.isfinite(found.misfit))
-        if not known.size:
-            raise np.linalg.LinAlgError("no pixel is brighter than the path")
-        kinds = found.probability[:, known].argmax(axis=0)
-        kelvin = found.temperature[known].clip(150, 2000).astype(float)
-        normal = normal_equations(pixels[:, known], air, self._prior, kinds, kelvin)
-        scatter = running_means(normal.scatter[:, None], int(12 / normal.pixels))[:, 0]
-        self._noise = np.maximum(noise * np.sqrt(scatter), self._floor)
-        self._residual = normal.residual
-
+        noise = np.maximum(self._noise, (looseness if self.can_fit else 1) * self._floor)
+        local = self._channels.average(self._local, axis=1)
+        air = Air(self._channels.bands, self._terms, self._errors(noise), local, noise, self._usual)
         sigmas, own = self._sigmas, self._own
-        slopes, offset = self._slopes * sigmas, self._values.copy()
+        hessian, gradient = np.zeros((len(sigmas),) * 2), np.zeros(len(sigmas))
+        if self.can_fit:
+            normal, slopes = self._scene_evidence(pixels, air), self._slopes * sigmas
+            hessian = product(slopes.T, product(normal.hessian, slopes, float), float)
+            gradient = normal.gradient @ slopes
+        offset = self._values.copy()
         offset[own] -= self._model.centre
-        hessian = product(slopes.T, product(normal.hessian, slopes, float), float)
         covariance = inverse(hessian + np.eye(len(sigmas)))
-        target = self._values + sigmas * (covariance @ (normal.gradient @ slopes - offset / sigmas))
+        target = self._values + sigmas * (covariance @ (gradient - offset / sigmas))
         covariance *= sigmas * sigmas[:, None]
         target, self._covariance = self._model.observed(target, covariance, self._values)
+        if ground is not None and looseness < 2:
+            sure = replace(air, errors=air.errors[..., :0]) if self.can_fit else air
+            seen = ground.seen(self._channels, Evidence(sure, self._prior, _RUNG_STEP / 4))
+            target, self._covariance, self._misses = seen.applied(
+                self._slopes, target, self._covariance, self._values
+            )
         change = target - self._values
         change /= np.max(np.abs(change[own]) / self._model.longest_steps, initial=1)
         self._values = self._values + change
         variances = self._covariance.diagonal()
-        if looseness < 2:
+        if looseness < 2 and self.can_fit:
             self._corrections.adapt(self._values[own.stop :], variances[own.stop :])
             self._model.adapt(self._values[own], variances[own])
         # What matters is the radiance that the step changes, not the way it is shared out.
         return float(
             np.sqrt(max(change / sigmas @ hessian @ (change / sigmas), 0) / len(noise) * 10)
         )
+
+    def _scene_evidence(self, pixels: np.ndarray, air: Air) -> Normal:
+        """What the pixels say of `air`. A value, a band or a pixel that disagrees counts less."""
+        evidence = Evidence(air, self._prior, _RUNG_STEP)
+        signal = evidence.signal(pixels)
+        clean, found = evidence.robustly(signal.copy(), likeliest=True)
+        is_lone = np.mean(clean != signal, axis=1, keepdims=True) < _LONE
+        pixels = pixels + is_lone * (clean - signal)
+        known = np.flatnonzero(np.isfinite(found.misfit))
+        if not known.size:
+            raise np.linalg.LinAlgError("no pixel is brighter than the path")
+        kinds = found.probability[:, known].argmax(axis=0)
+        kelvin = found.temperature[known].clip(150, 2000).astype(float)
+        normal = normal_equations(pixels[:, known], air, evidence.prior, kinds, kelvin)
+        scatter = running_means(normal.scatter[:, None], int(12 / normal.pixels))[:, 0]
+        self._noise = np.maximum(air.noise * np.sqrt(scatter), self._floor)
+        self._residual = normal.residual
+        if self._steps > len(_ANNEALING):  # until then, it may be the air that is wrong
+            self._leave_out(air, normal.pixels)
+        return normal
+
+    def _leave_out(self, air: Air, pixels: float) -> None:
+        """Take the weight from the few bands that neither the air nor the noise explains."""
+        discrepancy = np.abs(_of_typical_surface(self._of_bands, air) + self._residual)
+        kelvin = discrepancy / air.bands.planck.slope(air.usual)[:, 0]
+        is_faulty = kelvin > max(_FAULTY, _FAULTY_SIGMAS * robust_sigma(kelvin)[0])
+        is_faulty &= discrepancy > _FAULTY_SIGMAS * self._floor / np.sqrt(pixels)
+        self._left_out = is_faulty & (is_faulty.mean() <= _MOST_FAULTY)
+        self._noise = np.where(self._left_out, 10 * discrepancy, self._noise)
+
+    @property
+    def _of_bands(self) -> np.ndarray:
+        """The corrections without the sensor's gain, which is no misfit."""
+        gain = self._slopes[:, -1] * self._values[-1] * self._has_gain
+        return np.asarray(self._change - gain.reshape(3, -1))
 
     def _errors(self, noise: np.ndarray, bias: np.ndarray | None = None) -> np.ndarray:
         """The terms' largest errors, as a typical surface would show them."""
@@ -208,18 +272,26 @@ class AirFitter:
         unmerged = np.sqrt(self._channels.counts)[index]
         terms, bias = self._modelled + self._change[:, index], None
         if self._model.is_fixed:  # what would correct it then counts as its error
-            terms, bias = self._modelled, self._change
+            bias = self._of_bands
+            terms = self._modelled + (self._change - bias)[:, index]
         errors = self._errors(self._noise, bias)[:, index]
         slopes = self._slopes[:, own.stop :]
         spread = product(slopes, self._covariance[own.stop :, own.stop :], float) * slopes
+        noise, gain = (
+            self._noise[index] * unmerged,
+            (self._values[-1], self._covariance[-1, -1] ** 0.5),
+        )
         return AirFit(
-            Air(self._model.bands, terms, errors, self._noise[index] * unmerged, self._usual),
+            Air(self._model.bands, terms, errors, self._local, noise, self._usual),
             self._values[own],
             self._covariance[own, own],
-            self._change[:, index],
+            self._of_bands[:, index],
             np.sqrt(spread.sum(axis=1).clip(0)).reshape(3, -1)[:, index],
             None if self._measured is None else self._floor[index] * unmerged,
             self._residual[index],
             pixels,
             settled,
+            self._left_out[index],
+            gain if self._has_gain else None,
+            self._misses,
         )

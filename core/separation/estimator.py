@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..atmosphere.table import Atmosphere, Optics
-from .channels import Channels
-from .evidence import Air, Evidence, Weighed
+from ..atmosphere.table import Optics
+from .air import Air, atmosphere_of
+from .evidence import Evidence, Weighed
 from .prior import REFLECTOR, EmissivityPrior
 from .result import Quality, Separation, flags
 from .sums import band_sum, pixel_product
@@ -20,61 +21,47 @@ _OF_MIRRORED_SKY = 0.5  # K at an emissivity of 0.5; a mirror sees one part of t
 _USUAL_MISFIT, _WORST_MISFIT = 2.0, 30.0
 _EMISSIVITY_SPREAD = 0.1  # of a band about the prior's mean, which decides where a band is blind
 _TYPICAL_EMISSIVITY = 0.95
-# K per unit by which a typical band's transmittance differs from that of the mean view. Only the
-# mean view is fitted, and it says little of how the air is layered.
-_OF_OWN_VIEW = 20.0
 _FAR = 2.0  # K from the temperature at which a pixel was moved to the shared optics
 
 
-def atmosphere_of(air: Air) -> Atmosphere:
-    """The table of `air`."""
-    clear, path, reflected = air.terms
-    clear = clear.clip(1e-6)
-    return Atmosphere(air.bands, clear, path, (reflected / clear).clip(0, 50))
-
-
 class Estimator:
-    """A method for `air`'s bands. With `per_pixel`, each pixel may have its own optics.
+    """A method for `air`'s bands. `doubt` (K) is added in quadrature to each sigma.
 
-    `doubt` (K) is added in quadrature to each sigma.
+    If each pixel has its own optics, `of_own_view` is the kelvin of sigma per unit by which a
+    typical band's transmittance differs from that of `air`. What reads below `maybe_metal` kelvin
+    is flagged: under cloud, bare metal looks like any surface that is as warm as the cloud.
     """
 
     def __init__(
-        self, air: Air, prior: EmissivityPrior, per_pixel: bool = False, doubt: float = 0.0
+        self,
+        air: Air,
+        prior: EmissivityPrior,
+        of_own_view: float | None = None,
+        doubt: float = 0.0,
+        maybe_metal: float = 0.0,
+        step: float = _RUNG_STEP,
     ) -> None:
-        self._doubt = doubt
-        channels = Channels(air.bands)
-        merged = replace(
-            air,
-            bands=channels.bands,
-            terms=channels.average(air.terms, axis=1),
-            errors=channels.average(air.errors, axis=1),
-            noise=channels.noise(air.noise),
-        )
-        kinds = prior.for_bands(channels.bands)
-        self._evidence = Evidence(merged, kinds, _RUNG_STEP)
-        self._merger = None
-        if len(channels) < len(air.bands):
-            self._merger = channels.average(np.diag(air.terms[0]))
-        self._optics, self._per_pixel = atmosphere_of(air).optics(), per_pixel
-        self._means = kinds.means[:, channels.index].T
-        self._typical = np.argsort(air.terms[0])[len(air.bands) // 2]
+        self.evidence, self._doubt = Evidence(air, prior, step), doubt
+        self._of_own_view, self._maybe_metal = of_own_view, maybe_metal
+        channels, clear = self.evidence.channels, air.terms[0]
+        self._merger = channels.average(np.diag(clear)) if len(channels) < len(clear) else None
+        self.optics = atmosphere_of(air).optics()
+        self._means = self.evidence.prior.means[:, channels.index].T
+        self._typical = np.argsort(clear)[len(clear) // 2]
         self._is_reflector = prior.means.max(axis=1) < REFLECTOR
-        blindness = (air.noise / air.terms[0] / _EMISSIVITY_SPREAD) ** 2
-        self._blindness = blindness.astype(np.float32)[:, None]
+        self._blindness = ((air.noise / clear / _EMISSIVITY_SPREAD) ** 2).astype(np.float32)[
+            :, None
+        ]
+        self._local = air.local / clear[:, None]
 
     def __call__(self, surface: np.ndarray, optics: Optics) -> Separation:
         """Separate surface-leaving radiance (bands, pixels)."""
         with np.errstate(all="ignore"):
-            found = self._weighed(surface, optics)
-            temperature = found.temperature
-            sigma = np.sqrt(
-                found.variance * (found.misfit / _USUAL_MISFIT).clip(1) + self._doubt**2
-            )
-            if self._per_pixel:
-                own, shared = (o.transmittance[self._typical] for o in (optics, self._optics))
-                sigma = np.hypot(sigma, _OF_OWN_VIEW * (own - shared))
+            signal, found = self._weighed(surface, optics)
+            temperature, sigma = found.temperature, self._sigma(found, optics)
             expected = pixel_product(self._means, found.probability)
+            if len(found.local):
+                surface = surface - self._local_part(found, optics, expected)
             emissivity = self._emissivity(surface, optics, temperature, expected)
             is_reflector = band_sum(found.probability[self._is_reflector]) > 0.5
             level = band_sum(emissivity) / np.float32(len(emissivity))
@@ -83,6 +70,7 @@ class Estimator:
             sigma = np.where(level < METAL, mirrored, sigma)
             quality = flags(is_reflector, Quality.EMISSIVITY_RANGE)
             quality |= flags(sigma > _DOUBTFUL, Quality.LOW_CONTRAST)
+            quality |= flags(temperature < self._maybe_metal, Quality.LOW_CONTRAST)
             is_unexplained = ~(found.misfit < _WORST_MISFIT)
             quality[is_unexplained] = Quality.NO_SOLUTION
             temperature[is_unexplained | (sigma > np.where(is_reflector, 0.5, 1) * _HOPELESS)] = (
@@ -90,13 +78,37 @@ class Estimator:
             )
         return Separation(temperature, quality, emissivity, sigma)
 
+    def budget(self, surface: np.ndarray, optics: Optics) -> np.ndarray:
+        """K² (3, sound pixels) from the noise, from the emissivity, and from all else."""
+        with np.errstate(all="ignore"):
+            signal, found = self._weighed(surface, optics)
+            noise, air = self.evidence.budget(signal, found.probability)[:2]
+            whole = self._sigma(found, optics) ** 2
+            emissivity = (found.variance - noise - air).clip(0)
+            is_sound = band_sum(found.probability[self._is_reflector]) < 0.5
+            is_sound &= (whole < _DOUBTFUL**2) & (found.misfit < _WORST_MISFIT)
+            return np.array([noise, emissivity, (whole - noise - emissivity).clip(0)])[:, is_sound]
+
+    def _sigma(self, found: Weighed, optics: Optics) -> np.ndarray:
+        sigma = np.sqrt(found.variance * (found.misfit / _USUAL_MISFIT).clip(1) + self._doubt**2)
+        if self._of_own_view is None:
+            return np.asarray(sigma)
+        own, shared = (o.transmittance[self._typical] for o in (optics, self.optics))
+        return np.asarray(np.hypot(sigma, self._of_own_view * (own - shared)))
+
+    def _local_part(self, found: Weighed, optics: Optics, emissivity: np.ndarray) -> np.ndarray:
+        """What the pixels' own departures from the air add to the surface-leaving radiance."""
+        clear, path, reflected = (pixel_product(modes, found.local) for modes in self._local)
+        emitted = optics.planck.radiance(found.temperature)
+        return np.asarray(emissivity * (emitted * clear - reflected) + path + reflected)
+
     def _as_shared(
         self, surface: np.ndarray, optics: Optics, temperature: np.ndarray
     ) -> np.ndarray:
         """What surfaces near `temperature` (K) would give under the shared sky and bands."""
         emissivity = self._emissivity(surface, optics, temperature, _TYPICAL_EMISSIVITY)
-        change = self._optics.sky - optics.sky
-        emitted = self._optics.planck.radiance(temperature) - optics.planck.radiance(temperature)
+        change = self.optics.sky - optics.sky
+        emitted = self.optics.planck.radiance(temperature) - optics.planck.radiance(temperature)
         emitted -= change
         emitted *= emissivity
         emitted += change
@@ -105,20 +117,22 @@ class Estimator:
 
     def _signal(self, surface: np.ndarray) -> np.ndarray:
         if self._merger is None:
-            return surface * self._optics.transmittance
+            return surface * self.optics.transmittance
         return pixel_product(self._merger, surface)
 
-    def _weighed(self, surface: np.ndarray, optics: Optics) -> Weighed:
-        if not self._per_pixel:
-            return self._evidence(self._signal(surface))
-        guess = self._evidence.brightness(self._signal(surface)) + np.float32(1.5)
-        found = self._evidence(self._signal(self._as_shared(surface, optics, guess)))
-        temperature = found.temperature
-        if (far := np.flatnonzero(np.abs(temperature - guess) > _FAR)).size:
-            moved = self._as_shared(surface[:, far], optics.at_pixels(far), temperature[far])
-            for name, values in vars(self._evidence(self._signal(moved))).items():
-                getattr(found, name)[..., far] = values
-        return found
+    def _weighed(self, surface: np.ndarray, optics: Optics) -> tuple[np.ndarray, Weighed]:
+        """The signal that the pixels would give under the shared optics, and its evidence."""
+        signal = self._signal(surface)
+        if self._of_own_view is None:
+            return self.evidence.robustly(signal)
+        guess = self.evidence.brightness(signal) + np.float32(1.5)
+        signal = self._signal(self._as_shared(surface, optics, guess))
+        signal, found = self.evidence.robustly(signal)
+        if (far := np.flatnonzero(np.abs(found.temperature - guess) > _FAR)).size:
+            moved = self._as_shared(surface[:, far], optics.at_pixels(far), found.temperature[far])
+            signal[:, far], again = self.evidence.robustly(self._signal(moved))
+            found.put(far, again)
+        return signal, found
 
     def _emissivity(
         self,
@@ -137,3 +151,33 @@ class Estimator:
         contrast += self._blindness
         result /= contrast
         return result
+
+
+@dataclass(frozen=True, eq=False)
+class ZonedEstimator:
+    """A method for each of the optics' `zones`. The optics have the sky of the first."""
+
+    estimators: Sequence[Estimator]
+
+    def __call__(self, surface: np.ndarray, optics: Optics) -> Separation:
+        if optics.zones is None:
+            return self.estimators[0](surface, optics)
+        one = np.empty(surface.shape[1], np.float32)
+        whole = Separation(one, np.empty(len(one), np.uint8), np.empty_like(surface), one.copy())
+        for pixels, estimator, own in self._zones(optics):
+            for name, values in vars(estimator(surface[:, pixels], own)).items():
+                getattr(whole, name)[..., pixels] = values
+        return whole
+
+    def budget(self, surface: np.ndarray, optics: Optics) -> np.ndarray:
+        """See `Estimator.budget`."""
+        if optics.zones is None:
+            return self.estimators[0].budget(surface, optics)
+        return np.hstack([one.budget(surface[:, at], own) for at, one, own in self._zones(optics)])
+
+    def _zones(self, optics: Optics) -> Iterator[tuple[np.ndarray, Estimator, Optics]]:
+        for zone, estimator in enumerate(self.estimators):
+            if (pixels := np.flatnonzero(optics.zones == zone)).size:
+                own = optics.at_pixels(pixels)
+                change = estimator.optics.sky - self.estimators[0].optics.sky
+                yield pixels, estimator, replace(own, sky=own.sky + change)

@@ -9,15 +9,19 @@ and on a rung each kind is worked out once, at the temperature at which it would
 from __future__ import annotations
 
 import threading
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from ..linear import cholesky, leading_modes, product, solve
-from ..radiometry.bands import Bands
-from ..radiometry.planck import BandPlanck
-from .prior import BandPrior
-from .sums import band_sum, pixel_product
+from ..linear import inverse, product, solve
+from .air import Air, Brightness, radiance_change
+from .channels import Channels
+from .mixture import Mixture, outliers
+from .prior import EmissivityPrior
+from .sums import band_sum
 
 TEMPERATURE_REACH = 25.0  # K; one sigma around a rung's temperature, which says next to nothing
 _TEMPERATURES = np.geomspace(150, 1800, 160)
@@ -26,89 +30,72 @@ _TEMPERATURES = np.geomspace(150, 1800, 160)
 _PEAKS = np.array([(0.6, 0.965, 0.02), (0.4, 0.92, 0.04)])
 _PEAK, _PEAK_SPREAD, _PEAK_GROUPS = 0.945, 0.035, 32  # of both parts together
 _PEAKED = 0.83  # the least highest emissivity of a kind of which that is true
-_DIMENSIONS = 24  # in which the kinds are compared; the temperature uses every band
-_FEW_BANDS = 32  # so few are all used
 _USUAL_SPREAD = 10.0  # K, of the surfaces in a scene
 _AT_ONCE = 2048  # pixels; with fewer, the threads keep waiting for each other
-
-
-@dataclass(frozen=True, eq=False)
-class Air:
-    """What is known of the air and the sensor.
-
-    `terms` (3, bands) are τ, Lp and τ·Ld, and `errors` (3, bands, modes) their independent errors
-    of one sigma each. `noise` is one sigma a band; `usual` is a typical surface's kelvin.
-    """
-
-    bands: Bands
-    terms: np.ndarray
-    errors: np.ndarray
-    noise: np.ndarray
-    usual: float
-
-    def select(self, which: np.ndarray) -> Air:
-        """The bands picked by an index array or a mask."""
-        parts = self.terms[:, which], self.errors[:, which], self.noise[which]
-        return Air(self.bands.select(which), *parts, self.usual)
+_OUTLIER = 6.0  # sigmas
+_GOOD, _SUSPECT = 1.3, 1.6  # misfits
 
 
 @dataclass(frozen=True, eq=False)
 class Weighed:
     """For each pixel: each kind's `probability` (kinds, pixels), and over all kinds the mean
     `temperature` (K) and its `variance`. `misfit` is near 1 where the model explains the spectrum.
+    `local` (modes, pixels) is how much of each of the air's local modes the pixel shows, in sigmas.
     """
 
     probability: np.ndarray
     temperature: np.ndarray
     variance: np.ndarray
     misfit: np.ndarray
+    local: np.ndarray
+
+    def put(self, pixels: np.ndarray, other: Weighed) -> None:
+        """Replace what was found for some `pixels`."""
+        for name, values in vars(other).items():
+            getattr(self, name)[..., pixels] = values
+
+
+class Gaussians(NamedTuple):
+    """Each kind's signal in sigmas of the noise, at the `kelvin` at which it has one brightness.
+
+    `causes` (kinds, bands, causes) are the parts of the `covariances` that come from the
+    temperature, then from each local mode, then from each error of the air.
+    """
+
+    kelvin: np.ndarray
+    means: np.ndarray
+    covariances: np.ndarray
+    causes: np.ndarray
+    contrast: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)
 class _Rung:
+    mixture: Mixture
     centre: np.ndarray  # (bands, 1)
-    reducer: np.ndarray  # from the bands to the dimensions, then to each kind's temperature
-    quadratic: np.ndarray  # from the `_pairs` of the dimensions and a 1, to each kind's distance
-    constants: np.ndarray  # (4, kinds): see `Evidence._rung`
+    reducer: (
+        np.ndarray
+    )  # from the bands to the dimensions, to each kind's T, and to its local modes
+    offsets: np.ndarray  # (1 + local modes, kinds, 1), of the latter two
+    constants: np.ndarray  # (3, kinds): the temperature, and the mixture's handicaps and expected
     peaks: np.ndarray  # (5, parts, kinds): see `Evidence._peak_constants`
+    budget: np.ndarray  # (2 + local modes, kinds): see `Evidence.budget`
 
-
-class Brightness:
-    """The highest temperature among groups of bands, for a surface of the given `emissivity`.
-
-    The groups are made of the bands with `clarity` of the best transmittance. Each is held back
-    by its noise, or the noisiest would always win.
-    """
-
-    def __init__(
-        self, air: Air, groups: int = 6, clarity: float = 0.75, emissivity: float = 1.0
-    ) -> None:
-        centres, (clear, _, reflected) = air.bands.centres, air.terms
-        chosen = np.flatnonzero(clear >= clarity * clear.max())
-        runs = np.array_split(chosen[np.argsort(centres[chosen])], min(groups, len(chosen)))
-        weights = np.zeros((len(runs), len(centres)))
-        for row, run in zip(weights, runs):
-            row[run] = 1 / clear[run].sum()
-        law = air.bands.planck
-        k1, k2 = (weights @ (clear * constant[:, 0]) for constant in (np.log(law.k1), law.k2))
-        offset = None if law.offset is None else weights @ (clear[:, None] * law.offset)
-        self._planck = BandPlanck(np.exp(k1)[:, None], k2[:, None], offset).single_precision()
-        self._weights = weights / emissivity
-        noise = np.sqrt(weights**2 @ air.noise**2)
-        held_back = ((1 - emissivity) * weights @ reflected + 1.5 * noise) / emissivity
-        self._held_back = held_back.astype(np.float32)[:, None]
-
-    def __call__(self, signal: np.ndarray) -> np.ndarray:
-        """Kelvin, of at-sensor less path radiance (bands, pixels); NaN if that is not positive."""
-        emitted = pixel_product(self._weights, signal) - self._held_back
-        return np.fmax.reduce(self._planck.temperature(emitted), axis=0)
+    @cached_property
+    def precision(self) -> np.ndarray:
+        return inverse(self.mixture.spread)
 
 
 class Evidence:
-    """Weighs the kinds of `prior` under `air`, on rungs `step` kelvin apart at 300 K."""
+    """Weighs the `kinds` under `air`, on rungs `step` kelvin apart at 300 K.
 
-    def __init__(self, air: Air, prior: BandPrior, step: float) -> None:
-        self._air, self._prior, self._step = air, prior, step / 300
+    It works in the `channels` of the air's bands. NaN stays NaN.
+    """
+
+    def __init__(self, air: Air, kinds: EmissivityPrior, step: float) -> None:
+        self.channels, self._step = Channels(air.bands), step / 300
+        self.air = air = air.merged(self.channels)
+        self.prior = prior = kinds.for_bands(air.bands)
         clear, _, reflected = air.terms[..., None]
         self.brightness = Brightness(air)
         self._peak = Brightness(air, _PEAK_GROUPS, 0.3, _PEAK)
@@ -117,120 +104,169 @@ class Evidence:
         curves = [self.brightness(reflected + contrast * mean[:, None]) for mean in prior.means]
         self._curves = np.fmax.accumulate(np.nan_to_num(curves), axis=1)
         self._precision = air.noise[None] ** -2
-        self._rungs: dict[int, _Rung] = {}
+        self._rungs: dict[float, _Rung] = {}
         self._lock = threading.Lock()
 
-    def __call__(self, signal: np.ndarray, likeliest: bool = False) -> Weighed:
-        """For at-sensor less path radiance (bands, pixels), as float32. NaN stays NaN.
+    def signal(self, radiance: np.ndarray) -> np.ndarray:
+        """What the other methods take: at-sensor `radiance` (bands, pixels) less the path's."""
+        path = self.air.terms[1, :, None].astype(radiance.dtype)
+        return (self.channels.average(radiance) - path).astype(np.float32)
 
-        With `likeliest`, the temperature is that of the likeliest kind alone.
-        """
+    def __call__(self, signal: np.ndarray, likeliest: bool = False) -> Weighed:
+        """With `likeliest`, the temperature is that of the likeliest kind alone."""
+        kinds, order = len(self.prior.weights), []
+        found = np.empty((3 + kinds + self.air.local.shape[2], signal.shape[1]), np.float32)
+        done = 0
+        for brightness, pixels in self.sorted(signal):
+            some, out = (
+                signal.take(pixels, axis=1, mode="clip"),
+                found[:, done : done + len(pixels)],
+            )
+            if brightness:
+                self._weigh(self._rung_at(brightness), some, likeliest, out)
+            else:
+                out[:] = np.nan
+            order.append(pixels)
+            done += len(pixels)
+        places = np.empty(done, np.int64)
+        places[np.concatenate([places[:0], *order])] = np.arange(done)
+        found = found.take(places, axis=1, mode="clip")
+        return Weighed(found[3 : 3 + kinds], found[0], found[1], found[2], found[3 + kinds :])
+
+    def sorted(self, signal: np.ndarray) -> Iterator[tuple[float, np.ndarray]]:
+        """A rung's brightness (K; 0 for none) and some of its pixels, until all have come."""
         brightness = self.brightness(signal).clip(_TEMPERATURES[0], _TEMPERATURES[-1])
         rungs = np.nan_to_num(np.rint(np.log(brightness) / self._step)).astype(np.int16)
         order = np.argsort(rungs, kind="stable")
-        levels, counts = np.unique(rungs, return_counts=True)
-        places = np.empty_like(order)
-        places[order] = np.arange(len(order))
-        ends = counts.cumsum()
-        signal = signal.take(order, axis=1, mode="clip")
-        peaks = np.fmax(self._peak(signal), 0)
-        found = np.full((len(self._prior.weights) + 3, len(order)), np.nan, np.float32)
-        for level, first, last in zip(levels.tolist(), (ends - counts).tolist(), ends.tolist()):
-            for start in range(first, last if level else first, _AT_ONCE):
-                part = slice(start, min(start + _AT_ONCE, last))
-                rung = self._rung_at(level)
-                self._weigh(rung, signal[:, part], peaks[part], likeliest, found[:, part])
-        found = found.take(places, axis=1, mode="clip")
-        return Weighed(found[3:], found[0], found[1], found[2])
+        starts = np.flatnonzero(np.diff(rungs[order], prepend=-1))
+        for pixels in np.split(order, starts)[1:]:
+            level = int(rungs[pixels[0]])
+            for part in np.array_split(pixels, -(-len(pixels) // _AT_ONCE)):
+                yield level and float(np.exp(level * self._step)), part
 
-    def _weigh(
-        self, rung: _Rung, signal: np.ndarray, peak: np.ndarray, likeliest: bool, out: np.ndarray
-    ) -> None:
-        """Fill `out` with temperature, variance, misfit and the probabilities."""
-        start, offset, handicap, expected = rung.constants[..., None]
-        signal = signal - rung.centre
-        reduced = product(rung.reducer, signal, float)
-        size = len(reduced) - len(start)
-        change = reduced[size:].astype(np.float32) + offset
-        signal *= signal
-        left = (product(self._precision, signal, float)[0] - band_sum(reduced[:size] ** 2)).astype(
-            np.float32
-        )
-        reduced[size] = 1
-        distance = pixel_product(rung.quadratic, _pairs(reduced[: size + 1]))
+    def robustly(self, signal: np.ndarray, likeliest: bool = False) -> tuple[np.ndarray, Weighed]:
+        """As a call, but a lone value loses its weight if the pixel fits well without it.
+
+        Such values of `signal` are replaced by what the others predict. Two neighbours that depart
+        the same way are a mineral's feature, and stay.
+        """
+        found = self(signal, likeliest)
+        suspects = np.flatnonzero(found.misfit > _SUSPECT)
+        if suspects.size:
+            errors = self._outliers(signal[:, suspects])
+            ordered = errors[np.argsort(self.air.bands.centres)]
+            is_lone = errors.any(axis=0) & ~np.any(ordered[1:] * ordered[:-1] > 0, axis=0)
+            pixels, clean = suspects[is_lone], (signal[:, suspects] - errors)[:, is_lone]
+            is_good = self(clean).misfit < _GOOD
+            signal[:, pixels[is_good]] = clean[:, is_good]
+            found.put(pixels[is_good], self(clean[:, is_good], likeliest))
+        return signal, found
+
+    def _outliers(self, signal: np.ndarray) -> np.ndarray:
+        """The error of each value that no kind explains together with the pixel's other values."""
+        errors, noise = np.zeros_like(signal), self.air.noise[:, None]
+        for brightness, pixels in self.sorted(signal):
+            if brightness:
+                rung = self._rung_at(brightness)
+                departures = (signal[:, pixels] - rung.centre) / noise
+                errors[:, pixels] = outliers(rung.precision, departures, _OUTLIER) * noise
+        return errors
+
+    def budget(self, signal: np.ndarray, probability: np.ndarray) -> np.ndarray:
+        """Variances (2 + local modes, pixels): K² from the noise, K² from the air, and for each
+        local mode the share of its prior that is left.
+        """
+        found = np.full((2 + self.air.local.shape[2], signal.shape[1]), np.nan)
+        for brightness, pixels in self.sorted(signal):
+            if brightness:
+                found[:, pixels] = self._rung_at(brightness).budget @ probability[:, pixels]
+        return found
+
+    def sensitivity(self, signal: np.ndarray, probability: np.ndarray) -> np.ndarray:
+        """Kelvin by which each pixel's temperature follows each band's radiance (pixels, bands)."""
+        found = np.zeros(signal.shape[::-1])
+        for brightness, pixels in self.sorted(signal):
+            if brightness:
+                rung = self._rung_at(brightness)
+                gains = rung.reducer[len(rung.mixture.basis) :][: len(probability)]
+                found[pixels] = probability[:, pixels].T @ gains
+        return found
+
+    def _weigh(self, rung: _Rung, signal: np.ndarray, likeliest: bool, out: np.ndarray) -> None:
+        """Fill `out` with temperature, variance, misfit, the probabilities and the local modes."""
+        start, handicap, expected = rung.constants[..., None]
+        peak, size = np.fmax(self._peak(signal), 0), len(rung.mixture.basis)
+        departures = signal - rung.centre
+        reduced = product(rung.reducer, departures, float)
+        changes = reduced[size:].astype(np.float32).reshape(*rung.offsets.shape[:2], -1)
+        changes += rung.offsets
+        departures *= departures
+        squares = product(self._precision, departures, float)[0]
+        left = rung.mixture.left_over(squares, reduced[:size])
+        distance = rung.mixture.distances(reduced[:size])
         # The step from the rung follows a straight line, which falls short by 1.7 % of its square.
-        bend = np.float32(0.017) * np.minimum(change * change, 100)
-        temperature = start + change + bend
+        bend = np.float32(0.017) * np.minimum(changes[0] * changes[0], 100)
+        temperature = start + changes[0] + bend
         move, variance, cost = _by_peak(rung.peaks, peak - temperature)
         temperature += move
         # Student's t with three degrees of freedom, so that a fire or snow is merely rare.
-        oddness = ((temperature - np.float32(self._air.usual)) / np.float32(_USUAL_SPREAD)) ** 2
+        oddness = ((temperature - np.float32(self.air.usual)) / np.float32(_USUAL_SPREAD)) ** 2
         cost += distance / 2 + handicap + 2 * np.log(1 + oddness / 3)
         probability = np.exp(np.maximum(cost.min(axis=0) - cost, -50))
         if likeliest:
             probability = (probability == 1).astype(np.float32)
-        probability = np.divide(probability, band_sum(probability), out=out[3:])
+        probability = np.divide(probability, band_sum(probability), out=out[3 : 3 + len(start)])
         out[0] = band_sum(probability * temperature)
         spread = variance + bend * bend + (temperature - out[0]) ** 2
         out[1] = band_sum(probability * spread)
         out[2] = band_sum(probability * (distance + left) / expected)
+        for row, change in zip(out[3 + len(start) :], changes[1:]):
+            row[:] = band_sum(probability * change)
 
-    def _rung_at(self, level: int) -> _Rung:
-        if level not in self._rungs:
+    def _rung_at(self, brightness: float) -> _Rung:
+        if brightness not in self._rungs:
             with self._lock:
-                if level not in self._rungs:
-                    self._rungs[level] = self._rung(np.exp(level * self._step))
-        return self._rungs[level]
+                if brightness not in self._rungs:
+                    self._rungs[brightness] = self._rung(brightness)
+        return self._rungs[brightness]
 
-    def _rung(self, brightness: float) -> _Rung:
-        """Everything is in sigmas of the noise.
-
-        The constants are each kind's temperature, the offset of the change from it, the cost of
-        its weight and volume, and the squared distance that it should leave.
-        """
-        air, prior, count = self._air, self._prior, len(self._air.bands)
+    def gaussians(self, brightness: float) -> Gaussians:
+        """The kinds, as bright as a blackbody at `brightness` kelvin."""
+        air, prior = self.air, self.prior
         kelvin = np.array([np.interp(brightness, curve, _TEMPERATURES) for curve in self._curves])
         clear, _, reflected = air.terms / air.noise
         blackbody = air.bands.planck.radiance(kelvin).T
         contrast = clear * blackbody - reflected
-        means = reflected + contrast * prior.means
         warming = TEMPERATURE_REACH * clear * air.bands.planck.slope(kelvin).T * prior.means
-        errors = air.errors / air.noise[:, None]
+        modes = np.dstack([air.local, air.errors]) / air.noise[:, None]
+        moved = [radiance_change(modes, *surface) for surface in zip(blackbody, prior.means)]
+        causes = np.dstack([warming, moved])
         covariances = prior.covariances * contrast[:, :, None]
         covariances *= contrast[:, None]
-        for kind, mean in enumerate(prior.means[..., None]):
-            moved = mean * blackbody[kind, :, None] * errors[0] + errors[1] + (1 - mean) * errors[2]
-            moved = np.column_stack([moved, warming[kind]])
-            covariances[kind] += product(moved, moved.T, float) + np.eye(count)
-        gains = np.array([solve(*pair) for pair in zip(covariances, warming)])
-        centre = prior.weights @ means
-        means -= centre
-        shares = np.sqrt(prior.weights)
-        spread = np.einsum("k,kab->ab", shares, covariances)
-        spread += product(means.T * shares, means, float)
-        basis = leading_modes(spread, count if count <= _FEW_BANDS else _DIMENSIONS)[1].T
-        quadratics, handicaps, expected = [], [], []
-        upper = np.triu_indices(len(basis) + 1)
-        for covariance, mean in zip(covariances, means):
-            seen = product(basis, product(covariance, basis.T, float), float)
-            factor, place = cholesky(seen), basis @ mean
-            whitener = np.linalg.solve(factor, np.column_stack([np.eye(len(seen)), -place]))
-            quadratics.append((whitener.T @ whitener * (2 - np.eye(len(seen) + 1)))[upper])
-            handicaps.append(np.log(factor.diagonal()).sum())
-            unseen = covariance.trace() - seen.trace() + mean @ mean - place @ place
-            expected.append(len(seen) + unseen)
-        variance = TEMPERATURE_REACH**2 * (1 - (gains * warming).sum(axis=1)).clip(0)
-        leverage = np.median(np.abs(contrast) / warming, axis=1) * TEMPERATURE_REACH  # K per unit ε
-        constants = [
-            kelvin,
-            -TEMPERATURE_REACH * (gains * means).sum(axis=1),
-            handicaps - np.log(prior.weights),
-            expected,
-        ]
-        peaks = self._peak_constants(variance, leverage.clip(10))
-        reducer = np.vstack([basis, TEMPERATURE_REACH * gains]) / air.noise
-        centre = (centre * air.noise)[:, None]
-        return _Rung(centre, reducer, np.array(quadratics), np.array(constants, np.float32), peaks)
+        for covariance, cause in zip(covariances, causes):
+            covariance += product(cause, cause.T, float)
+        covariances[(slice(None), *np.diag_indices(len(clear)))] += 1
+        return Gaussians(kelvin, reflected + contrast * prior.means, covariances, causes, contrast)
+
+    def _rung(self, brightness: float) -> _Rung:
+        kelvin, means, covariances, causes, contrast = self.gaussians(brightness)
+        mixture, noise = Mixture.of(self.prior.weights, means, covariances), self.air.noise
+        sought = causes[..., : 1 + self.air.local.shape[2]]
+        gains = np.array([solve(*pair) for pair in zip(covariances, sought)])
+        left = (1 - (gains * sought).sum(axis=1)).clip(0).T
+        gains[..., 0] *= TEMPERATURE_REACH
+        offsets = np.einsum("kbs,kb->sk", gains, mixture.centre - means)[..., None]
+        leverage = (
+            np.median(np.abs(contrast) / causes[..., 0], axis=1) * TEMPERATURE_REACH
+        )  # K per ε
+        peaks = self._peak_constants(TEMPERATURE_REACH**2 * left[0], leverage.clip(10))
+        kept = _PEAKS[:, 0] @ (1 - peaks[2]) ** 2  # of an error, once the peak has had its say
+        of_air = (np.einsum("kb,kbc->kc", gains[..., 0], causes[..., 1:]) ** 2).sum(axis=1)
+        budget = np.vstack([kept * (gains[..., 0] ** 2).sum(axis=1), kept * of_air, left[1:]])
+        reducer = np.vstack([mixture.basis, *gains.transpose(2, 0, 1)]) / noise
+        constants = np.array([kelvin, mixture.handicaps, mixture.expected], np.float32)
+        centre = (mixture.centre * noise)[:, None]
+        return _Rung(mixture, centre, reducer, offsets.astype(np.float32), constants, peaks, budget)
 
     def _peak_constants(self, variance: np.ndarray, leverage: np.ndarray) -> np.ndarray:
         """For each part of `_PEAKS`, from the kinds' `variance` (K²) and kelvin per emissivity.
@@ -261,13 +297,3 @@ def _by_peak(constants: np.ndarray, lead: np.ndarray) -> tuple[np.ndarray, ...]:
     spread = variance[1] - variance[0] + (1 - second) * apart * apart
     total = np.minimum(cost[0], cost[1]) + np.log(np.maximum(second, 1 - second))
     return lead[0] + second * apart, variance[0] + second * spread, total
-
-
-def _pairs(values: np.ndarray) -> np.ndarray:
-    """The product of each row with itself and with each later row."""
-    count, start = len(values), 0
-    pairs = np.empty((count * (count + 1) // 2, values.shape[1]))
-    for row in range(count):
-        np.multiply(values[row:], values[row], out=pairs[start : start + count - row])
-        start += count - row
-    return pairs

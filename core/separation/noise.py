@@ -9,6 +9,7 @@ from ..linear import inverse, leading_modes, product
 LEAST_NOISE = 0.003  # W/(m² sr µm); no sensor is better, and no model either
 _PIXELS_PER_BAND = 3
 _PASSES = 4
+_TRIMMINGS = 7
 
 
 def measured_noise(radiance: np.ndarray) -> np.ndarray | None:
@@ -22,15 +23,19 @@ def measured_noise(radiance: np.ndarray) -> np.ndarray | None:
     if pixels < _PIXELS_PER_BAND * count + 20:
         return None
     centred = radiance.astype(float)
-    for is_first in (True, False):
+    for left in range(_TRIMMINGS, -1, -1):
         centred -= centred.mean(axis=1, keepdims=True)
         covariance = product(centred, centred.T, float) / centred.shape[1]
         covariance += (LEAST_NOISE**2 / 100 + 1e-12 * covariance.trace()) * np.eye(count)
         precision = inverse(covariance)
-        if is_first:  # spikes and dead detectors are not noise
-            scores = product(precision, centred, float) ** 2 / precision.diagonal()[:, None]
-            worst = scores.max(axis=0)
-            centred = centred[:, worst <= max(20, np.percentile(worst, 90))]
+        # Spikes and dead detectors are not noise. The largest hide the others, so this repeats.
+        scores = product(precision, centred, float) ** 2 / precision.diagonal()[:, None]
+        worst = scores.max(axis=0)
+        is_kept = worst <= max(20, np.percentile(worst, 90))
+        is_done = left < _TRIMMINGS and (is_kept.mean() > 0.97 or is_kept.sum() < 2 * count)
+        if is_done or not left:
+            break
+        centred = centred[:, is_kept]
     pixels = centred.shape[1]
     variance = pixels / (pixels - count) / precision.diagonal()
     edge = 1.1 * (1 + np.sqrt(count / pixels)) ** 2  # the largest variance that noise alone gives

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -49,13 +50,19 @@ class EmissivityPrior:
         for band in np.flatnonzero(np.isnan(response[0])):
             response[:, band] = 0
             response[np.abs(self.wavelength - bands.centres[band]).argmin(), band] = 1
-        smooth = [
-            product(response.T, product(matern(self.wavelength, scale), response, float), float)
-            for scale in SMOOTH_SCALES
-        ]
-        covariances = np.empty((len(self.weights), len(bands), len(bands)))
-        for covariance, modes, roughness in zip(covariances, self.modes, self.roughness):
-            seen, sigmas = (product(rows, response, float) for rows in (modes, roughness))
-            covariance[:] = product(seen.T, seen, float)
-            covariance += sum(shape * s * s[:, None] for shape, s in zip(smooth, sigmas))
-        return BandPrior(self.weights, product(self.means, response, float), covariances)
+        return _through(self, response.tobytes())
+
+
+@lru_cache(maxsize=2)  # a run asks for the same bands several times
+def _through(prior: EmissivityPrior, weights: bytes) -> BandPrior:
+    response = np.frombuffer(weights).reshape(len(prior.wavelength), -1)
+    smooth = [
+        product(response.T, product(matern(prior.wavelength, scale), response, float), float)
+        for scale in SMOOTH_SCALES
+    ]
+    covariances = np.empty((len(prior.weights), *smooth[0].shape))
+    for covariance, modes, roughness in zip(covariances, prior.modes, prior.roughness):
+        seen, sigmas = (product(rows, response, float) for rows in (modes, roughness))
+        covariance[:] = product(seen.T, seen, float)
+        covariance += sum(shape * s * s[:, None] for shape, s in zip(smooth, sigmas))
+    return BandPrior(prior.weights, product(prior.means, response, float), covariances)

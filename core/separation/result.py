@@ -17,6 +17,8 @@ class Quality(IntEnum):
     EMISSIVITY_RANGE = 8
     LOW_CONTRAST = 16  # hardly brighter than the sky that it reflects
     COLD_SHIFTED = 32  # the temperature comes from cold-pixel processing
+    SKY = 64  # seen from a tripod; it has no temperature
+    MENDED = 128  # a faulty value was replaced by what the pixel's other values predict
 
 
 def flags(condition: np.ndarray, bit: Quality) -> np.ndarray:

@@ -14,7 +14,8 @@ import numpy as np
 
 from ..atmosphere.corrections import sky_temperature
 from ..linear import cholesky, inverse, product, solve
-from .evidence import TEMPERATURE_REACH, Air
+from .air import Air, radiance_change
+from .evidence import TEMPERATURE_REACH
 from .prior import REFLECTOR, BandPrior
 
 _SHARED = 2.0  # times a kind's covariance, since one material can lie far out in its tails
@@ -57,7 +58,7 @@ def normal_equations(
     through = (1 - sky / brightest).clip(1e-3, 1)
     glint = _AIR_MASS_SPREAD * clear * brightest * through * np.log(through)
     pixels = [
-        _Pixel(prior.means[kind], prior.covariances[kind], air.noise, glint, *own)
+        _Pixel(prior.means[kind], prior.covariances[kind], air, glint, *own)
         for kind, *own in zip(kinds, blackbody, contrast, warming, errors)
     ]
     limit = _OUTLIER * max(float(np.median([pixel.distance for pixel in pixels])), count)
@@ -90,7 +91,7 @@ class _Pixel:
         self,
         mean: np.ndarray,
         spread: np.ndarray,
-        noise: np.ndarray,
+        air: Air,
         glint: np.ndarray,
         blackbody: np.ndarray,
         contrast: np.ndarray,
@@ -103,7 +104,10 @@ class _Pixel:
         covariance = half * contrast + warming * warming[:, None]
         if mean.max() < REFLECTOR:
             covariance += np.outer(glint * (1 - mean), glint * (1 - mean))
-        covariance[np.diag_indices(len(noise))] += noise**2
+        if air.local.size:
+            moved = radiance_change(air.local, blackbody, mean)
+            covariance += product(moved, moved.T, float)
+        covariance[np.diag_indices(len(mean))] += air.noise**2
         self.precision = inverse(covariance)
         self.leverage = np.einsum("ab,ab->b", self.precision, half)
         self.distance = float(error @ self.precision @ error)

@@ -20,7 +20,7 @@ _UNDETERMINED = 0.6  # of the prior's sigma
 _USUAL, _POOR, _HOPELESS = 0.2, 0.4, 1.3
 _OF_A_LOST_FIT = 3.0  # K, if a poor fit does not settle either; every pixel is then flagged
 _OF_OVERCAST = 0.3  # K; without the sky's lines, the level of the emissivity is only assumed
-_OVERCAST = 0.7  # the grey share of the sky
+OVERCAST = 0.7  # the grey share of the sky
 _LOUDEST_NOISE = 1.0  # W/(m² sr µm), or 6 K
 _WIDEST = 2.5
 _FARTHEST = 4.0  # prior sigmas
@@ -84,18 +84,20 @@ class Findings:
         found = self.quantities["BAND_WIDENING"]
         return found.value > _WIDEST or (found.value > 1.5 and found.sigma > 0.12 * found.value)
 
-    @property
-    def doubt(self) -> float:
-        """Kelvin to add to each sigma. Air that misses the spectra misses the temperature too."""
+    def doubt(self, grey: float) -> float:
+        """Kelvin to add to each sigma under a sky with this `grey` share.
+
+        Air that misses the spectra misses the temperature too.
+        """
         fit = self.fit
         if not fit.pixels:
             return 0.0
         is_lost = not fit.settled and fit.unexplained > _POOR
         of_misfit = max(3 * (fit.unexplained - _USUAL), _OF_A_LOST_FIT * is_lost)
-        return float(np.hypot(of_misfit, _OF_OVERCAST * self._grey**2))
+        return float(np.hypot(of_misfit, _OF_OVERCAST * grey**2))
 
     @property
-    def _grey(self) -> float:
+    def grey(self) -> float:
         """The share of the sky that has no lines; 0 for a table."""
         return self.quantities["GREY_SKY"].value if self.quantities else 0.0
 
@@ -160,12 +162,12 @@ class Findings:
             lines += [
                 self._contradiction(model, reading) for reading in model.readings.contradicted
             ]
-            if self._grey > _OVERCAST:
+            if self.grey > OVERCAST:
                 lines.append(
                     tr(
                         "The sky is overcast, or hidden by walls or trees. Emissivity is then "
-                        "poorly known, and metal reads near the air's temperature without a flag. "
-                        "Leave metal out (MASK)."
+                        "poorly known, and bare metal reads near the air's temperature, so all "
+                        "such pixels are flagged. Leave metal out (MASK)."
                     )
                 )
             usual = np.maximum(model.sigmas, model.air.sigmas)

@@ -11,26 +11,26 @@ from ...atmosphere.conditions import Conditions
 from ...atmosphere.simulation import Simulator
 from ...engine import Arrays, Block, stream
 from ...feedback import LOGGING, Feedback
-from ...grid import Grid
-from ...io.gdal_scope import spatial_reference
 from ...io.outputs import Outputs
 from ...io.rasters.writer import Quantity
 from ...io.units import RADIANCE_LABEL, TemperatureUnit
 from ...radiometry.bands import Bands
 from ..air.atmosphere import model_spectra, site_profile
 from ..layouts import cube_layout, temperature_layout
-
-_CRS = "EPSG:32632"
-_TRANSFORM = (500_000.0, 0.5, 0.0, 5_300_000.0, 0.0, -0.5)
+from ..lines.sample_flight import SampleFlight
 
 
 @dataclass(frozen=True)
 class SampleSettings:
-    """`size` is pixels along each side; `noise` is one sigma in W/(m² sr µm)."""
+    """`size` is pixels along each side; `noise` is one sigma in W/(m² sr µm).
+
+    A `line` from 1 to 3 is that raw line of a survey, in place of a map.
+    """
 
     size: int = 256
     noise: float = 0.02
     seed: int = 1
+    line: int = 0
 
 
 DEFAULTS = SampleSettings()
@@ -44,18 +44,19 @@ def sample_scene(
     unit: TemperatureUnit = TemperatureUnit.CELSIUS,
     feedback: Feedback = LOGGING,
 ) -> None:
-    """Write OUTPUT (at-sensor radiance) and its true TEMPERATURE and EMISSIVITY."""
+    """Write OUTPUT (radiance), its true TEMPERATURE and EMISSIVITY, NAVIGATION and DEM."""
     spectra = model_spectra(conditions, feedback)
     spectra.for_bands(bands)  # refuses bands outside the spectra
     air = site_profile(conditions).temperature[0]
-    simulator = Simulator(
-        spectra, bands, spectra.wavelength, sample.emissivities(spectra.wavelength)
-    )
-    size = settings.size
+    surfaces = spectra.wavelength, sample.emissivities(spectra.wavelength)
+    simulator = Simulator(spectra, bands, *surfaces)
+    size, flight = settings.size, SampleFlight(conditions, settings.size, settings.line)
+    far = Simulator(model_spectra(flight.slanting), bands, *surfaces) if settings.line else None
+    flight.write(outputs)
 
     def compute(block: Block) -> Arrays:
         rows = range(block.window.row, block.window.row + block.window.rows)
-        y, x = (np.mgrid[rows.start : rows.stop, :size] + 0.5) / size
+        x, y, path = flight.seen(block.window)
         surface, warmth = sample.landscape(x, y, settings.seed)
         radiance = np.empty((len(bands), len(rows), size), np.float32)
         for index, row in enumerate(rows):
@@ -64,6 +65,9 @@ def sample_scene(
                 (len(bands), size)
             )
             radiance[:, index] = simulator.radiance(surface[index], air + warmth[index])
+            if far is not None:
+                slanting = far.radiance(surface[index], air + warmth[index])
+                radiance[:, index] += path[index] * (slanting - radiance[:, index])
             radiance[:, index] += settings.noise * noise
         return {
             "OUTPUT": radiance,
@@ -71,7 +75,7 @@ def sample_scene(
             "EMISSIVITY": simulator.emissivity.astype(np.float32)[:, surface],
         }
 
-    grid = Grid(size, size, _TRANSFORM, spatial_reference(_CRS).ExportToWkt())
+    grid = flight.grid
     layouts = {
         "OUTPUT": cube_layout(Quantity.RADIANCE, RADIANCE_LABEL, bands),
         "TEMPERATURE": temperature_layout(unit),

@@ -3,49 +3,85 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Sequence
-from dataclasses import replace
-from typing import Any
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
-from ...atmosphere.adjustable import AdjustableAir
-from ...atmosphere.air_model import AIR_LIMITS, SURFACE_WARMTH, AirModel, FreeAir
-from ...atmosphere.conditions import Climate, Conditions
-from ...atmosphere.table import OPAQUE, Atmosphere, Optics
+from ...atmosphere.adjustable import Unknown
+from ...atmosphere.air_model import FreeAir
+from ...atmosphere.conditions import Conditions
+from ...atmosphere.table import Atmosphere, Optics
 from ...engine import Piece, Source
+from ...errors import InputError
 from ...feedback import LOGGING, Feedback
-from ...grid import Grid
-from ...io.air.absorption import absorption_table
-from ...io.cube import Cube, has_data
+from ...i18n import tr
+from ...io.cube import Cube
+from ...io.features.ground import Plots, sample_plots
 from ...io.libraries.prior import emissivity_prior
 from ...io.rasters.raster import Raster
-from ...io.rasters.sampling import along_rows
-from ...radiometry.bands import Bands
+from ...linear import ONE_THREAD
+from ...radiometry.planck import ZERO_CELSIUS
 from ...radiometry.smile import Smile
-from ...separation.air_fit import AirFit, AirFitter
-from ...separation.estimator import Estimator, atmosphere_of
-from ...separation.evidence import Air
-from ...separation.smoothness import fine_enough
+from ...separation.air import Air, atmosphere_of
+from ...separation.departures import Cover
+from ...separation.estimator import Estimator, ZonedEstimator
 from ..air.atmosphere import ambient, describe_view, site_profile
-from ..air.fit_findings import Findings
+from ..air.fit_findings import OVERCAST, Findings
+from ..air.scene_findings import SceneFindings
 from ..checks import check_moisture
-from ..temperature.retrieval import no_whole_pixel, require_sky
+from .fit_models import known_bands
 from .pixel_views import PixelViews, table_with_views
-from .scene import Scene, all_opaque
+from .pixels import Pixels
+from .repaired import Marks, Mended, Repairs
+from .scene import Scene, SkyTest
+from .scene_fit import Ground, SceneFit
 
-_ENOUGH = ((32, 12_000), (256, 1000))  # rows read, and pixels with data among them
-_ROUNDS = 3  # of bringing the pixels to the mean view, which needs the air, and fitting the air
-_PER_ROW = 400
-_GOLDEN = (5**0.5 - 1) / 2  # its multiples spread most evenly
-_LEAST_WATER, _LEAST_HUMIDITY = 0.02, 1.0  # cm and %; no factor makes drier air moist
+KELVIN_PER_GAIN = 62.0  # at 10 µm and 300 K
+_UNKNOWN_GAIN = 0.03  # one sigma, before the plots have spoken
+_MOST_PLOTS = 200
+# K per unit by which a typical band's transmittance differs from that of the mean view. Only the
+# mean view is fitted. It says little of how the air is layered, but a level path has one layer.
+_OF_OWN_HEIGHT, _OF_OWN_RANGE = 20.0, 3.0
+_METAL_WARMTH = 7.0  # K above the air, as which sunlit metal can read when it mirrors a cloud
+_CLOUD_WARMTH = (-3.0, 5.0)  # K above the air at the ground, and one sigma
+# Under a cloud's edge and under the cloud: the share of the step in grey, and its sigma.
+_ZONES = ((0.5, 0.5), (1.0, 0.15))
+
+
+@dataclass(frozen=True, eq=False)
+class FitSettings:
+    """`calibration` is the sensor's uncertainty in K. A point of `plots` takes `window`² pixels."""
+
+    repair: bool = True
+    calibration: float = 0.0
+    plots: Plots | None = None
+    window: int = 3
+
+
+DEFAULTS = FitSettings()
+
+
+class Quiet(Feedback):
+    """For a step that would repeat what has been said. It still notices a cancel."""
+
+    def __init__(self, feedback: Feedback) -> None:
+        self._feedback = feedback
+
+    def info(self, message: str) -> None:
+        pass
+
+    warn = info
+
+    def progress(self, fraction: float) -> None:
+        self._feedback.progress(0)
 
 
 class FittedScene(Scene):
     """`air` is a table, which is kept as it is, or the conditions, which are the fit's prior.
 
-    `table` is that of the mean view. `findings` says what the fit found, and
-    `estimator` is the method that separates the scene's pixels.
+    `table` is that of the mean view, under the clearer sky. `findings` says what the fit found of
+    the air and `remarks` what else, and `estimator` is the method that separates the pixels.
     """
 
     is_fitted = True
@@ -57,46 +93,100 @@ class FittedScene(Scene):
         geometry: Raster | None = None,
         smile: Smile | None = None,
         feedback: Feedback = LOGGING,
+        ranges: Raster | None = None,
+        settings: FitSettings = DEFAULTS,
     ) -> None:
-        views = None
-        if geometry is not None or smile is not None:
-            if isinstance(air, Atmosphere):
-                raise table_with_views()
-            views = PixelViews(cube, air, geometry, smile, feedback)
-            cube, air = cube.with_bands(views.bands), views.conditions
-        self._views, extra = views, views.sources if views else []
+        has_views = not (geometry is None and smile is None and ranges is None)
         if isinstance(air, Atmosphere):
+            if has_views:
+                raise table_with_views()
             air = air.in_order_of(cube.bands, cube.axis.widths_known)
-        bands = air.bands if isinstance(air, Atmosphere) else cube.bands
-        seen = _known_bands(bands, air, cube.good & cube.axis.thermal)
-        pieces = sample_rows(cube.raster.grid, [cube.raster.select(np.flatnonzero(seen)), *extra])
-        radiance = np.hstack([piece.data[0] for piece in pieces])
-        radiance = radiance[:, has_data(radiance)]
-        model = _model(cube, bands.select(seen), air, seen, radiance)
-        fit = _fitted(model, radiance, seen, pieces, views, feedback.part(0, 0.8))
-        if isinstance(model, FreeAir) and isinstance(air, Conditions) and model.readings.false_ones:
-            # A false measurement has shaped the profiles, which the fit cannot wholly undo.
-            misled = model.readings
-            unknown: dict[str, Any] = {reading.name.lower(): None for reading in misled.false_ones}
-            model = _free_air(cube, model.bands, replace(air, **unknown), radiance)
-            model.readings.recall_false_ones(misled)
-            fit = _fitted(model, radiance, seen, pieces, views, feedback.part(0.8, 1))
-        self.findings = Findings(model, fit)
+        seen, views, with_smile = known_bands(cube, air), None, None
+        self._repairs = Repairs.of(cube, seen, feedback.part(0, 0.2)) if settings.repair else None
+        if isinstance(air, Conditions) and smile is None and not cube.bands.responses:
+            with_smile = partial(_with_smile, cube, air, geometry, ranges, Quiet(feedback))
+        if has_views and isinstance(air, Conditions):
+            is_turned = self._repairs.is_turned if self._repairs else False
+            views = PixelViews(cube, air, geometry, smile, feedback, ranges, is_turned)
+            cube, air = cube.with_bands(views.bands), views.conditions
+        ground, source = _ground(cube, seen, settings, feedback), self._radiance(cube, seen)
+        with ONE_THREAD:
+            found = SceneFit(
+                cube, air, seen, source, views, with_smile, ground, feedback.part(0.2, 1)
+            )
+        self._found, self._seen, fit = found, seen, found.fit
+        self.findings = Findings(found.model, fit)
+        self.remarks = SceneFindings(found, cube.bands, seen, self._repairs, ground)
         self.findings.log(feedback)
+        self.remarks.log(feedback)
         if isinstance(air, Conditions):
             self._check_conditions(cube, air, feedback)
 
-        table = air if isinstance(air, Atmosphere) else _for_all(bands, seen, fit)
-        super().__init__(cube, table, feedback)
-        known = fit.air.select(self.usable[seen])
-        self._optics = atmosphere_of(known).optics()
-        self.estimator = Estimator(
-            known, emissivity_prior(), views is not None, self.findings.doubt
-        )
+        good = cube.good.copy()
+        good[seen] &= ~fit.left_out
+        super().__init__(replace(cube, good=good), self._table(cube, air), feedback)
+        chosen = self.usable[seen]
+        self._optics = atmosphere_of(fit.air.select(chosen)).optics()
+        # With plots, the calibration's error is part of the air's.
+        self.calibration = 0.0 if ground else settings.calibration
+        self.estimator = self._estimator(chosen)
+        self.sky = found.sky_finder(chosen)
+        found.tabulate(chosen, fit.air)
+        self.metadata.update(found.views.metadata if found.views else {})
+        self._read_from(cube, found.views.sources if found.views else [])
+
+    def _radiance(self, cube: Cube, bands: np.ndarray) -> Source:
+        if self._repairs is None:
+            return cube.raster.select(np.flatnonzero(bands))
+        return Mended(cube.raster, self._repairs, bands)
+
+    def _read_from(self, cube: Cube, paths: list[Source]) -> None:
+        radiance = self._radiance(cube, self.usable)
+        self.read_from(radiance, paths, [Marks(radiance)] if isinstance(radiance, Mended) else [])
+
+    def _table(self, cube: Cube, air: Conditions | Atmosphere) -> Atmosphere:
+        """The bands that took no part are opaque. A given table changes only by the plots' gain."""
+        fit = self.findings.fit
+        if isinstance(air, Atmosphere):
+            gain = 1 + (fit.gain[0] if fit.gain else 0)
+            terms = gain * air.transmittance, gain * air.path_radiance
+            return Atmosphere(air.bands, *terms, air.downwelling)
+        fitted, table = atmosphere_of(fit.air), np.zeros((3, len(cube.bands)))
+        rows = [fitted.transmittance, fitted.path_radiance, fitted.optics().sky[:, 0]]
+        table[:, self._seen] = np.where(fit.left_out, 0, rows)
+        return Atmosphere(cube.bands, *table)
+
+    def _estimator(self, chosen: np.ndarray) -> ZonedEstimator:
+        views, of_own_view = self._found.views, None
         if views:
-            _tabulate(views, model, fit, seen, self.usable[seen])
-            self.sources += extra
-            self.metadata.update(views.metadata)
+            of_own_view = _OF_OWN_RANGE if views.is_level else _OF_OWN_HEIGHT
+        estimators = []
+        for zone, (air, grey) in enumerate(self._skies()):
+            is_cloudy = zone != Cover.CLEAR or grey > OVERCAST
+            doubt = float(np.hypot(self.findings.doubt(grey), self.calibration))
+            rest = of_own_view, doubt, 0.0
+            if is_cloudy:
+                celsius = self.findings.quantities["AIR_TEMPERATURE"].value
+                rest = of_own_view, doubt, celsius + ZERO_CELSIUS + _METAL_WARMTH
+            estimators.append(Estimator(air.select(chosen), emissivity_prior(), *rest))
+        return ZonedEstimator(estimators)
+
+    def _skies(self) -> list[tuple[Air, float]]:
+        """The air of each zone, and the most of its sky that may be grey."""
+        found, grey = self._found, self.findings.grey
+        skies = [(found.fit.air, grey)]
+        if found.cover is None or not isinstance(found.model, FreeAir):
+            return skies
+        step, terms = min(found.cover.step, 1 - grey), found.model.terms
+        unknowns, unit = found.fit.unknowns.copy(), np.eye(len(found.fit.unknowns))
+        unknowns[Unknown.GREY_WARMTH], sigma = _CLOUD_WARMTH
+        cloudy = unknowns + step * unit[Unknown.GREY]
+        change = terms(cloudy) - terms(unknowns)
+        warmer = terms(cloudy + sigma * unit[Unknown.GREY_WARMTH]) - terms(cloudy)
+        for share, doubt in _ZONES:
+            air = replace(found.fit.air, terms=found.fit.air.terms + share * change)
+            skies.append((air.doubting(doubt * change, share * warmer), grey + step))
+        return skies
 
     def _check_conditions(self, cube: Cube, conditions: Conditions, feedback: Feedback) -> None:
         feedback.info(describe_view(conditions))
@@ -106,133 +196,58 @@ class FittedScene(Scene):
         if not self.findings.fit.pixels or cube.may_be_counts:
             self.ambient = ambient(conditions)
 
-    def reopened(self, cube: Cube, geometry: Raster | None = None) -> FittedScene:
+    def reopened(
+        self, cube: Cube, geometry: Raster | None = None, ranges: Raster | None = None
+    ) -> FittedScene:
         """The same fit, for the same files after they were closed and opened again."""
-        scene = copy.copy(self)
-        scene.cube, scene.sources = cube, [cube.raster.select(np.flatnonzero(self.usable))]
-        if self._views and geometry:
-            scene.sources.append(self._views.aligned(geometry))
+        scene, views = copy.copy(self), self._found.views
+        scene.cube = cube
+        paths = views and views.aligned(geometry, ranges)
+        scene._read_from(cube, [paths] if paths else [])
         return scene
 
-    def optics(self, piece: Piece) -> Optics:
-        return self._optics if self._views is None else self._views.optics(piece)
+    def sample(self) -> Pixels:
+        """The ground that the fit has seen, as it would come from `sources`."""
+        pixels = self._found.ground_sample
+        return replace(pixels, data=[pixels.data[0][self.usable[self._seen]], *pixels.data[1:]])
+
+    def sky_in(self, usable: np.ndarray) -> SkyTest | None:
+        """What tells the sky in another scene of the cube, which reads the `usable` bands."""
+        shared = usable & self.usable
+        finder = self._found.sky_finder(shared[self._seen])
+        return finder and (lambda radiance: finder(radiance[shared[usable]]))
+
+    def optics(self, piece: Piece | Pixels) -> Optics:
+        views, cover = self._found.views, self._found.cover
+        optics = self._optics if views is None else views.optics(piece)
+        return replace(optics, zones=cover.zones(piece.rows, piece.columns)) if cover else optics
 
 
-def _fitted(
-    model: AirModel,
-    radiance: np.ndarray,
-    seen: np.ndarray,
-    pieces: Sequence[Piece],
-    views: PixelViews | None,
+def _with_smile(
+    cube: Cube,
+    conditions: Conditions,
+    geometry: Raster | None,
+    ranges: Raster | None,
     feedback: Feedback,
-) -> AirFit:
-    """The fit to `radiance`, which holds the `seen` bands of the `pieces`."""
-    fitter = AirFitter(model, emissivity_prior())
-    try:
-        fit = fitter.guess(radiance)
-        rounds = (_ROUNDS if views else 1) * fitter.can_fit
-        for done in range(rounds):
-            if views:
-                _tabulate(views, model, fit, seen, np.ones(seen.sum(), bool))
-                radiance = _at_mean_view(pieces, views, fit.air)
-            fit = fitter.fit(radiance, feedback.part(done / rounds, (done + 1) / rounds))
-    except np.linalg.LinAlgError:
-        raise Findings.no_fit() from None
-    return fit
+    smile: Smile,
+    is_turned: bool,
+) -> PixelViews:
+    return PixelViews(cube, conditions, geometry, smile, feedback, ranges, is_turned)
 
 
-def _tabulate(
-    views: PixelViews, model: AirModel, fit: AirFit, seen: np.ndarray, chosen: np.ndarray
-) -> None:
-    """Each pixel's terms under the fitted air, in the `chosen` ones of the `seen` bands."""
-    if isinstance(model, FreeAir):
-        shift, widening = model.air.real_bands(fit.unknowns)
-        column, mean = model.air.column(fit.unknowns), atmosphere_of(fit.air.select(chosen))
-        views.tabulate(np.flatnonzero(seen)[chosen], column, shift[chosen], widening, mean)
-
-
-def _at_mean_view(pieces: Sequence[Piece], views: PixelViews, air: Air) -> np.ndarray:
-    """The pieces' radiance as it would be at the mean view, in the mean bands."""
-    clear = air.terms[0] >= OPAQUE
-    estimator = Estimator(air.select(clear), emissivity_prior(), per_pixel=True)
-    shared, moved = atmosphere_of(air).optics(), []
-    for piece in pieces:
-        own, radiance = views.optics(piece), piece.data[0]
-        found = estimator(own.surface_radiance(radiance)[clear], own.select(clear))
-        emissivity = np.ones_like(radiance)
-        emissivity[clear] = found.emissivity
-        state = found.temperature, emissivity
-        radiance = radiance + shared.sensor_radiance(*state) - own.sensor_radiance(*state)
-        moved.append(radiance[:, has_data(radiance) & has_data(piece.data[0])])
-    if not sum(part.size for part in moved):
-        raise Findings.no_fit()
-    return np.hstack(moved)
-
-
-def sample_rows(grid: Grid, sources: Sequence[Source]) -> list[Piece]:
-    """Pixels along rows spread over the raster, until enough have data in the first source."""
-    for step in dict.fromkeys([max(grid.columns // _PER_ROW, 1), 1]):
-        pieces, found = [], 0
-        order = np.argsort((np.arange(grid.rows) + 0.5) * _GOLDEN % 1).tolist()
-        runs = ((row, range(row % step, grid.columns, step)) for row in order)
-        for count, piece in enumerate(along_rows(sources, runs), 1):
-            if whole := np.count_nonzero(has_data(piece.data[0])):
-                pieces.append(piece)
-                found += whole
-            if any(count >= rows and found >= pixels for rows, pixels in _ENOUGH):
-                break
-        if pieces:
-            return pieces
-    raise no_whole_pixel()
-
-
-def _known_bands(bands: Bands, air: Conditions | Atmosphere, good: np.ndarray) -> np.ndarray:
-    """The `good` ones that the table sees through, or that the built-in atmosphere covers."""
-    if isinstance(air, Atmosphere):
-        known = air.transmittance >= OPAQUE
-    else:
-        known = bands.coverage(*(1e4 / absorption_table().wavenumber[[-1, 0]])) >= 0.9
-    if not np.any(known & good):
-        raise all_opaque()
-    return known & good
-
-
-def _model(
-    cube: Cube, bands: Bands, air: Conditions | Atmosphere, seen: np.ndarray, radiance: np.ndarray
-) -> AirModel:
-    if isinstance(air, Atmosphere):
-        require_sky(air, "tirkit:retrieve")
-        table = air.select(seen)
-        return AirModel(table.without_path() if cube.is_compensated else table)
-    return _free_air(cube, bands, air, radiance)
-
-
-def _free_air(cube: Cube, bands: Bands, air: Conditions, radiance: np.ndarray) -> FreeAir:
-    if cube.is_compensated:
-        air = replace(air, distance=0.0)
-    water, humidity = air.water_vapour, air.humidity
-    air = replace(
-        air,
-        water_vapour=None if water is None else max(water, _LEAST_WATER),
-        humidity=None if humidity is None else max(humidity, _LEAST_HUMIDITY),
-    )
-    if fine_enough(bands.centres) and air.climate == Conditions.climate:
-        air = replace(air, climate=_likeliest_climate(air, bands, radiance))
-    return FreeAir(AdjustableAir(bands, air, site_profile(air), absorption_table()))
-
-
-def _likeliest_climate(conditions: Conditions, bands: Bands, radiance: np.ndarray) -> Climate:
-    """The one whose air is as warm as the scene's. It gives the profiles their shape."""
-    band = bands.nearest(10.8)
-    kelvin = bands.planck.select(slice(band, band + 1)).temperature(radiance[band].clip(0.1))
-    guess = conditions.air_temperature or np.median(kelvin) - SURFACE_WARMTH
-    site = Conditions(ground_elevation=conditions.elevation)
-    grounds = [site_profile(replace(site, climate=climate)).temperature[0] for climate in Climate]
-    return Climate(int(np.abs(grounds - np.clip(guess, *AIR_LIMITS)).argmin()))
-
-
-def _for_all(bands: Bands, seen: np.ndarray, fit: AirFit) -> Atmosphere:
-    """The fit's table, in which the bands that took no part are opaque."""
-    fitted, terms = atmosphere_of(fit.air), np.zeros((3, len(bands)))
-    terms[:, seen] = [fitted.transmittance, fitted.path_radiance, fitted.optics().sky[:, 0]]
-    return Atmosphere(bands, *terms)
+def _ground(
+    cube: Cube, seen: np.ndarray, settings: FitSettings, feedback: Feedback
+) -> Ground | None:
+    if settings.plots is None:
+        return None
+    clearest = np.flatnonzero(seen)[cube.bands.select(seen).nearest(10.8)]
+    sites = sample_plots(settings.plots, cube.raster.select([clearest]), settings.window, feedback)
+    if not sites:
+        raise InputError(
+            tr(
+                "None of the plots (PLOTS) has both a temperature and pixels with data. Check "
+                "their field (FIELD), where they lie, and their coordinate system."
+            )
+        )
+    sigma = settings.calibration / KELVIN_PER_GAIN or _UNKNOWN_GAIN
+    return Ground(sites[:: -(-len(sites) // _MOST_PLOTS)], settings.window, sigma)

@@ -20,6 +20,7 @@ class PerPixelScene(Scene):
 
     `geometry` has view angle, height, elevation and detector column. The conditions describe the
     air at their ground elevation, or else at the scene's mean; higher ground has less above it.
+    `ranges` has the metres of a horizontal view.
     """
 
     def __init__(
@@ -29,14 +30,15 @@ class PerPixelScene(Scene):
         geometry: Raster | None = None,
         smile: Smile | None = None,
         feedback: Feedback = LOGGING,
+        ranges: Raster | None = None,
     ) -> None:
-        views = self._views = PixelViews(cube, conditions, geometry, smile, feedback)
+        views = self._views = PixelViews(cube, conditions, geometry, smile, feedback, ranges)
         column = air_column(views.conditions, feedback)
         table = Spectra.of(column, views.conditions).for_bands(views.bands)
         super().__init__(cube.with_bands(views.bands), table, feedback)
         self.ambient = ambient(views.conditions)
         views.tabulate(self.usable, column)
-        self.sources += views.sources
+        self.read_from(self.sources[0], views.sources)
         self.metadata.update(views.metadata)
 
     def optics(self, piece: Piece) -> Optics:
@@ -49,9 +51,10 @@ def scene_for(
     geometry: Raster | None = None,
     smile: Smile | None = None,
     feedback: Feedback = LOGGING,
+    ranges: Raster | None = None,
 ) -> Scene:
     """The cube under a table or under the built-in air, for each pixel if its view is given."""
-    if geometry is None and smile is None:
+    if geometry is None and smile is None and ranges is None:
         if isinstance(air, Atmosphere):
             return Scene(cube, air, feedback)
         scene = Scene(cube, model_atmosphere(cube.bands, air, feedback), feedback)
@@ -59,4 +62,4 @@ def scene_for(
         return scene
     if isinstance(air, Atmosphere):
         raise table_with_views()
-    return PerPixelScene(cube, air, geometry, smile, feedback)
+    return PerPixelScene(cube, air, geometry, smile, feedback, ranges)

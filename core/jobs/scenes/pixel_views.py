@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -16,6 +16,7 @@ from ...atmosphere.views import MAX_COLUMNS, Views, view_keys
 from ...engine import Block, Piece, Source, scan, stream
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
+from ...grid import Grid, Window
 from ...i18n import tr, tr_count
 from ...io.cube import Cube
 from ...io.rasters.raster import Raster
@@ -25,27 +26,53 @@ from ...linear import rows_as_columns
 from ...radiometry.bands import Bands
 from ...radiometry.smile import Smile
 from ...statistics import FIXED_POINT, exact_sum
+from .pixels import Pixels
 
 _TABLE_BYTES = 48 * 2**20
 _VIEWS_AT_ONCE = 48
+_FARTHEST = LIMITS["distance"][1]
+_NEAREST = 1.0  # m; a scan that is typically nearer has its ranges in another unit
 _RANGES = np.array([LIMITS[name] for name in ("view_angle", "height", "ground_elevation")]).T[
     ..., None
 ]
 
 
 def table_with_views() -> InputError:
-    """The error for a table that is given with a geometry or a smile."""
+    """The error for a table that is given with a geometry, ranges or a smile."""
     return InputError(
         tr(
-            "An atmosphere table holds for one view and one set of bands. With GEOMETRY or "
-            "SMILE, leave it empty and give the conditions."
+            "An atmosphere table holds for one view and one set of bands. With GEOMETRY, "
+            "RANGE or SMILE, leave it empty and give the conditions."
         )
     )
 
 
-class PixelViews:
-    """`geometry` has view angle, height, elevation and detector column.
+@dataclass(frozen=True, eq=False)
+class _Paths:
+    """A source of view angle, length, elevation and detector, from the leading ones or a range."""
 
+    given: Source
+    is_turned: bool
+    count = 4
+
+    def read(self, window: Window) -> np.ndarray:
+        given = self.given.read(window)
+        if len(given) == self.count:
+            return given
+        values = np.zeros((self.count, window.rows, window.columns), np.float32)
+        if len(given) == 1:  # a scanner writes zero where nothing came back
+            values[1] = np.where((given[0] > 0) & (given[0] <= _FARTHEST), given[0], np.nan)
+        else:
+            values[:3] = given
+        rows, columns = np.ogrid[: window.rows, : window.columns]
+        values[3] = rows + window.row if self.is_turned else columns + window.column
+        return values
+
+
+class PixelViews:
+    """`geometry` has view angle, height, elevation and detector column; or `ranges` has metres.
+
+    The `smile` is over the columns, or over the rows if `is_turned`.
     `conditions` become those of the mean view, and `bands` are the mean of the smile's. Pieces
     hold the cube's data, then that of `sources`. Call `tabulate` before `optics`.
     """
@@ -57,17 +84,24 @@ class PixelViews:
         geometry: Raster | None = None,
         smile: Smile | None = None,
         feedback: Feedback = LOGGING,
+        ranges: Raster | None = None,
+        is_turned: bool = False,
     ) -> None:
         self.grid, self._feedback = cube.raster.grid, feedback.part(0, 0)
-        self._smile = None if smile is None else _fitted(smile, cube, geometry is not None)
         self.conditions, self.bands = conditions, cube.bands
-        self._geometry = None if geometry is None else self.aligned(geometry)
+        self._smile, self._is_turned, self.is_level = None, is_turned, ranges is not None
+        self.has_detectors = geometry is not None and geometry.count > 3
+        if smile is not None:
+            self._smile = _fitted(smile, cube)
+            self._is_turned = not self.has_detectors and _is_over_rows(smile, self.grid, is_turned)
+        self._geometry = self.aligned(geometry, ranges)
         self.sources: list[Source] = []
         self.metadata: dict[str, str] = {}
         self._views: Views | None = None
         self._is_compensated = cube.is_compensated
         if self._geometry is not None:
-            self.conditions = self._mean_view(self._geometry, conditions, feedback)
+            mean = self._mean_range if self.is_level else self._mean_view
+            self.conditions = mean(self._geometry, conditions, feedback)
             self.sources.append(self._geometry)
         if self._smile is not None:
             self.bands = self._smile.mean_bands()
@@ -113,10 +147,10 @@ class PixelViews:
             terms[2] += wanted.sky - modelled.sky
         self._terms = np.ascontiguousarray(terms.reshape(-1, terms.shape[2]).T)  # a row a group
 
-    def optics(self, piece: Piece) -> Optics:
+    def optics(self, piece: Piece | Pixels) -> Optics:
         """The atmosphere and bands of each pixel."""
         if self._views is None:
-            group = column = piece.columns
+            group = column = piece.rows if self._is_turned else piece.columns
         else:
             keys, known = self._keys(piece.data[1])
             group = self._views.index(keys)
@@ -129,19 +163,20 @@ class PixelViews:
             planck = self._planck_at(column.astype(np.int64).tobytes())
         return Optics(transmittance, path_radiance, sky, planck)
 
-    def aligned(self, geometry: Raster) -> Source:
-        """The bands of `geometry` that are needed, on the cube's grid."""
-        needed = 4 if self._smile else 3
-        if geometry.quantity not in ("", Quantity.GEOMETRY) or not needed <= geometry.count <= 4:
+    def aligned(self, geometry: Raster | None, ranges: Raster | None = None) -> Source | None:
+        """Each pixel's path and detector, on the cube's grid."""
+        if geometry is None:
+            return ranges and _Paths(on_grid(_checked(ranges), self.grid, "near"), self._is_turned)
+        if geometry.quantity not in ("", Quantity.GEOMETRY) or not 3 <= geometry.count <= 4:
             raise InputError(
                 tr(
                     "{name} is not a view geometry, whose bands are view angle, height, elevation "
                     "and detector column. Make one with the View geometry algorithm."
                 ).format(name=geometry.name)
             )
-        if self.conditions.distance is not None:
+        if self.conditions.distance is not None or ranges is not None:
             raise InputError(tr("A horizontal view has no view geometry. Leave one of them empty."))
-        return on_grid(geometry.select(range(needed)), self.grid, "near")
+        return _Paths(on_grid(geometry, self.grid, "near"), self._is_turned)
 
     def _known(self, geometry: np.ndarray) -> np.ndarray:
         known = np.all((geometry[:3] >= _RANGES[0]) & (geometry[:3] <= _RANGES[1]), axis=0)
@@ -203,6 +238,26 @@ class PixelViews:
             elevation = conditions.elevation
         return replace(conditions, view_angle=angle, height=height, ground_elevation=elevation)
 
+    def _mean_range(self, paths: Source, conditions: Conditions, feedback: Feedback) -> Conditions:
+        """The geometric mean, which a far background hardly moves."""
+
+        def add_up(block: Block) -> dict[str, np.ndarray]:
+            metres = block.data[0][1][np.isfinite(block.data[0][1])]
+            block.tally.update(known=len(metres), sum=exact_sum(np.log(metres)))
+            return {}
+
+        tally = stream(self.grid, [paths], add_up, {}, feedback.part(0, 0), depth=16)
+        typical = np.exp(tally["sum"] / FIXED_POINT / tally["known"]) if tally["known"] else 0.0
+        if not _NEAREST <= typical <= _FARTHEST / 10:
+            message = tr(
+                "The ranges (RANGE) are typically {metres:.3g} m. Check that they are in metres, "
+                "and that they cover the scan."
+            ).format(metres=typical)
+            if not typical:
+                raise InputError(message)
+            feedback.warn(message)
+        return replace(conditions, distance=float(typical))
+
     def _view_terms(self, geometry: Source, bands: Bands | Smile, site: AirColumn) -> np.ndarray:
         """(τ Lp Ld, bands, groups), interpolated between a few computed views."""
         if self._views is None:
@@ -212,7 +267,7 @@ class PixelViews:
             self._feedback.info(
                 tr_count(
                     "One atmosphere covers the scene.",
-                    "{count} atmospheres cover the scene, {step:.0%} apart in height.",
+                    "{count} atmospheres cover the scene, {step:.0%} apart in the path's length.",
                     len(self._views.keys),
                 ).format(count=len(self._views.keys), step=self._views.height_step)
             )
@@ -221,14 +276,17 @@ class PixelViews:
         table = np.zeros((3, len(bands.centres), len(columns)), np.float32)
         for elevation in np.unique(views[:, 2]):
             here = np.flatnonzero(views[:, 2] == elevation)
-            column = site.above(elevation, views[here, 1])
+            column = site if self.is_level else site.above(elevation, views[here, 1])
             sky = column.surroundings(self.conditions.sky_view)
             for batch in np.array_split(here, -(-len(here) // _VIEWS_AT_ONCE)):
                 self._feedback.progress(0)
-                spectra = (
-                    Spectra(site.wavelength, *column.looking_down(h, a), sky)
-                    for a, h, _ in views[batch]
+                paths = (
+                    column.looking_level(length)
+                    if self.is_level
+                    else column.looking_down(length, a)
+                    for a, length, _ in views[batch]
                 )
+                spectra = (Spectra(site.wavelength, *path, sky) for path in paths)
                 integrands = np.stack([one.integrands().astype(np.float32) for one in spectra], 1)
                 terms = _band_terms(bands, site.wavelength, integrands)
                 _accumulate(table, terms, batch, corners, weights, columns)
@@ -237,7 +295,7 @@ class PixelViews:
     def _describe_smile(self, smile: Smile, feedback: Feedback) -> None:
         shift = 1000 * np.abs(smile.centres - smile.mean_bands().centres[:, None]).max()
         self.metadata["TIRKIT_WAVELENGTHS"] = (
-            "each pixel is on its own detector column's wavelengths, as in the smile table; "
+            "each pixel is on its own detector column's wavelengths, which the smile gives; "
             f"the bands list their mean, which differs by up to {shift:.1f} nm"
         )
         feedback.info(
@@ -278,7 +336,7 @@ def _accumulate(
         row += shares @ values
 
 
-def _fitted(smile: Smile, cube: Cube, has_geometry: bool) -> Smile:
+def _fitted(smile: Smile, cube: Cube) -> Smile:
     """The smile table in the cube's band order, once it is known to be this sensor's."""
     bands, mean = cube.bands, smile.mean_bands()
     if len(mean) == len(bands):
@@ -292,13 +350,33 @@ def _fitted(smile: Smile, cube: Cube, has_geometry: bool) -> Smile:
                 "Give the table that belongs to this sensor."
             ).format(found=len(mean), expected=len(bands))
         )
-    if smile.columns > MAX_COLUMNS or not (
-        has_geometry or smile.columns == cube.raster.grid.columns
-    ):
+    if smile.columns > MAX_COLUMNS:
+        raise _other_detectors(smile, cube.raster.grid)
+    return smile
+
+
+def _is_over_rows(smile: Smile, grid: Grid, is_turned: bool) -> bool:
+    """Whether the smile's detectors are the rows. In a square cube, `is_turned` decides."""
+    if smile.columns not in (grid.rows, grid.columns):
+        raise _other_detectors(smile, grid)
+    return is_turned if grid.rows == grid.columns else smile.columns == grid.rows
+
+
+def _other_detectors(smile: Smile, grid: Grid) -> InputError:
+    return InputError(
+        tr(
+            "The smile table has {found} columns and the cube has {expected}. For a cropped "
+            "or rectified cube, also give the view geometry."
+        ).format(found=smile.columns, expected=grid.columns)
+    )
+
+
+def _checked(ranges: Raster) -> Raster:
+    if ranges.count > 1 or ranges.quantity not in ("", Quantity.GEOMETRY):
         raise InputError(
             tr(
-                "The smile table has {found} columns and the cube has {expected}. For a cropped "
-                "or rectified cube, also give the view geometry."
-            ).format(found=smile.columns, expected=cube.raster.grid.columns)
+                "{name} is not a raster of ranges (RANGE), which has one band: each pixel's "
+                "distance from the sensor, in metres."
+            ).format(name=ranges.name)
         )
-    return smile
+    return ranges

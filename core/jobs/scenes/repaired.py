@@ -17,7 +17,7 @@ from ...io.cube import Cube
 from ...io.rasters.raster import Raster
 
 MOST_ELEMENTS = 600_000  # bands times detectors
-_MOST_ROW_DETECTORS = 2048  # no array is longer, so a flight line need not be read to rule it out
+MOST_ROW_DETECTORS = 2048  # no array is longer, so a flight line need not be read to rule it out
 _MOST_LINES = 256
 _MOST_VALUES = 5_200_000  # in the lines that the faults are learnt from
 _GLANCE = 48  # lines from which the detectors' direction is told
@@ -66,7 +66,7 @@ def spread_lines(
         feedback.progress(index / len(chosen) / 2)
         rows[:, index] = raster.read(Window(row, (grid.columns - width) // 2, 1, width))[:, 0]
     found = Lines(rows, is_cropped=width < grid.columns)
-    if may_turn and stripes.FEWEST_COLUMNS <= grid.rows <= _MOST_ROW_DETECTORS:
+    if may_turn and stripes.FEWEST_COLUMNS <= grid.rows <= MOST_ROW_DETECTORS:
         turned = Lines(_columns(raster, feedback.part(0.5, 1)), is_turned=True)
         found = turned if turned.strength > _CLEARLY * found.strength else found
     has_data = np.any(found.radiance > 0, axis=2)
@@ -187,7 +187,9 @@ class Mended:
         if getattr(self._last, "marks", (None,))[0] != window:
             self.read(window)
         faults = self._last.marks[1]
-        return np.asarray((faults != NO_DATA) & (faults & np.uint8(Fault.DEAD | Fault.BLINKING) > 0))
+        return np.asarray(
+            (faults != NO_DATA) & (faults & np.uint8(Fault.DEAD | Fault.BLINKING) > 0)
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+
 import numpy as np
 
 from ...atmosphere.table import OPAQUE, Atmosphere, Optics
@@ -11,6 +13,8 @@ from ...feedback import LOGGING, Feedback
 from ...i18n import tr, tr_count
 from ...io.cube import Cube
 from ..checks import Ambient
+
+SkyTest = Callable[[np.ndarray], np.ndarray]  # which pixels of the usable bands' radiance are sky
 
 
 def all_opaque() -> InputError:
@@ -30,6 +34,7 @@ class Scene:
 
     ambient: Ambient | None = None  # the air that the scene should be about as warm as
     is_fitted = False
+    sky: SkyTest | None = None
 
     def __init__(self, cube: Cube, table: Atmosphere, feedback: Feedback = LOGGING) -> None:
         self.table = table = table.in_order_of(cube.bands, cube.axis.widths_known)
@@ -51,8 +56,21 @@ class Scene:
             self._optics = self.atmosphere.without_path().optics()
         else:
             self._optics = self.atmosphere.optics()
-        self.sources: list[Source] = [cube.raster.select(np.flatnonzero(self.usable))]
+        self.read_from(cube.raster.select(np.flatnonzero(self.usable)))
         self.metadata: dict[str, str] = {}  # added to outputs that have wavelengths
+
+    def read_from(
+        self, radiance: Source, paths: Sequence[Source] = (), marks: Sequence[Source] = ()
+    ) -> None:
+        """Set `sources`: the usable bands, what `optics` needs, and the marks of mended pixels."""
+        marks = [*marks, *([self.cube.interpolated] if self.cube.interpolated else [])]
+        self.sources: list[Source] = [radiance, *paths, *marks]
+        self._first_mark = 1 + len(paths)
+
+    def mended(self, piece: Piece) -> np.ndarray:
+        """Which pixels have a value that the repair, or their provider, has filled in."""
+        marks = [values[0] > 0 for values in piece.data[self._first_mark :]]
+        return np.asarray(np.any(marks, axis=0))
 
     def optics(self, piece: Piece) -> Optics:
         """The atmosphere and bands of a piece read from `sources`."""

@@ -12,7 +12,7 @@ from ...atmosphere.table import Atmosphere, Optics
 from ...engine import Arrays, Block, Piece, stream
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
-from ...i18n import tr, tr_count
+from ...i18n import tr, tr_count, untranslated
 from ...io.cube import has_data
 from ...io.display import styles
 from ...io.outputs import Outputs
@@ -22,12 +22,17 @@ from ...separation.nem import band_handicaps
 from ...separation.result import Quality, Separation, flags
 from ...separation.window import IMPOSSIBLE, window_bands
 from ..layouts import QUALITY_LABELS, cube_layout, quality_layout, temperature_layout
+from ..scenes.pixels import no_whole_pixel
 from ..scenes.scene import Scene
 from ..scenes.scene_checks import check_scene
 
 # Surface-leaving radiance (usable bands, pixels) and its optics. No-data pixels are NaN.
 Method = Callable[[np.ndarray, Optics], Separation]
 _MUCH = 0.3  # of a scene
+_REMARKS = {
+    Quality.SKY: untranslated("Pixels of sky, which are no-data: {count} (QUALITY {flag})."),
+    Quality.MENDED: untranslated("Pixels with a mended value: {count} (QUALITY {flag})."),
+}
 
 
 def separate(scene: Scene, method: Method, piece: Piece) -> tuple[Separation, np.ndarray, Optics]:
@@ -35,13 +40,18 @@ def separate(scene: Scene, method: Method, piece: Piece) -> tuple[Separation, np
     optics = scene.optics(piece)
     surface = optics.surface_radiance(piece.data[0])
     missing = ~has_data(piece.data[0]) | np.isnan(surface[0])
-    if missing.any():
+    is_sky = np.zeros_like(missing) if scene.sky is None else scene.sky(piece.data[0])
+    if (missing := missing | is_sky).any():
         surface[:, missing] = np.nan
     result = method(surface, optics)
     lost = missing | ~np.isfinite(result.temperature)
     result.temperature[lost] = np.nan
-    result.quality[lost & (result.quality == 0)] = Quality.NO_SOLUTION
-    result.quality[missing] = Quality.NO_DATA
+    quality, mended = result.quality, np.uint8(Quality.MENDED)
+    quality |= flags(scene.mended(piece), Quality.MENDED)
+    quality[lost] &= ~mended
+    quality[lost & (quality == 0)] = Quality.NO_SOLUTION
+    quality[missing] = Quality.NO_DATA
+    quality[is_sky] = Quality.SKY
     return result, surface, optics
 
 
@@ -136,17 +146,14 @@ def require_sky(table: Atmosphere, method: str) -> None:
         )
 
 
-def no_whole_pixel() -> InputError:
-    """The error for a cube in which every pixel lacks some band."""
-    return InputError(
-        tr("No pixel has data in every band. Mark the empty bands as bad, or repair the cube.")
-    )
-
-
 def _report_counts(scene: Scene, tally: Counter[str], feedback: Feedback) -> None:
     with_data = scene.grid.rows * scene.grid.columns - tally[Quality.NO_DATA.name]
     if with_data == 0:
         raise no_whole_pixel()
+    with_data -= tally[Quality.SKY.name]
+    for bit, text in _REMARKS.items():
+        if count := tally[bit.name]:
+            feedback.info(tr(text).format(count=count, flag=bit.value))
     feedback.info(
         tr("Retrieved {count} of {total} pixels with data.").format(
             count=tally["retrieved"], total=with_data
@@ -182,7 +189,7 @@ def _report_counts(scene: Scene, tally: Counter[str], feedback: Feedback) -> Non
             ).format(share=tally[odd] / with_data)
         )
     for bit in Quality:
-        if tally[bit.name] and bit not in (Quality.NO_DATA, Quality.COLD_SHIFTED):
+        if tally[bit.name] and bit not in (Quality.NO_DATA, Quality.COLD_SHIFTED, *_REMARKS):
             feedback.warn(
                 tr_count(
                     "One pixel is flagged in QUALITY: {reason}.",
