@@ -14,6 +14,8 @@ from .shared.fields import Field
 from .shared.retrieval import read_temperature_unit, temperature_unit_field
 from .shared.run import Run
 
+_SETTINGS = ("SIZE", "NOISE", "SEED", "FLIGHT_LINE", "FAULTS", "SKY")
+
 
 class SampleScene(Algorithm):
     ID = "samplescene"
@@ -73,6 +75,24 @@ class SampleScene(Algorithm):
                 DEFAULTS.line,
                 integer=True,
             ),
+            fields.flag(
+                "FAULTS",
+                tr("Add a real detector's faults"),
+                tr(
+                    "Stripes, banding, dead elements, blinking values, lost lines, noisy ends of "
+                    "the spectrum and two weak bands."
+                ),
+                DEFAULTS.faults,
+            ),
+            fields.flag(
+                "SKY",
+                tr("Scan from a tripod, with sky"),
+                tr(
+                    "The top quarter is sky. The rows below lie from three times the horizontal "
+                    "distance (100 m, unless you give it) to a third of it."
+                ),
+                DEFAULTS.sky,
+            ),
             temperature_unit_field(),
             fields.raster_output(
                 "OUTPUT", tr("Radiance cube"), tr("At the sensor, in W/(m² sr µm).")
@@ -89,15 +109,18 @@ class SampleScene(Algorithm):
             fields.raster_output(
                 "DEM", tr("Elevation model"), tr("The same for all flight lines."), "extra"
             ),
+            fields.raster_output(
+                "RANGE", tr("Ranges (m)"), tr("Each pixel's distance from the tripod."), "extra"
+            ),
         ]
 
     def execute(self, run: Run) -> None:
         axis = read_axis(run, default=sensor("owl"))
         sample_scene(
             axis.bands,
-            read_conditions(run, axis.sensor),
+            read_conditions(run, axis.sensor, needs_height=not run["SKY"]),
             run.outputs,
-            SampleSettings(run["SIZE"], run["NOISE"], run["SEED"], run["FLIGHT_LINE"]),
+            SampleSettings(*(run[name] for name in _SETTINGS)),
             read_temperature_unit(run),
             run.feedback,
         )

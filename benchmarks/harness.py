@@ -17,6 +17,7 @@ from tirkit.core import sample
 from tirkit.core.atmosphere.simulation import Simulator
 from tirkit.core.io.sensors import sensor
 from tirkit.core.jobs.air.atmosphere import model_spectra
+from tirkit.core.sample_faults import Flaw, FlawedDetector
 
 SAMPLES, LINES = 384, 6400  # with the OWL's 102 bands, 1.0 GB
 CONDITIONS = {"WATER_VAPOUR": DRONE.water_vapour, "HEIGHT": DRONE.height}
@@ -94,7 +95,7 @@ def retrieval(name: str, cube: Path, **parameters: object) -> Callable[[Path], C
     return run
 
 
-def radiance_cube(folder: Path, lines: int = LINES) -> Path:
+def radiance_cube(folder: Path, lines: int = LINES, flaws: Flaw = Flaw.NONE) -> Path:
     """The sample landscape, repeated along the flight line, as a noisy ENVI BIL cube."""
     bands, spectra = sensor("owl").bands, model_spectra(DRONE)
     fine = spectra.wavelength
@@ -102,8 +103,9 @@ def radiance_cube(folder: Path, lines: int = LINES) -> Path:
     surface, warmth = sample.landscape(x, y, seed=1)
     simulator = Simulator(spectra, bands, fine, sample.emissivities(fine))
     tile = np.array([simulator.radiance(s, 294 + w) for s, w in zip(surface, warmth)])
-    tile = (tile + np.random.default_rng(0).normal(0, 0.02, tile.shape)).astype("<f4")
-    path = folder / f"cube{lines}.bil"
+    detector = FlawedDetector((len(bands), len(tile), SAMPLES), flaws, 0.02, seed=0)
+    tile = np.array([detector.record(line, row) for row, line in enumerate(tile)], "<f4")
+    path = folder / f"cube{lines}-{flaws.value}.bil"
     with open(path, "wb") as file:
         for start in range(0, lines, len(tile)):
             tile[: lines - start].tofile(file)

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
-from measured import Measured
+from measured import Measured, measured
 from reference import BANDS_96
+from scipy.spatial import cKDTree
 from unknown_air import NOISE, WARMTH, UnknownFlight, held_out
 
 from tirkit.core.atmosphere.conditions import Climate, Conditions
@@ -51,8 +52,6 @@ class Image:
 
 def _fields(flight: UnknownFlight, shape: tuple[int, int]) -> tuple[np.ndarray, np.ndarray]:
     """Each pixel's material and kelvin, in fields of irregular shape."""
-    from scipy.spatial import cKDTree
-
     random, count = flight.random, shape[0] * shape[1] // _FIELD**2
     nearest = cKDTree(random.random((count, 2)) * shape).query(np.indices(shape).T)[1].T
     warmth = random.uniform(*WARMTH, count)[nearest] + random.normal(0, 0.3, shape)
@@ -61,16 +60,16 @@ def _fields(flight: UnknownFlight, shape: tuple[int, int]) -> tuple[np.ndarray, 
     ] + warmth
 
 
-def _recorded(flight: UnknownFlight, exact: np.ndarray, flaws: Flaw, seed: int) -> np.ndarray:
-    detector = FlawedDetector(exact.shape, flaws, NOISE, seed)
-    lines = (detector.record(flight.gain * exact[:, n], n) for n in range(exact.shape[1]))
-    return np.stack(list(lines), axis=1).astype(np.float32)
+def _recorded(
+    flight: UnknownFlight, exact: np.ndarray, flaws: Flaw, seed: int, is_turned: bool = False
+) -> np.ndarray:
+    detector = FlawedDetector(exact.shape, flaws, NOISE, seed, is_turned)
+    rows = [detector.record(flight.gain * exact[:, n], n) for n in range(exact.shape[1])]
+    return np.stack(rows, axis=1).astype(np.float32)
 
 
 def _with_metals(seed: int, share: float) -> Measured:
     """The held-out spectra as they are drawn, and so many of all bare metals among them."""
-    from measured import measured
-
     spectra, random = measured(), np.random.default_rng([12, seed])
     is_usual = np.isin(spectra.groups, held_out().groups) & (spectra.peaks >= 0.85)
     usual = random.choice(np.flatnonzero(is_usual), 120, p=spectra.select(is_usual).weights())
@@ -156,6 +155,6 @@ def tripod_scan(
         simulator = flight.simulator(flight.spectra(distance=metres, sky_view=0.55))
         seen = simulator.radiance(material[rows].ravel(), kelvin[rows].ravel())
         exact[:, rows], ranges[rows] = seen.reshape(len(bands), len(rows), -1), metres
-    radiance = _recorded(flight, exact.swapaxes(1, 2), flaws, seed).swapaxes(1, 2)
+    radiance = _recorded(flight, exact, flaws, seed, is_turned=True)
     told = {"distance": 100.0, "ground_elevation": flight.told.elevation}
-    return Image(bands, np.ascontiguousarray(radiance), kelvin, told, ranges=ranges)
+    return Image(bands, radiance, kelvin, told, ranges=ranges)

@@ -1,12 +1,14 @@
-"""`retrieve` on a 1 GB cube, told only the height.
+"""`retrieve` on a 1 GB cube with every fault of a detector, told only the height.
 
-Target: at most 4 times GDAL's copy, in at most 600 MB, with the fit and QGIS's start-up.
+Target: at most 3 times GDAL's copy, in at most 600 MB, with the repair, the fit and QGIS's start-up.
 """
 
 from collections.abc import Callable
 from pathlib import Path
 
 from harness import CONDITIONS, Cost, algorithm, compare, radiance_cube, workspace
+
+from tirkit.core.sample_faults import Flaw
 
 
 def run(name: str, cube: Path, **outputs: str) -> Callable[[Path], Cost]:
@@ -16,7 +18,7 @@ def run(name: str, cube: Path, **outputs: str) -> Callable[[Path], Cost]:
 
 if __name__ == "__main__":
     with workspace() as folder:
-        cube = radiance_cube(Path(folder))
+        cube = radiance_cube(Path(folder), flaws=Flaw.ALL)
         rasters = {"TEMPERATURE": "t.tif", "EMISSIVITY": "e.tif", "UNCERTAINTY": "u.tif"}
         runs = {
             "`retrieve`": run("retrieve", cube, **rasters),

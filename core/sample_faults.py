@@ -29,36 +29,49 @@ class Flaw(Flag):
 
 
 class FlawedDetector:
-    """Records a cube of `shape` (bands by wavelength, lines, detectors) with these `flaws`.
+    """Records a cube of `shape` (bands by wavelength, rows, columns) with these `flaws`.
 
-    Each line has a generator of its own, so that it does not depend on which others are made.
+    Its detectors are the columns, or the rows if it `is_turned`. Each row has a generator of its
+    own, so that it does not depend on which others are made.
     """
 
-    def __init__(self, shape: tuple[int, int, int], flaws: Flaw, noise: float, seed: int) -> None:
-        count, lines, detectors = shape
-        self._flaws, self._seed, random = flaws, seed, np.random.default_rng([seed, 3])
-        elements = count, detectors
-        self._offsets = random.normal(0, _OFFSETS * (Flaw.OFFSETS in flaws), elements)
-        self._gains = random.normal(1, _GAINS * (Flaw.GAINS in flaws), elements)
+    def __init__(
+        self,
+        shape: tuple[int, int, int],
+        flaws: Flaw,
+        noise: float,
+        seed: int,
+        is_turned: bool = False,
+    ) -> None:
+        self._seed, random = seed, np.random.default_rng([seed, 3])
+        self._blinking = _BLINKING * (Flaw.BLINKS in flaws)
+        count, rows, columns = shape
+        of_lines, of_elements = (count, rows, 1), (count, 1, columns)
+        if is_turned:
+            of_lines, of_elements = of_elements, of_lines
+        gains = random.normal(1, _GAINS * (Flaw.GAINS in flaws), of_elements)
         if Flaw.WEAK_BANDS in flaws and count > 2 * len(_WEAK):
-            self._gains[-len(_WEAK) :] *= np.array(_WEAK)[:, None]
-        self._is_dead = random.random(elements) < _DEAD * (Flaw.DEAD_ELEMENTS in flaws)
-        self._stuck_at = random.choice(_STUCK_AT, elements)
-        self._lost = random.permutation(lines)[: lines // _LINES_PER_LOST]
+            gains[-len(_WEAK) :] *= np.array(_WEAK)[:, None, None]
+        offsets = random.normal(0, _OFFSETS * (Flaw.OFFSETS in flaws), of_elements)
+        banding = random.normal(0, _BANDING * (Flaw.BANDING in flaws), of_lines)
+        is_dead = random.random(of_elements) < _DEAD * (Flaw.DEAD_ELEMENTS in flaws)
+        stuck_at = np.where(is_dead, random.choice(_STUCK_AT, of_elements), np.nan)
+        lines = random.permutation(of_lines[1] * of_lines[2]).reshape(1, *of_lines[1:])
+        is_lost = lines < lines.size // _LINES_PER_LOST * (Flaw.LOST_LINES in flaws)
+        self._parts = [
+            np.broadcast_to(p, shape) for p in (gains, offsets, banding, stuck_at, is_lost)
+        ]
         ends = 7 * np.linspace(-1, 1, count)[:, None] ** 8
         self._noise = noise * (1 + ends * (Flaw.NOISY_ENDS in flaws))
 
-    def record(self, radiance: np.ndarray, line: int) -> np.ndarray:
-        """What the detector makes of one line's true `radiance` (bands, detectors)."""
-        flaws, random = self._flaws, np.random.default_rng([self._seed, 0, line])
-        if Flaw.LOST_LINES in flaws and line in self._lost:
-            return np.zeros_like(radiance)
-        values = self._gains * radiance + self._offsets
+    def record(self, radiance: np.ndarray, row: int) -> np.ndarray:
+        """What the detector makes of one row's true `radiance` (bands, columns)."""
+        gains, offsets, banding, stuck_at, is_lost = (part[:, row] for part in self._parts)
+        random = np.random.default_rng([self._seed, 0, row])
+        values = gains * radiance + offsets + banding
         values += self._noise * random.standard_normal(values.shape)
-        if Flaw.BANDING in flaws:
-            values += random.normal(0, _BANDING, (len(values), 1))
-        if Flaw.BLINKS in flaws:
-            is_hit = random.random(values.shape) < _BLINKING
+        if self._blinking:
+            is_hit = random.random(values.shape) < self._blinking
             count = np.count_nonzero(is_hit)
             values[is_hit] += random.choice([-1, 1], count) * random.uniform(*_BLINKS, count)
-        return np.where(self._is_dead, self._stuck_at, values)
+        return np.where(is_lost, 0, np.where(np.isnan(stuck_at), values, stuck_at))

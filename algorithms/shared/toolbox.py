@@ -37,7 +37,9 @@ _MATERIALS = Entry("guides/minerals", (_MINERALS,))
 _CALIBRATION = Entry("guides/drone-camera", (_GROUND,))
 
 ENTRIES = {
-    "samplescene": Entry("guides/cubes", (_CUBE,), f"SENSOR SIZE NOISE FLIGHT_LINE {_AIR_FIRST}"),
+    "samplescene": Entry(
+        "guides/cubes", (_CUBE,), f"SENSOR SIZE NOISE FAULTS SKY FLIGHT_LINE {_AIR_FIRST}"
+    ),
     "brightnesstemperature": Entry("guides/landsat", (_SATELLITE, _CUBE)),
     "repair": Entry("methods/repair", (_CUBE,)),
     "importframes": Entry("methods/frames", (_DRONE,)),

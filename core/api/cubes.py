@@ -228,6 +228,7 @@ def sample_scene(
     size: int = sample.DEFAULTS.size,
     noise: float = sample.DEFAULTS.noise,
     seed: int = sample.DEFAULTS.seed,
+    faults: bool = sample.DEFAULTS.faults,
     **conditions: Any,
 ) -> Result:
     """A simulated landscape to try things on, with the truth behind it.
@@ -237,6 +238,7 @@ def sample_scene(
         size: Pixels along each side.
         noise: One sigma, in W/(m² sr µm).
         seed: A whole number; another one gives another landscape and other noise.
+        faults: Whether to add a real detector's stripes, dead elements and other faults.
 
     Returns:
         `radiance` in W/(m² sr µm), and the true `temperature` (K) and `emissivity`.
@@ -248,6 +250,7 @@ def sample_scene(
             int(number("size", size, 1, 4096)),
             number("noise", noise, 0, 10),
             int(number("seed", seed, 0, 2**31)),
+            faults=bool(faults),
         )
         air = arguments.read_conditions(conditions, preset, call.feedback)
         sample.sample_scene(bands, air, call.outputs, settings, _KELVIN, call.feedback)
