@@ -1,6 +1,6 @@
 """`retrieve` on a 1 GB cube with every fault of a detector, told only the height.
 
-Target: at most 3 times GDAL's copy, in at most 600 MB, with the repair, the fit and QGIS's start-up.
+Target: at most 3 times GDAL's copy, in at most 600 MB, with the repair, the fit and start-up.
 """
 
 from collections.abc import Callable
