@@ -53,6 +53,7 @@ class Line:
     aside: float = 0.0
     altitude: float = 1500.0
     pitching: float = 0.8
+    sway: float = 1.0  # how many times slower the attitude changes
     boresight: tuple = (0.0, 0.0, 0.0)
     delay: float = 0.0
 
@@ -67,9 +68,9 @@ class Line:
             "longitude": longitude,
             "latitude": latitude,
             "altitude_m": self.altitude + 3 * np.sin(lines / 30),
-            "roll_deg": 3 * np.sin(lines / 7),
-            "pitch_deg": 1 + self.pitching * np.sin(lines / 5),
-            "heading_deg": (self.course + 2.4 + 4 + np.sin(lines / 9)) % 360,
+            "roll_deg": 3 * np.sin(lines / 7 / self.sway),
+            "pitch_deg": 1 + self.pitching * np.sin(lines / 5 / self.sway),
+            "heading_deg": (self.course + 2.4 + 4 + np.sin(lines / 9 / self.sway)) % 360,
         }
 
     @cached_property

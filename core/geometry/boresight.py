@@ -15,7 +15,8 @@ _ANGLE_SIGMA = 1.0  # degrees that a mounting is expected to be off
 # that, a small shift goes to the pitch and a large one, such as a leap second's, to the delay.
 _DELAY_AS_ANGLE = 0.3  # degrees
 _STARTS = np.linspace(-2, 2, 9)  # degrees of pitch, since the swaying gives the fit many minima
-_LEAST_VOTES, _MAJORITY = 6, 0.8
+_LEAST_VOTES, _MAJORITY = 4, 0.75  # for each side
+_BEYOND_CHANCE = 3.5  # sigmas
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,9 +86,9 @@ def looks_mirrored(scanner: LineScanner, strips: Iterable[tuple[int, np.ndarray]
     votes: dict[bool, list[bool]] = {False: [], True: []}
     for first, values in strips:
         roll = scanner.pose(first + np.arange(len(values))).roll
-        slides = np.rint((roll - roll[0]) * scanner.sensor.focal_length).astype(np.int64)
-        lag = int(np.argmax(slides != 0))
-        slide = int(slides[lag]) * (-1 if scanner.mounting.is_mirrored else 1)
+        slides = (roll - roll[0]) * scanner.sensor.focal_length
+        lag = int(np.argmax(np.minimum(np.abs(slides), 1)))  # the first whole pixel, or the most
+        slide = round(float(slides[lag])) * (-1 if scanner.mounting.is_mirrored else 1)
         if 0 < abs(slide) < values.shape[1] // 4:
             # The right wing dips, the sensor looks further left, and the ground slides right.
             inner = slice(abs(slide), -abs(slide))
@@ -95,4 +96,7 @@ def looks_mirrored(scanner: LineScanner, strips: Iterable[tuple[int, np.ndarray]
             along, against = (np.nansum(np.abs(gap[inner])) for gap in gaps)
             if along != against:
                 votes[slide > 0].append(against < along)
-    return all(len(cast) >= _LEAST_VOTES and np.mean(cast) >= _MAJORITY for cast in votes.values())
+    both = votes[False] + votes[True]
+    return 2 * sum(both) - len(both) > _BEYOND_CHANCE * len(both) ** 0.5 and all(
+        len(cast) >= _LEAST_VOTES and np.mean(cast) >= _MAJORITY for cast in votes.values()
+    )

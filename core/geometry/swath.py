@@ -123,10 +123,7 @@ class Swath:
         places, rows, columns, *sides = (np.concatenate(values) for values in zip(*parts))
         steps = Steps(*sides)
         tree = cKDTree(_pairs(places), balanced_tree=False, compact_nodes=False)
-        reach = _CROOKED * max(
-            np.fmax.reduce(np.abs(side)) for side in steps[1:] if np.isfinite(side).any()
-        )
-        nearest = tree.query(_pairs(targets), distance_upper_bound=reach)[1]
+        nearest = tree.query(_pairs(targets), distance_upper_bound=_reach(steps))[1]
         seen = (nearest < len(places)).reshape(seen.shape)
         nearest = nearest[seen.ravel()]
         steps = Steps(*(side.take(nearest) for side in steps))
@@ -151,12 +148,17 @@ class Swath:
         """The places, rows, columns and `Steps` of those in `window` that can matter."""
         places = self.read(window.grown(1))
         steps, places = steps_of(places, window, self.spacing), places[1:-1, 1:-1]
-        usual = max(self.spacing.across.max(), self.spacing.along.max())
-        west, south, east, north = extent.grown(self.spacing.widest * usual)
+        west, south, east, north = extent.grown(_reach(steps))
         x, y = places.real, places.imag
         kept = (x > west) & (x < east) & (y > south) & (y < north) & np.isfinite(steps.axis)
         rows, columns = np.nonzero(kept)
         return [places[kept], rows + window.row, columns + window.column, *(s[kept] for s in steps)]
+
+
+def _reach(steps: Steps) -> float:
+    """From a pixel's centre to beyond the furthest corner of any footprint."""
+    sides = (steps.left, steps.right, np.abs(steps.back.imag), np.abs(steps.ahead.imag))
+    return 0.75 * _CROOKED * max(np.fmax.reduce(side, axis=None, initial=0) for side in sides)
 
 
 def _pairs(places: np.ndarray) -> np.ndarray:

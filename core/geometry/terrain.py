@@ -16,7 +16,7 @@ from ..grid import Grid
 
 _SHORTEST_STEP = 0.5  # cells
 _GENTLEST = 0.25  # rise per metre; ground so far off that it rises less is not searched
-_REFINEMENTS = 3
+_REFINEMENTS = 2
 _RAYS_AT_ONCE = 2**15  # so that the walk stays in the processor's cache
 
 
@@ -80,19 +80,25 @@ class Terrain:
 
         NaN where that ground is unknown, or the ray starts under it or does not fall.
         """
-        origins, directions = np.broadcast_arrays(origins, directions)
-        shape, origins = origins.shape, origins.reshape(-1, 3)
-        fall = -directions.reshape(-1, 3)[:, 2:]
-        slant = directions.reshape(-1, 3) / np.where(fall > 0, fall, np.nan)
-        start = origins + slant * np.maximum(origins[:, 2:] - self._top - 1, 0)
-        drop = np.full(len(start), np.nan)
-        usable = np.flatnonzero(np.isfinite(start).all(axis=1))
+        x, y, z = np.moveaxis(origins, -1, 0)
+        east, north, up = np.moveaxis(directions, -1, 0)
+        fall = np.where(up < 0, -up, np.nan)
+        east, north, skipped = east / fall, north / fall, np.maximum(z - self._top - 1, 0)
+        start = np.broadcast_arrays(
+            x + east * skipped, y + north * skipped, z - skipped, east, north
+        )
+        x, y, z, east, north = start
+        rays = self._rays(*start).reshape(6, -1)
+        drop = np.full(z.size, np.nan)
+        usable = np.flatnonzero(np.isfinite(rays[:3].sum(axis=0)))
         for first in range(0, len(usable), _RAYS_AT_ONCE):
             some = usable[first : first + _RAYS_AT_ONCE]
-            drop[some] = self._drop(self._rays(*start[some].T, *slant[some, :2].T))
-        places = start + slant * drop[:, None]
-        places[np.isnan(self.at(places[:, 0], places[:, 1]))] = np.nan
-        return places.reshape(shape)
+            drop[some] = self._drop(rays.take(some, axis=1))
+        drop = drop.reshape(z.shape)
+        places = np.array([x + east * drop, y + north * drop, z - drop])
+        if self._solid is not self._known:
+            places = np.where(np.isnan(self.at(places[0], places[1])), np.nan, places)
+        return np.moveaxis(places, 0, -1)
 
     def hides(self, x: np.ndarray, y: np.ndarray, z: np.ndarray, eyes: np.ndarray) -> np.ndarray:
         """Whether ground lies between each place (n,) and its eye above, (n, 3) or (3,)."""
@@ -223,6 +229,7 @@ class Terrain:
             is_over = clearance >= 0
             near, above = np.where(is_over, gone, near), np.where(is_over, clearance, above)
             far, below = np.where(is_over, far, gone), np.where(is_over, below, clearance)
+        gone = near + (far - near) * above / np.maximum(above - below, 1e-9)
         return np.where(far > 0, gone, np.where(above >= 0, 0, np.nan))
 
 

@@ -25,7 +25,9 @@ _WHOLE = {
     "UInt32": "uint32",
     "Int32": "int32",
 }
-_OWN = ("TIRKIT_VERSION", "TIRKIT_ALGORITHM", "TIRKIT_PARAMETERS", "TIRKIT_QUANTITY")
+_OWN = {
+    f"TIRKIT_{key}" for key in ("VERSION", "ALGORITHM", "PARAMETERS", "QUANTITY", "UNCERTAINTY")
+}
 _RENDERER = re.compile(r"<rasterrenderer\b.*</rasterrenderer>", re.DOTALL)
 _LARGEST_STYLE = 2**22  # bytes
 

@@ -17,13 +17,14 @@ from ...grid import Grid, Window
 from ...i18n import tr, tr_count
 from ...io.display import styles
 from ...io.elevation import open_elevation
+from ...io.lines.flown_track import flown_track
 from ...io.lines.space import reprojected
 from ...io.outputs import Outputs
 from ...io.rasters.raster import Raster
 from ...io.rasters.regrid import on_grid
 from ...io.rasters.writer import Layout, Quantity
 from ...io.tables.navigation import Navigation
-from ..lines.flight_line import Setup, check_handedness, line_scanner, navigation_crs, placed_track
+from ..lines.flight_line import Setup, check_scanner, line_scanner, navigation_crs, placed_track
 from ..lines.tracing import Tracer, strips
 
 BAND_NAMES = ("view angle (degrees)", "height (m)", "elevation (m)", "detector column")
@@ -77,8 +78,10 @@ def view_geometry(
         flight.arrangement is Arrangement.DETECT
         and grid.transform is not None
         and navigation.x is not None
-        and navigation.line_times is None
-        and len(navigation.altitude) != grid.rows
+        and (
+            flown_track(raster) is not None
+            or (navigation.line_times is None and len(navigation.altitude) != grid.rows)
+        )
     )
     feedback.info(
         tr("The raster is taken as a rectified map.")
@@ -141,10 +144,8 @@ def _of_lines(
     if dem is not None and navigation.x is not None and bool(crs) != bool(wanted):
         raise _needs_crs()
     track, space, scale = placed_track(navigation, crs, wanted, setup, feedback)
-    scanner = line_scanner(
-        raster, navigation, track, scale, flight.field_of_view, setup.mounting, feedback
-    )
-    check_handedness(raster, scanner, feedback)
+    scanner = line_scanner(raster, navigation, track, scale, flight.field_of_view, setup.mounting)
+    check_scanner(raster, scanner, navigation, feedback)
 
     def draped(block: Block) -> np.ndarray:
         row, column = _pixels(block.window)

@@ -19,9 +19,10 @@ from ...io.rasters.raster import Raster
 from ...io.tables.navigation import Navigation, course, missed_lines, needs_times
 
 _LONGEST_PAUSE = 10  # usual intervals between timed records, and at least a second
+_MOST_LINES = 10  # by which a time offset may push the lines past the navigation's end
 _MOST_CRAB = 40.0  # degrees
 _NORTH_POINTS = 50
-_STRIPS, _STRIP_LINES = 64, 8
+_STRIPS, _STRIP_LINES = 64, 12
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,6 @@ def line_scanner(
     scale: float,
     field_of_view: float,
     mounting: Mounting,
-    feedback: Feedback,
 ) -> LineScanner:
     """The scanner that recorded `raster` along the `track` of this navigation."""
     rows, time = raster.grid.rows, navigation.time
@@ -100,23 +100,29 @@ def line_scanner(
                 "The navigation has {found} rows for {expected} scan lines. Add a line column."
             ).format(found=len(navigation.altitude), expected=rows)
         )
-    if navigation.x is not None or navigation.line_times is not None:
-        times = _covered(times, track.line, mounting.delay, navigation, feedback)
-    if (
-        navigation.line_times is None
-        and time is not None
-        and rows > 1
-        and (np.diff(time) > 0).all()
-    ):
+    elif time is not None and len(time) > 1 and (np.diff(time) > 0).all():
         as_time = replace(track, east=time).at(times).east  # so that a delay is in seconds
         track, times = replace(track, line=time), as_time
+    if navigation.x is not None or navigation.line_times is not None:
+        times = _covered(times, track.line, mounting.delay, navigation)
     sensor = PushBroom(field_of_view, raster.grid.columns)
     return LineScanner(sensor, track, times, mounting, scale)
 
 
-def check_handedness(raster: Raster, scanner: LineScanner, feedback: Feedback) -> None:
-    """Warn if the image shows that its columns run the other way."""
+def check_scanner(
+    raster: Raster, scanner: LineScanner, navigation: Navigation, feedback: Feedback
+) -> None:
+    """Warn of lines without navigation, and if the image shows that it runs the other way."""
     rows, columns = raster.grid.window[2:]
+    if missed := np.count_nonzero(np.isnan(scanner.times)):
+        feedback.warn(
+            tr(
+                "{name} misses {count} of the {lines} scan lines, which are left out. Check that "
+                "it belongs to this line, and the lines' times."
+            ).format(name=navigation.name, count=missed, lines=rows)
+        )
+    if navigation.x is not None and (navigation.roll is None or navigation.pitch is None):
+        feedback.info(tr("A roll or pitch that the navigation lacks is taken as 0."))
     band = raster.select([raster.count // 2])
     starts = np.unique(np.linspace(0, max(rows - _STRIP_LINES, 0), _STRIPS).astype(np.int64))
     strips = ((row, band.read(Window(row, 0, _STRIP_LINES, columns))[0]) for row in starts.tolist())
@@ -131,26 +137,22 @@ def check_handedness(raster: Raster, scanner: LineScanner, feedback: Feedback) -
 
 
 def _covered(
-    times: np.ndarray, records: np.ndarray, delay: float, navigation: Navigation, feedback: Feedback
+    times: np.ndarray, records: np.ndarray, delay: float, navigation: Navigation
 ) -> np.ndarray:
     """`times`, with NaN where the navigation has no record near."""
     moments, intervals = times + delay, np.diff(records)
     usual = float(np.median(intervals)) if len(intervals) else 0.0
     is_timed = navigation.line_times is not None
-    slack = usual if is_timed or len(records) > 2 else 1.0
+    line = np.ptp(times) / max(len(times) - 1, 1)
+    slack = max(
+        usual if is_timed or len(records) > 2 else line, min(abs(delay), _MOST_LINES * line)
+    )
     missed = (moments < records[0] - slack) | (moments > records[-1] + slack)
     if is_timed:
         interval = intervals[np.searchsorted(records, moments).clip(1, len(intervals)) - 1]
         missed |= interval > max(_LONGEST_PAUSE * usual, 1.0)
     if missed.all():
         raise missed_lines(navigation.name, records, moments)
-    if missed.any():
-        feedback.warn(
-            tr(
-                "{name} misses {count} of the {lines} scan lines, which are left out. Check that "
-                "it belongs to this line, and the lines' times."
-            ).format(name=navigation.name, count=missed.sum(), lines=len(times))
-        )
     return np.where(missed, np.nan, times)
 
 

@@ -27,7 +27,8 @@ from ...io.tables.navigation import Navigation
 from ...io.tables.text import AnyPath
 from ..calibrate.ground_report import Noting
 from .control_fit import NUMBERS, ControlFit, fitted_to
-from .flight_line import Setup, check_handedness, line_scanner, navigation_crs, placed_track
+from .flight_line import Setup, check_scanner, line_scanner, navigation_crs, placed_track
+from .held_lines import HeldLines
 from .locating import Located, provided, traced
 from .map_grid import blocks, map_grid, tiled
 from .picking import picked, styled
@@ -121,20 +122,19 @@ def _by_navigation(
     projected = next((one for one in (*named, crs) if one and not is_geographic(one)), "")
     wanted = settings.crs or dem_crs or projected
     track, space, scale = placed_track(navigation, crs, wanted, setup, feedback)
-    scanner = line_scanner(
-        raster, navigation, track, scale, settings.field_of_view, setup.mounting, feedback
-    )
+    scanner = line_scanner(raster, navigation, track, scale, settings.field_of_view, setup.mounting)
     tracer = Tracer.over(scanner, space, dem, settings.ground_elevation, feedback)
     fit = None
     if control:
         fit = fitted_to(control, projected or space.crs, tracer, space, feedback)
-        tracer = replace(tracer, scanner=fit.fit.scanner)
-    check_handedness(raster, tracer.scanner, feedback)
+        mounting = fit.fit.scanner.mounting  # its delay may bring other lines into the navigation
+        scanner = line_scanner(raster, navigation, track, scale, settings.field_of_view, mounting)
+        tracer = replace(tracer, scanner=scanner)
+    check_scanner(raster, scanner, navigation, feedback)
     if dem is not None and settings.ground_elevation is not None:
         feedback.info(tr("The DEM is used, and not the ground elevation."))
-    return traced(
-        raster, tracer, space, outputs.scratch("places"), feedback.part(0, _LOCATING)
-    ), fit
+    scratch = outputs.scratch("places")
+    return traced(raster, tracer, space, scratch, feedback.part(0, _LOCATING)), fit
 
 
 def _by_geolocation(
@@ -180,7 +180,7 @@ def _mapped(
     feedback: Feedback,
 ) -> Counter[str]:
     swath = replace(located.swath, is_smooth=settings.is_smooth)
-    placed, windows = map_grid(
+    placed, tiles = map_grid(
         swath, located.space, settings.crs, settings.resolution, raster.count, feedback
     )
     if not placed.crs:
@@ -190,7 +190,7 @@ def _mapped(
         layout, metadata={**layout.metadata, **FlownTrack(points, located.elevation).items}
     )
     grid = replace(placed.grid, time=raster.grid.time)
-    sink = outputs.raster("OUTPUT", grid, layout)
+    sink, held = outputs.raster("OUTPUT", grid, layout), HeldLines(raster)
 
     def combine(tile: Tile) -> Arrays:
         seen = np.zeros(tile.shape, bool)
@@ -198,7 +198,7 @@ def _mapped(
         for _, where, view in tile.views():
             seen[where] = view.seen
             whole = view._replace(seen=seen)
-        return _values(raster, whole, layout, settings.is_smooth, tile.tally)
+        return _values(held, whole, layout, settings.is_smooth, tile.tally)
 
     return mosaic(
         grid,
@@ -207,7 +207,12 @@ def _mapped(
         combine,
         {"OUTPUT": sink},
         feedback.part(_LOCATING, 1),
-        only=windows if getattr(sink, "is_sparse", False) else blocks(grid, None, raster.count),
+        only=blocks(
+            grid,
+            tiles if getattr(sink, "is_sparse", False) else None,
+            raster.count,
+            placed.coarseness,
+        ),
         in_metres=placed.in_metres,
     )
 
@@ -229,7 +234,7 @@ def _by_lookup(
         )
     own = table.grid
     grid = Grid(own.rows, own.columns, own.transform, own.crs, time=raster.grid.time)
-    grid = tiled(grid, raster.count)
+    grid, held = tiled(grid, raster.count), HeldLines(raster)
 
     def compute(block: Block) -> Arrays:
         columns, rows = np.abs(block.data[0]) - 0.5
@@ -241,14 +246,14 @@ def _by_lookup(
                 ).format(name=table.name, line=raster.name)
             )
         view = View(seen, columns[seen], rows[seen], rows[seen])
-        return _values(raster, view, layout, False, block.tally)
+        return _values(held, view, layout, False, block.tally)
 
     sinks = {"OUTPUT": outputs.raster("OUTPUT", grid, layout)}
     return stream(grid, [table], compute, sinks, feedback, only=blocks(grid, None, raster.count))
 
 
 def _values(
-    raster: Raster, view: View, layout: Layout, is_smooth: bool, tally: Counter[str]
+    raster: HeldLines, view: View, layout: Layout, is_smooth: bool, tally: Counter[str]
 ) -> Arrays:
     values = picked(raster, view, is_smooth)
     tally["seen"] = len(view.rows)

@@ -74,6 +74,17 @@ def traced(
     usual = np.median(steps[steps > 0]) if steps.any() else 0
     breaks = np.r_[steps > max(_WIDEST * usual, 2 * pixel), False]
     swath = _swath(raster, places, _WIDEST_TRACED, breaks, feedback.part(_ENDS, 1))
+    feedback.info(
+        tr(
+            "With a field of view of {angle:g}°, about {height:.0f} m above the ground, the pixels "
+            "lie {across:.3g} m apart across the track and {along:.3g} m along it."
+        ).format(
+            angle=scanner.sensor.field_of_view,
+            height=pixel * scanner.sensor.focal_length,
+            across=np.median(swath.spacing.across),
+            along=usual,
+        )
+    )
     track = np.column_stack([pose.east, pose.north, pose.altitude])[_spread(places.lines)]
     if not shadows.any():
         return Located(swath, space, Terrain.level(0), track, tracer.typical)

@@ -26,12 +26,12 @@ _BLOCK_PIXELS = 2**16  # of the line, under one block
 
 @dataclass(frozen=True, eq=False)
 class MapGrid:
-    """`grid` is in the units of its CRS. `pixel` is its pixels' size in the metres of `space`."""
+    """`grid` is in the units of its CRS. `coarseness` is its pixel's size in those of the line."""
 
     grid: Grid
     space: MapSpace
     crs: str
-    pixel: float
+    coarseness: float = 1.0
 
     def in_metres(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Places of the map in `space`."""
@@ -56,10 +56,10 @@ def map_grid(
     resolution: float | None,
     bands: int,
     feedback: Feedback,
-) -> tuple[MapGrid, list[Window]]:
-    """The map around `swath`, and its windows that may hold data, in the order of the lines."""
+) -> tuple[MapGrid, list[tuple[int, int]]]:
+    """The map around `swath`, and its tiles that may hold data, in the order of the lines."""
     own = float(np.median(swath.spacing.across))
-    placed = MapGrid(Grid(1, 1), space, crs or space.crs, own)
+    placed = MapGrid(Grid(1, 1), space, crs or space.crs)
     in_degrees = is_geographic(placed.crs)
     unit = METRES_PER_DEGREE if in_degrees else MapSpace(placed.crs).unit if placed.crs else 1.0
     if resolution is None:
@@ -99,8 +99,7 @@ def map_grid(
         for down in range(top, bottom)
         for across in range(left, right)
     )
-    windows = blocks(grid, list(dict.fromkeys(touched)), bands, cell * unit / own)
-    return replace(placed, grid=grid, pixel=cell * unit), windows
+    return replace(placed, grid=grid, coarseness=cell * unit / own), list(dict.fromkeys(touched))
 
 
 def tiled(grid: Grid, bands: int) -> Grid:

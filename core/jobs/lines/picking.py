@@ -10,14 +10,14 @@ from ...engine import BLOCK_VALUES
 from ...geometry.sensor import View
 from ...grid import Window
 from ...io.display import styles
-from ...io.rasters.raster import Raster
 from ...io.rasters.writer import Layout
 from ..layouts import cube_layout
+from .held_lines import HeldLines
 
 _MOST_VALUES = 2 * BLOCK_VALUES  # read at once
 
 
-def picked(raster: Raster, view: View, is_smooth: bool = False) -> np.ndarray:
+def picked(raster: HeldLines, view: View, is_smooth: bool = False) -> np.ndarray:
     """(bands, rows, columns) of the view's mask: the nearest pixel's values, or bilinear ones."""
     if not len(view.rows):
         return np.full((raster.count, *view.seen.shape), np.nan, np.float32)
@@ -42,8 +42,8 @@ def styled(layout: Layout) -> Layout:
     return replace(layout, style=styles.Ramp())
 
 
-def _at(raster: Raster, rows: np.ndarray, columns: np.ndarray, is_smooth: bool) -> np.ndarray:
-    window = Window.around(rows, columns).grown(is_smooth)
+def _at(raster: HeldLines, rows: np.ndarray, columns: np.ndarray, is_smooth: bool) -> np.ndarray:
+    window = Window.around(rows, columns).grown(is_smooth).within(raster.grid.window)
     if window.rows * window.columns * raster.count > _MOST_VALUES and window.rows > 3:
         values = np.empty((raster.count, len(rows)), np.float32)
         upper = rows < window.row + window.rows // 2
@@ -54,7 +54,10 @@ def _at(raster: Raster, rows: np.ndarray, columns: np.ndarray, is_smooth: bool) 
     rows, columns = rows - window.row, columns - window.column
 
     def nearest(rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        index = rows.astype(np.intp) * window.columns + columns.astype(np.intp)
+        row, column = rows.astype(np.intp), columns.astype(np.intp)
+        index = np.minimum(row, window.rows - 1) * window.columns + np.minimum(
+            column, window.columns - 1
+        )
         return flat.take(index, axis=1, mode="clip")
 
     values = nearest(rows, columns)
