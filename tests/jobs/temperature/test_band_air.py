@@ -85,3 +85,9 @@ def test_an_export_of_the_usgs_result_is_not_corrected_again(tmp_path):
     found = core.singleband(path, sensor="landsat8")
     assert_allclose(found.temperature, KELVIN, atol=0.002)
     assert "already corrected" in found.warnings[0]
+
+
+def test_python_takes_a_whole_number_and_tells_of_a_height_beside_a_distance():
+    found = core.singleband(300, height=300, distance=5)
+    assert found.temperature == core.singleband(300.0, distance=5).temperature
+    assert "no effect: height" in found.warnings[0]
