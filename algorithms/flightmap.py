@@ -15,12 +15,11 @@ from ..core.jobs.orthophotos.flight_map import FlightSettings, flight_map
 from ..core.jobs.orthophotos.flight_report import NUMBERS
 from ..core.jobs.orthophotos.orient_frames import OrientSettings
 from ..core.jobs.prepare.import_frames import ImportSettings
-from ..core.jobs.temperature.singleband import DEFAULT_EMISSIVITY
 from ..core.radiometry.planck import ZERO_CELSIUS
 from .importframes import ImportFrames
 from .orientframes import OrientFrames
 from .orthomosaic import Orthomosaic
-from .shared import calibration, compat, fields
+from .shared import calibration, compat, fields, surfaces, zones
 from .shared.base import Algorithm, Group
 from .shared.conditions import condition_fields
 from .shared.fields import Field
@@ -30,10 +29,12 @@ from .shared.temperature import read_input_unit
 
 _INPUTS = (
     *("INPUT", "AIR_TEMPERATURE", "HUMIDITY", "EMISSIVITY", "PLOTS", "FIELD", "EVEN", "CONTROL"),
+    *("ZONES", "ZONE_FIELD", "MARGIN"),
     *("CHECK_POINTS", "DEM", "RESOLUTION", "OVERLAP", "TEMPERATURE_UNIT"),
     *("SKY_VIEW", "CLIMATE", "WATER_VAPOUR", "KINETIC", "READING_UNIT", "WINDOW"),
     *("CAMERA_GAIN", "CAMERA_BIAS", "INPUT_UNIT", "FIELD_OF_VIEW", "FOCAL_LENGTH"),
 )
+_BY_SURFACE = ("EMISSIVITY_POLYGONS", "EMISSIVITY_FIELD")
 
 
 class FlightMap(Algorithm):
@@ -50,13 +51,13 @@ class FlightMap(Algorithm):
                 "It works out where each frame was taken, joins the frames into a mosaic, removes "
                 "the slow drift of the camera's readings, and corrects for the air and for "
                 "emissivity. The flying height comes from the frames. One report shows each step "
-                "and every warning."
+                "and every warning. With zones, such as plots or roofs, it also gives their table."
             ),
             tr(
                 "Without ground readings, the map is only as good as the camera's calibration, "
-                "which can be several kelvin off. Give ground plots to remove that error. A map "
-                "can also be too warm on one side: four or more plots near the corners remove "
-                "that, and so does a long surface of even temperature such as a river."
+                "which can be several kelvin off. Give ground plots to remove that error. The "
+                "uncertainty says how well its parts can be compared. Plots near the corners "
+                "shrink it, and so does a long surface of even temperature such as a river."
             ),
         ]
 
@@ -69,6 +70,8 @@ class FlightMap(Algorithm):
             *calibration.camera_fields(),
             *calibration.plot_fields(DEFAULT_WINDOW, optional=True),
             calibration.even_field(),
+            *zones.zone_fields(optional=True),
+            *surfaces.surface_fields(),
             *_own_fields(),
         ]
         named = {field.name(): field for field in offered}
@@ -81,12 +84,25 @@ class FlightMap(Algorithm):
                 "taken from the humidity, or else typical for the climate."
             )
         )
+        # The flight has its own surface model.
+        others = [
+            f for f in surfaces.surface_fields() if f.name() not in (*_INPUTS, "SURFACE_MODEL")
+        ]
+        for field in others:
+            if field.name() not in _BY_SURFACE:
+                field.setFlags(field.flags() | compat.ADVANCED)
         return [
             *(named[name] for name in _INPUTS),
+            *others,
             fields.raster_output(
                 "OUTPUT", tr("Surface temperature"), tr("The corrected map of the flight.")
             ),
             fields.report_output(tr("What the map rests on, each step, and every warning.")),
+            zones.statistics_output(),
+            zones.zone_layer_output("ZONE_LAYER", "extra"),
+            named["UNCERTAINTY"],
+            named["SURFACE"],
+            *surfaces.surface_outputs(),
             fields.raster_output(
                 "MOSAIC",
                 tr("Uncorrected mosaic"),
@@ -118,13 +134,14 @@ class FlightMap(Algorithm):
         calibration.note_unused_plot_fields(run)
         settings = FlightSettings(
             _conditions(run),
-            run["EMISSIVITY"],
+            surfaces.read_surfaces(run),
             calibration.read_calibration(run),
             _import_settings(run),
             run["OVERLAP"] and run["OVERLAP"] / 100,
             OrientSettings(run["CONTROL"], checks, run["FOCAL_LENGTH"]),
             run["RESOLUTION"],
             partial(calibration.read_known, run) if run["PLOTS"] or run["EVEN"] else None,
+            zones.read_zones(run),
         )
         dem = run.raster("DEM") if run["DEM"] else None
         return flight_map(run["INPUT"], run.outputs, dem, settings, run.feedback)
@@ -132,16 +149,6 @@ class FlightMap(Algorithm):
 
 def _own_fields() -> list[Field]:
     return [
-        fields.number(
-            "EMISSIVITY",
-            tr("Emissivity"),
-            tr(
-                "How well the surface radiates: about 0.985 for water and crops, and 0.96 for dry "
-                "soil. With 1, only the air is corrected."
-            ),
-            (0.05, 1.0),
-            DEFAULT_EMISSIVITY,
-        ),
         fields.number(
             "OVERLAP",
             tr("Thin the frames to this overlap (%)"),

@@ -26,7 +26,7 @@ class Orthomosaic(Algorithm):
             tr("Joins oriented thermal frames into one map, whose values stay temperatures."),
             tr(
                 'It takes the index from "Orient frames", projects each frame onto the ground, and '
-                "blends them with preference for the view from straight above."
+                "blends those that see a place, with preference for the view from straight above."
             ),
             tr(
                 "The readings of an uncooled camera drift by several kelvin during a flight, and "
@@ -35,9 +35,9 @@ class Orthomosaic(Algorithm):
                 "stays, so calibrate the mosaic with ground readings."
             ),
             tr(
-                "The overlaps cannot show whether one side of the site is really warmer, or only "
-                "reads warmer. The map can therefore hold a false trend, which “Level a mosaic” "
-                "removes."
+                "A slope on the ground and a drifting camera look partly alike. Their course in "
+                "time tells them apart, and the uncertainty says how well. Ground readings in "
+                "“Level a mosaic” remove what is left."
             ),
         ]
 
@@ -52,7 +52,7 @@ class Orthomosaic(Algorithm):
             fields.raster(
                 "DEM",
                 tr("Elevation model"),
-                tr("In any CRS and height datum. Empty: a surface is made from the tie points."),
+                tr("In any CRS and height datum. Empty: a surface is made by matching the frames."),
                 optional=True,
             ),
             fields.number(
@@ -75,6 +75,21 @@ class Orthomosaic(Algorithm):
                 "SPREAD",
                 tr("Spread between views"),
                 tr("The standard deviation of the frames that see each pixel, in K."),
+                "extra",
+            ),
+            fields.raster_output(
+                "UNCERTAINTY",
+                tr("Uncertainty"),
+                tr(
+                    "One sigma of each pixel against the map's mean, in K. It leaves out the error "
+                    "that all pixels share."
+                ),
+                "extra",
+            ),
+            fields.raster_output(
+                "SURFACE",
+                tr("Surface model"),
+                tr("The heights of the ground, roofs and trees that the mosaic lies on, in m."),
                 "extra",
             ),
             fields.report_output(

@@ -54,6 +54,11 @@ def river_points(path: Path) -> tuple[np.ndarray, np.ndarray]:
         return places, np.column_stack(raster.grid.to_pixel(*places.T)).astype(np.int64)
 
 
+def river_values(path: Path) -> np.ndarray:
+    """The mosaic at those points."""
+    return _around(gdal.Open(str(path)).ReadAsArray(), river_points(path)[1])
+
+
 def discs(places: np.ndarray, radius: float = 2.0) -> Feature:
     """One feature, with a part around each place."""
     points = ", ".join(f"({x} {y})" for x, y in places)

@@ -16,13 +16,13 @@ from tirkit.core.io.frames.control_points import read_control
 from tirkit.core.io.frames.frame_index import read_index
 from tirkit.core.io.outputs import Outputs
 from tirkit.core.io.rasters.raster import Raster
-from tirkit.core.jobs.orthophotos.frame_cameras import adjusted_cameras
+from tirkit.core.jobs.orthophotos.frame_cameras import adjusted_cameras, frame_seconds
 from tirkit.core.jobs.orthophotos.frame_drift import read_overlaps
 from tirkit.core.jobs.orthophotos.orient_frames import OrientSettings, orient_frames
 from tirkit.core.jobs.orthophotos.orthomosaic import orthomosaic
 from tirkit.core.jobs.orthophotos.tie_points import tie_points
 from tirkit.core.jobs.prepare.import_frames import ImportSettings, import_frames
-from tirkit.core.photogrammetry.drift import fit_drift
+from tirkit.core.photogrammetry.drift import solve_drift
 from tirkit.core.photogrammetry.surface import surface_through
 
 FLIGHTS = DATA / "flights"
@@ -75,7 +75,8 @@ class Survey:
         surface = surface_through(points, 20 * pixel)
         readings, values = read_overlaps(frames, cameras, surface, 30 * pixel)
         is_test = (np.random.default_rng(0).random(len(readings.lengths)) < 0.5)[readings.points]
-        drift = fit_drift(cameras, readings.keep(~is_test)[0], values[~is_test], pixel)
+        used = readings.keep(~is_test)[0], values[~is_test]
+        drift = solve_drift(cameras, frame_seconds(frames), *used, pixel).drift
         test, values = readings.keep(is_test)[0], values[is_test]
         strips = np.array([frame.strip or np.nan for frame in frames])
         across = strips[:, None] < strips

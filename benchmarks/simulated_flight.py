@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import cache, cached_property
@@ -27,6 +28,16 @@ _LAYOUT = Layout(
     "°C",
     bands=Bands(np.array(10.5), np.array(6.0)),
 )
+
+
+def write_frames(frames: Sequence[Frame], images: Iterable[np.ndarray]) -> None:
+    """Write `images` (°C) where `frames` say, which is in one folder."""
+    with Outputs({"FOLDER": frames[0].path.parent}) as outputs:
+        for frame, image in zip(frames, images):
+            grid = Grid(frame.rows, frame.columns)
+            writer = outputs.raster_at(outputs.folder("FOLDER") / frame.path.name, grid, _LAYOUT)
+            writer.write(grid.window, image.astype(np.float32))
+            writer.finish()
 
 
 @cache
@@ -120,19 +131,23 @@ class Flight:
             rays = seen / self._magnification(np.square(rays).sum(axis=2, keepdims=True))
         return np.dstack([rays, np.ones(rays.shape[:2])]).astype(np.float32)
 
-    def image(self, number: int) -> np.ndarray:
-        position, rotation, _ = self.poses[number]
-        east, north, up = np.moveaxis(self._rays @ rotation.T.astype(np.float32), 2, 0)
-        (x0, y0, z0), z = position.tolist(), 0.0
+    def seen(self, eye: np.ndarray, rays: np.ndarray) -> np.ndarray:
+        """The temperature where `rays` (3, rows, columns) from `eye` meet the ground."""
+        (east, north, up), (x0, y0, z0), z = rays, eye.tolist(), 0.0
         for _ in range(4):
             x, y = x0 + east * (z - z0) / up, y0 + north * (z - z0) / up
             z = self.elevation(x, y)
+        return self.temperature(x, y)
+
+    def image(self, number: int) -> np.ndarray:
+        position, rotation, _ = self.poses[number]
+        ground = self.seen(position, np.moveaxis(self._rays @ rotation.T.astype(np.float32), 2, 0))
         square = np.square(self._rays[..., :2]).sum(axis=2)
         camera = self.vignette * (square.mean() - square) / square.max()
         camera += self.frame_slope * np.linspace(-0.5, 0.5, self.rows)[:, None]
         camera += self.drift * (number / (len(self.poses) - 1) - 0.5)
-        noise = np.random.default_rng(number).normal(0, 0.03, x.shape)
-        return (self.temperature(x, y) + camera + noise).astype(np.float32)
+        noise = np.random.default_rng(number).normal(0, 0.03, ground.shape)
+        return (ground + camera + noise).astype(np.float32)
 
     def write(self, folder: Path) -> Path:
         """Write the frames as `importframes` would, and return their index."""

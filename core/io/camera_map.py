@@ -22,13 +22,18 @@ from .units import AnyUnit, TemperatureScale
 
 
 def camera_raster(
-    source: str, unit: AnyUnit | None = None, feedback: Feedback = LOGGING
+    source: str,
+    unit: AnyUnit | None = None,
+    feedback: Feedback = LOGGING,
+    zero_is_data: bool | None = None,
 ) -> Raster | None:
     """A radiometric JPEG, a matrix or the like, in kelvin and in memory; None for a plain raster.
 
     `unit` is that of a matrix which states none. The result needs no unit, and no closing.
     """
-    camera = read_camera_file(source, unit if isinstance(unit, TemperatureScale) else None)
+    camera = read_camera_file(
+        source, unit if isinstance(unit, TemperatureScale) else None, zero_is_data
+    )
     if camera is None:
         return None
     found, name = camera.thermogram, camera.frame.path.name

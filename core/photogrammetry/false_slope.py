@@ -1,9 +1,4 @@
-"""The one thing that overlaps cannot show: a slope of temperature across every frame.
-
-Wind on the housing, or the sun's direction, makes one side of each frame warmer. The overlaps fit
-just as well if the ground has that slope and the offsets cancel it, and over many frames that adds
-up to several kelvin. What gives it away is offsets that follow the place instead of the time.
-"""
+"""The first release's guess at a false slope, for scripts that call it. `drift` has replaced it."""
 
 from __future__ import annotations
 
@@ -36,19 +31,6 @@ def false_slope(places: np.ndarray, offsets: np.ndarray, slope_sd: float) -> Pla
     if measured is not None:
         slopes[0] = measured
     return Plane(centre, 0.0, slopes @ axes)
-
-
-def slope_and_bowl(values: np.ndarray) -> tuple[float, float]:
-    """The range of the plane that fits a map (rows, columns), and of the quadratic in the rest."""
-    known = np.isfinite(values)
-    places = np.argwhere(known)
-    x, y = ((places - places.mean(axis=0)) / max(values.shape)).T
-    design = np.column_stack([np.ones(len(x)), x, y, x * x, x * y, y * y])
-    plane, curved = (
-        terms @ np.linalg.lstsq(terms, values[known], rcond=None)[0]
-        for terms in (design[:, :3], design)
-    )
-    return float(np.ptp(plane)), float(np.ptp(curved - plane))
 
 
 def _slope_along(steps: np.ndarray, changes: np.ndarray) -> float | None:

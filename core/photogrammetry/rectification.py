@@ -2,55 +2,16 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
-from .camera import NEAREST, Cameras
-
-_NADIR_WIDTH = 0.2  # tangent of the view angle at which a frame's weight has fallen to a sixteenth
-_FEATHER = 0.15  # share of the frame's shorter side over which its weight fades out
-
-
-class View(NamedTuple):
-    """The ground points that a frame sees, as a mask; then the pixel and the weight of each."""
-
-    seen: np.ndarray
-    columns: np.ndarray
-    rows: np.ndarray
-    weights: np.ndarray
+from ..geometry.frame_camera import FrameCamera
+from ..geometry.sensor import View
+from .camera import Cameras
 
 
 def view(cameras: Cameras, frame: int, x: np.ndarray, y: np.ndarray, z: np.ndarray) -> View:
-    """How `frame` sees the ground at `x`, `y` and `z`, which broadcast together.
-
-    This is `Cameras.project` for one frame and very many points, in float32.
-    """
-    lens = cameras.lens
-    east, north, up = (
-        (values - origin).astype(np.float32)
-        for values, origin in zip((x, y, z), cameras.positions[frame])
-    )
-    right, down, depth = (
-        a * east + b * north + c * up for a, b, c in cameras.rotations[frame].tolist()
-    )
-    delay = lens.readout * lens.phase(down / np.maximum(depth, NEAREST))
-    speeds = cameras.motions[frame].tolist()
-    depth = np.maximum(depth - speeds[2] * delay, NEAREST)
-    right, down = (right - speeds[0] * delay) / depth, (down - speeds[1] * delay) / depth
-    # Beyond the frame the distortion polynomial turns back, and would bring points in again.
-    widest = 1.02 * np.abs(lens.outline).max(axis=0)
-    seen = (np.abs(right) <= float(widest[0])) & (np.abs(down) <= float(widest[1])) & (up < 0)
-    columns, rows = lens.pixel(right[seen], down[seen])
-    margin = np.minimum(
-        np.minimum(columns, lens.columns - columns), np.minimum(rows, lens.rows - rows)
-    )
-    inside = margin > 0
-    seen[seen] = inside
-    obliquity = (east * east + north * north)[seen] / np.square(up[seen] * _NADIR_WIDTH)
-    feather = np.minimum(margin[inside] / (_FEATHER * min(lens.columns, lens.rows)), 1)
-    weights = np.square(feather / np.square(1 + obliquity))
-    return View(seen, columns[inside], rows[inside], np.maximum(weights, 1e-25))
+    """How `frame` sees the ground at `x`, `y` and `z`, which broadcast, if nothing hides it."""
+    return FrameCamera(cameras).view(frame, x, y, z)
 
 
 def sample(image: np.ndarray, columns: np.ndarray, rows: np.ndarray) -> np.ndarray:

@@ -3,29 +3,34 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ..grid import Grid
+from ..geometry.mosaic import centres
+from ..geometry.terrain import Terrain
+from ..grid import Grid, Window
 from .camera import Cameras
 
-_MOST_CELLS = 400_000
+NOISE = 0.005  # of the flying height; a ray may dip so far into a detailed surface
+_MOST_CELLS, _MOST_DETAILED_CELLS = 400_000, 12_000_000
+_DETAIL, _FINEST = 1 / 280, 1.2  # a cell's share of the flying height, and its least pixels
+_MARGIN = 5  # cells across, by which edges are widened when they hide
 _NEIGHBOURS = 7
 
 
-@dataclass(frozen=True, eq=False)
-class Surface:
-    """`heights` (rows, columns) at the cell centres of `grid`, all in metres."""
+class Surface(Terrain):
+    """The ground under a flight."""
 
-    grid: Grid
-    heights: np.ndarray
-
-    def at(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        """Heights by bilinear interpolation; level beyond the edge."""
+    @cached_property
+    def _widened(self) -> Terrain:
         from scipy import ndimage
 
-        cells = np.array(self.grid.to_pixel(x, y)) - 0.5
-        return ndimage.map_coordinates(self.heights, cells, order=1, mode="nearest")
+        return Terrain(self.grid, ndimage.maximum_filter(self.heights, _MARGIN), self.tolerance)
+
+    def hides(self, x: np.ndarray, y: np.ndarray, z: np.ndarray, eyes: np.ndarray) -> np.ndarray:
+        """Also what is seen just past an edge, whose place is unsure and which the lens blurs."""
+        return self._widened.hides(x, y, np.maximum(z, self._widened.at(x, y)), eyes)
 
     def footprints(self, cameras: Cameras) -> np.ndarray:
         """Each frame's outline (frames, corners, 2) on this surface."""
@@ -43,6 +48,26 @@ def covering_grid(places: np.ndarray, cell: float) -> Grid:
     return Grid(int(north - south), int(east - west), transform)
 
 
+def detailed_grid(footprints: np.ndarray, height: float, pixel: float) -> Grid:
+    """The grid of a surface that shows walls, for a flying `height` and a `pixel` in metres."""
+    area = np.prod(np.ptp(footprints, axis=(0, 1)))
+    cell = max(_DETAIL * height, _FINEST * pixel, np.sqrt(area / _MOST_DETAILED_CELLS))
+    return covering_grid(footprints, float(f"{cell:.2g}"))
+
+
+def covered_cells(grid: Grid, footprints: np.ndarray) -> np.ndarray:
+    """Which cells lie within the four corners of any of the `footprints`."""
+    covered = np.zeros((grid.rows, grid.columns), bool)
+    for outline in footprints:
+        corners = outline[:: len(outline) // 4]
+        window = Window.around(*grid.to_pixel(*corners.T)).within(grid.window)
+        x, y = centres(grid, window)
+        sides = zip(corners, np.roll(corners, 1, axis=0) - corners)
+        is_left = [(y - y0) * east >= (x - x0) * north for (x0, y0), (east, north) in sides]
+        covered[window.slices_in(grid.window)] |= np.logical_and.reduce(is_left)
+    return covered
+
+
 def surface_through(points: np.ndarray, cell: float) -> Surface:
     """A surface through `points` (n, 3), with cells of at least `cell` metres.
 
@@ -54,9 +79,9 @@ def surface_through(points: np.ndarray, cell: float) -> Surface:
     points = np.unique(points, axis=0)
     cell = max(cell, float(np.sqrt(np.prod(np.ptp(points[:, :2], axis=0)) / _MOST_CELLS)))
     grid = covering_grid(points, cell)
-    centres = np.stack(grid.to_map(*(np.mgrid[: grid.rows, : grid.columns] + 0.5)), axis=-1)
+    places = np.stack(grid.to_map(*(np.mgrid[: grid.rows, : grid.columns] + 0.5)), axis=-1)
     ranks = np.arange(min(_NEIGHBOURS, len(points))) + 1
-    nearest = cKDTree(points[:, :2]).query(centres, ranks)[1]
+    nearest = cKDTree(points[:, :2]).query(places, ranks)[1]
     heights = np.median(points[nearest, 2], axis=-1)
     return Surface(grid, ndimage.gaussian_filter(heights, 1.0, mode="nearest"))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -63,6 +63,7 @@ def level(
     feedback: Feedback = LOGGING,
     *,
     gain_follows: bool = False,
+    fit: Callable[[Samples, float], tuple[Trend, np.ndarray]] = fit_trend,
 ) -> Levelling:
     """Write OUTPUT, TREND and REPORT. `gain_follows` if the caller will remove any gain itself."""
     if known.plots is None and known.even is None:
@@ -79,7 +80,7 @@ def level(
     cell = max(sides.max() / _CELLS_ACROSS, _LEAST_CELL)
     sites, surfaces = _sampled(mosaic, known, cell, notes.part(0.25, 0.4))
     pixels, samples = _samples(sites, surfaces, grid, axes)
-    trend, is_used = fit_trend(samples, float(max(sides * np.linalg.norm(axes, axis=1))))
+    trend, is_used = fit(samples, float(max(sides * np.linalg.norm(axes, axis=1))))
     if not sites:  # even surfaces say nothing of the level, so the map keeps its mean
         mean = _Lattice(trend, grid, axes).under(small).mean(where=np.isfinite(small.values))
         trend = replace(trend, offset=-float(mean))

@@ -12,24 +12,18 @@ from ...errors import InputError, OutputError
 from ...feedback import Feedback
 from ...grid import Grid
 from ...i18n import tr
-from ...io.features.vectors import covered_pixels
+from ...io.features.vectors import Feature, covered_pixels
 from ...io.frames.frame_index import Frame
 from ...io.outputs import Outputs
 from ...io.rasters.writer import Layout, Quantity
 from ...io.tables.readings import to_kelvin
+from ...io.values import Findings
 from ...photogrammetry.surface import covering_grid
 from ..calibrate.level import Known
+from ..calibrate.plot_statistics import Survey
 from .frame_cameras import local_space
-from .orient_frames import RTK_ACCURACY
 
 _NEAR = 2000.0  # m from the flight, within which a plot may turn out to be on the map
-
-
-class Unheard(Feedback):
-    """For opening our own intermediate files, of which there is nothing to say."""
-
-    def info(self, message: str) -> None:
-        """Say nothing."""
 
 
 def frames_folder(outputs: Outputs) -> Path | None:
@@ -48,7 +42,7 @@ def check_destinations(outputs: Outputs, folder: Path) -> None:
                 )
             )
     outputs.file("REPORT")
-    for name in ("OUTPUT", "MOSAIC"):
+    for name in ("OUTPUT", "MOSAIC", "UNCERTAINTY", "SURFACE"):
         if path := outputs.file(name):
             trial = outputs.scratch(f"trial-{path.name}")
             writer = outputs.raster_at(trial, Grid(1, 1), Layout(Quantity.UNSTATED, ["trial"]))
@@ -72,37 +66,48 @@ def check_weather(conditions: Conditions, feedback: Feedback) -> None:
 
 def check_near(known_on: Callable[[Grid], Known], frames: Sequence[Frame]) -> None:
     """Refuse a layer of another site, or readings that are none, before the long work."""
-    space = local_space(frames)
-    places = space.project(np.array([(frame.longitude, frame.latitude) for frame in frames]))
-    grid = space.georeferenced(covering_grid(np.r_[places - _NEAR, places + _NEAR], 100.0))
+    grid = _around(frames)
     known = known_on(grid)
     if known.plots:
         values = [feature.attributes.get(known.plots.field) for feature in known.plots.features]
-        if np.isnan(to_kelvin(values, known.plots.field, known.plots.unit, Unheard())).all():
+        if np.isnan(to_kelvin(values, known.plots.field, known.plots.unit, Findings())).all():
             raise InputError(
                 tr("The field {field} holds no temperature. Choose another (FIELD).").format(
                     field=known.plots.field
                 )
             )
-    layers = {"PLOTS": known.plots.features if known.plots else None, "EVEN": known.even}
-    for name, features in layers.items():
-        if features and not any(covered_pixels(feature, grid)[0].rows for feature in features):
-            raise InputError(
-                tr(
-                    "No feature of {name} lies near the flight. Check the layer and its CRS."
-                ).format(name=name)
+    _refuse_far("PLOTS", known.plots.features if known.plots else None, grid)
+    _refuse_far("EVEN", known.even, grid)
+
+
+def check_zones(zones: Survey, frames: Sequence[Frame]) -> None:
+    """Refuse zones of another site before the long work."""
+    grid = _around(frames)
+    _refuse_far("ZONES", zones.features(grid.crs), grid)
+
+
+def _around(frames: Sequence[Frame]) -> Grid:
+    space = local_space(frames)
+    places = space.project(np.array([(frame.longitude, frame.latitude) for frame in frames]))
+    return space.georeferenced(covering_grid(np.r_[places - _NEAR, places + _NEAR], 100.0))
+
+
+def _refuse_far(name: str, features: Sequence[Feature] | None, grid: Grid) -> None:
+    if features and not any(covered_pixels(feature, grid)[0].rows for feature in features):
+        raise InputError(
+            tr("No feature of {name} lies near the flight. Check the layer and its CRS.").format(
+                name=name
             )
+        )
 
 
-def check_placement(
-    known: Known, frames: Sequence[Frame], has_control: bool, feedback: Feedback
-) -> None:
-    """Warn if plots may miss their targets."""
-    has_rtk = all((frame.horizontal_accuracy or np.inf) < RTK_ACCURACY for frame in frames)
-    if known.plots and not (has_rtk or has_control):
+def check_placement(offset: float | None, feedback: Feedback) -> None:
+    """Warn that plots may miss their targets, if the map may lie `offset` metres off."""
+    if offset:
         feedback.warn(
             tr(
-                "Without control points or RTK the map can lie some metres off, so surveyed plots "
-                "may miss their targets. Check them on the map, or digitise them on it."
-            )
+                "Without control points or RTK the map may lie about {offset:.0f} m off, so "
+                "surveyed plots may miss their targets. Check them on the map, digitise them on "
+                "it, or give control points (CONTROL)."
+            ).format(offset=offset)
         )

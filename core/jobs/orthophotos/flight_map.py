@@ -7,11 +7,9 @@ from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-import numpy as np
-
-from ...atmosphere.conditions import LIMITS, Conditions
+from ...atmosphere.conditions import Conditions
 from ...calibration.camera import UNCALIBRATED, CameraCalibration
-from ...engine import stream
+from ...calibration.trend import fit_trend
 from ...feedback import LOGGING, Feedback
 from ...grid import Grid
 from ...i18n import tr
@@ -19,38 +17,51 @@ from ...io.display.report import Report
 from ...io.features.ground import Plots
 from ...io.frames.control_points import read_control
 from ...io.frames.frame_index import Frame, read_index, write_index
-from ...io.frames.map_space import MapSpace
 from ...io.outputs import Outputs
 from ...io.rasters.raster import Raster
 from ...io.rasters.thumbnail import thumbnail
 from ...io.rasters.writer import Quantity
-from ...io.single_band import band_in_metadata, stated_band
+from ...io.single_band import stated_band
 from ...io.tables.text import AnyPath
 from ...io.temperature import TemperatureMap, open_temperature
 from ...io.units import TemperatureUnit
+from ...io.values import Findings
+from ..air.atmosphere import ambient
 from ..calibrate.ground_report import Noting
 from ..calibrate.level import Known, level
 from ..calibrate.level_report import Levelling
+from ..calibrate.plot_statistics import PlotMap, Survey, plot_statistics
 from ..calibrate.vicarious import GroundTruth, VicariousSettings, vicarious
-from ..layouts import temperature_layout
 from ..prepare.import_frames import ImportSettings, import_frames
-from ..temperature.singleband import DEFAULT_EMISSIVITY, Correction, built_in_air, singleband
+from ..temperature.singleband import Correction, built_in_air, singleband
+from ..temperature.surfaces import Surfaces
+from .dense_surface import hides_sky
+from .drift_report import judge_error
+from .flight import flight_facts
 from .flight_checks import (
-    Unheard,
     check_destinations,
     check_near,
     check_placement,
     check_weather,
+    check_zones,
     frames_folder,
 )
+from .flight_levelling import Measuring
+from .flight_outputs import kept_conditions, save_map
 from .flight_report import Account
 from .frame_cameras import located_frames
 from .orient_frames import OrientSettings, orient_frames
-from .orthomosaic import MosaicSettings, flying_height, orthomosaic
+from .orthomosaic import (
+    MosaicSettings,
+    describe_drift,
+    join_frames,
+    warn_of_no_uncertainty,
+)
 from .select_frames import Selection, select_frames
 from .tie_points import tie_points
 
 _KINETIC = Quantity.SURFACE_TEMPERATURE
+_OF_SURFACES = ("QUALITY", "SKY_VIEW_FACTOR", "SENSITIVITY")
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,17 +69,18 @@ class FlightSettings:
     """The frames replace the height of the `conditions`, and their ground if that is None.
 
     An `overlap` thins the frames first. `known` gives the plots and even surfaces in a grid's CRS,
-    which is not settled until the frames are oriented.
+    which is not settled until the frames are oriented. `surfaces` get the flight's surface model.
     """
 
     conditions: Conditions = Conditions()
-    emissivity: float = DEFAULT_EMISSIVITY
+    surfaces: Surfaces = Surfaces()
     camera: CameraCalibration = UNCALIBRATED
     frames: ImportSettings = ImportSettings()
     overlap: float | None = None
     orientation: OrientSettings = OrientSettings()
     resolution: float | None = None
     known: Callable[[Grid], Known] | None = None
+    zones: Survey | None = None
 
 
 def flight_map(
@@ -78,28 +90,39 @@ def flight_map(
     settings: FlightSettings,
     feedback: Feedback = LOGGING,
 ) -> dict[str, float | None]:
-    """Write OUTPUT, REPORT, MOSAIC and FRAMES, and return the report's numbers."""
+    """Write OUTPUT, REPORT and what else is wanted of the steps; return the report's numbers."""
     check_destinations(outputs, folder)
     notes = feedback if isinstance(feedback, Noting) else Noting(feedback)
     with ExitStack() as opened:
-        chain = _Chain(outputs, settings, Account(), opened)
+        chain = _Chain(outputs, settings, Account(settings.frames.unit), opened)
         frames = chain.imported(folder, notes.part(0, 0.1))
-        frames = chain.oriented(frames, notes.part(0.1, 0.6))
-        mosaic = chain.mosaic(frames, dem, notes.part(0.6, 0.85))
+        frames = chain.oriented(frames, notes.part(0.1, 0.5))
+        conditions = _at_flight(settings, frames)
+        mosaic = chain.mosaic(frames, dem, conditions, notes.part(0.5, 0.85))
         known = settings.known(mosaic.raster.grid) if settings.known else None
         # Readings of brightness temperature hold the reflected sky, so they come before emissivity.
         is_bright = bool(known and known.plots and not known.is_kinetic)
-        emissivity = 1.0 if is_bright else settings.emissivity
-        conditions = _at_flight(settings, frames)
-        result = chain.corrected(mosaic, conditions, emissivity, notes.part(0.85, 0.89))
+        is_split = is_bright and not settings.surfaces.is_black and mosaic.quantity is not _KINETIC
+        result = chain.corrected(mosaic, conditions, is_split, notes.part(0.85, 0.89))
+        if settings.zones or (known and known.plots):
+            check_placement(chain.account.found["POSITION_ERROR"], notes)
         if known:
-            check_placement(known, frames, bool(settings.orientation.control), notes)
             result = chain.calibrated(result, known, notes.part(0.89, 0.94))
-        if is_bright and settings.emissivity < 1 and mosaic.quantity is not _KINETIC:
-            result = chain.corrected(
-                result, conditions, settings.emissivity, notes.part(0.94, 0.95)
-            )
-        _save(result, outputs, settings.frames.unit, notes.part(0.95, 0.98))
+        if is_split:
+            result = chain.corrected(result, conditions, False, notes.part(0.94, 0.95))
+        if chain.account.error:
+            judge_error(chain.account.error, notes)
+        elif outputs.wants("UNCERTAINTY"):
+            warn_of_no_uncertainty(notes)
+        sigma = save_map(
+            result,
+            chain.account.error,
+            outputs,
+            settings.frames.unit,
+            bool(settings.zones),
+            notes.part(0.95, 0.97),
+        )
+        chain.tabled(result, sigma, notes.part(0.97, 0.98))
         chain.account.picture = thumbnail(result.raster, result.raster.grid, notes.part(0.98, 0.99))
     account = chain.account
     account.frames, account.found["HEIGHT"] = frames, conditions.height
@@ -111,7 +134,7 @@ def flight_map(
 class _Step(Outputs):
     """One job's outputs, in the run's private folders. Its report goes into the run's."""
 
-    def __init__(self, whole: Outputs, reports: list[Report], **destinations: Path) -> None:
+    def __init__(self, whole: Outputs, reports: list[Report], **destinations: Path | None) -> None:
         self._whole, self._reports = whole, reports
         super().__init__(destinations, (), whole.algorithm, whole.parameters)
 
@@ -130,12 +153,13 @@ class _Chain:
     settings: FlightSettings
     account: Account
     opened: ExitStack
+    surface: Raster | None = None
 
-    def _step(self, **destinations: Path) -> _Step:
+    def _step(self, **destinations: Path | None) -> _Step:
         return _Step(self.outputs, self.account.sections, **destinations)
 
     def _map(self, path: Path) -> TemperatureMap:
-        return open_temperature(self.opened.enter_context(Raster(path)), feedback=Unheard())
+        return open_temperature(self.opened.enter_context(Raster(path)), feedback=Findings())
 
     def imported(self, folder: Path, feedback: Feedback) -> list[Frame]:
         kept, settings = frames_folder(self.outputs), self.settings
@@ -152,6 +176,8 @@ class _Chain:
             read_control(settings.orientation.control, located)  # a mistake then shows at once
         if settings.known:
             check_near(settings.known, located)
+        if settings.zones:
+            check_zones(settings.zones, located)
         return located
 
     def oriented(self, frames: Sequence[Frame], feedback: Feedback) -> list[Frame]:
@@ -159,7 +185,8 @@ class _Chain:
         with self._step(OUTPUT=ties) as step:
             tie_points(frames, step, feedback=feedback.part(0, 0.75))
         with self._step(OUTPUT=index) as step:
-            how, part = self.settings.orientation, feedback.part(0.75, 1)
+            is_typed, part = bool(self.settings.frames.field_of_view), feedback.part(0.75, 1)
+            how = replace(self.settings.orientation, is_view_typed=is_typed)
             self.account.found.update(orient_frames(frames, ties, step, how, part))
         frames = read_index(index)
         if kept := frames_folder(self.outputs):
@@ -168,17 +195,27 @@ class _Chain:
         return frames
 
     def mosaic(
-        self, frames: Sequence[Frame], dem: Raster | None, feedback: Feedback
+        self,
+        frames: Sequence[Frame],
+        dem: Raster | None,
+        conditions: Conditions,
+        feedback: Feedback,
     ) -> TemperatureMap:
         path = self.outputs.file("MOSAIC") or self.outputs.scratch("mosaic.tif")
-        how = MosaicSettings(self.settings.resolution, is_levelled_next=bool(self.settings.known))
-        with self._step(OUTPUT=path) as step:
+        surface = self.outputs.file("SURFACE") or self.outputs.scratch("heights.tif")
+        how = MosaicSettings(self.settings.resolution, flight=kept_conditions(conditions))
+        with self._step(OUTPUT=path, SURFACE=surface) as step:
             placed = [frame for frame in frames if frame.pose]
-            self.account.found.update(orthomosaic(placed, step, dem, how, feedback))
+            found = join_frames(placed, step, dem, how, feedback)
+        self.surface = self.opened.enter_context(Raster(surface))
+        self.account.sections.append(describe_drift(Report(tr("Drift of the camera")), found))
+        if found:
+            self.account.found.update(found.numbers)
+            self.account.error = found.error
         return self._map(path)
 
     def corrected(
-        self, mosaic: TemperatureMap, conditions: Conditions, emissivity: float, feedback: Feedback
+        self, mosaic: TemperatureMap, conditions: Conditions, only_air: bool, feedback: Feedback
     ) -> TemperatureMap:
         if mosaic.quantity is _KINETIC:
             feedback.warn(
@@ -195,12 +232,20 @@ class _Chain:
             air = built_in_air(mosaic, band, conditions, feedback)
         else:
             air = self.account.correction.atmosphere
-        correction = Correction(air, emissivity, self.settings.camera)
+        surfaces = Surfaces(1.0) if only_air else self.settings.surfaces
+        if not surfaces.is_black and self.surface and hides_sky(self.surface):
+            surfaces = replace(surfaces, surface_model=self.surface)
+        correction = Correction(air, camera=self.settings.camera)
+        correction = surfaces.applied(correction, mosaic, ambient(conditions).kelvin, feedback)
         self.account.correction, self.account.conditions = correction, conditions
         path = self.outputs.scratch("corrected.tif" if is_first else "surface.tif")
-        with self._step(OUTPUT=path) as step:
+        extras = {} if only_air else {name: self.outputs.file(name) for name in _OF_SURFACES}
+        with self._step(OUTPUT=path, **extras) as step:
             now = correction if is_first else replace(correction, camera=UNCALIBRATED)
-            singleband(mosaic, now, step, TemperatureUnit.KELVIN, feedback)
+            self.account.classes = singleband(mosaic, now, step, self.account.unit, feedback)
+        if self.account.error:  # the correction stretches differences, and their errors
+            passed = surfaces.emissivity * (air.transmittance[0] if is_first else 1)
+            self.account.error = self.account.error.scaled(float(now.camera.gain / passed))
         return self._map(path)
 
     def calibrated(
@@ -208,8 +253,11 @@ class _Chain:
     ) -> TemperatureMap:
         """Levelled, and then given its gain if the readings show one."""
         path, kelvin = self.outputs.scratch("levelled.tif"), TemperatureUnit.KELVIN
+        error, part = self.account.error, feedback.part(0, 0.6)
+        fit = Measuring(error, mosaic.raster.grid) if error else None
         with self._step(OUTPUT=path) as step:
-            done = level(mosaic, known, step, kelvin, feedback.part(0, 0.6), gain_follows=True)
+            done = level(mosaic, known, step, kelvin, part, gain_follows=True, fit=fit or fit_trend)
+        self.account.error = fit.error if fit else None
         self.account.levelling, mosaic = done, self._map(path)
         if not (done.trend.gain and known.plots):
             return mosaic
@@ -220,6 +268,17 @@ class _Chain:
             vicarious(mosaic, truth, step, how, kelvin, feedback.part(0.6, 1))
         return self._map(path)
 
+    def tabled(self, result: TemperatureMap, sigma: Path | None, feedback: Feedback) -> None:
+        """Write STATISTICS and ZONE_LAYER, if there are zones."""
+        if not (zones := self.settings.zones):
+            return
+        name = self.outputs.destinations.get("OUTPUT", Path("map")).stem
+        sigmas = self.opened.enter_context(Raster(sigma)) if sigma else None
+        maps = [PlotMap(name, result, self.settings.conditions.air_temperature, sigmas)]
+        unit = self.settings.frames.unit
+        found = plot_statistics(maps, zones, self.outputs, unit, feedback, layer="ZONE_LAYER")
+        self.account.found.update(found)
+
 
 def _used(plots: Plots, done: Levelling) -> Plots:
     """Without those that levelling left out."""
@@ -229,25 +288,8 @@ def _used(plots: Plots, done: Levelling) -> Plots:
 
 def _at_flight(settings: FlightSettings, frames: Sequence[Frame]) -> Conditions:
     """The conditions with the flight's height, and its ground unless that was given."""
-    poses = [frame.pose for frame in frames if frame.pose]
-    conditions, height = settings.conditions, flying_height(frames)
-    recorded = [frame.height for frame in frames if frame.pose and frame.height]
-    if recorded and not (settings.orientation.focal_length or frames[0].focal_length):
-        height = max(float(np.median(recorded)), 0.0)  # the adjusted one rests on a guess
-    ground = np.median([pose.z for pose in poses]) * MapSpace(poses[0].crs).unit - height
+    conditions = settings.conditions
+    facts = flight_facts(frames, bool(settings.orientation.focal_length))
     if conditions.ground_elevation is None:
-        limited = np.clip(ground, *LIMITS["ground_elevation"])
-        conditions = replace(conditions, ground_elevation=float(limited))
-    return replace(conditions, height=height)
-
-
-def _save(
-    result: TemperatureMap, outputs: Outputs, unit: TemperatureUnit, feedback: Feedback
-) -> None:
-    raster = result.raster
-    layout = temperature_layout(unit, result.quantity or Quantity.UNSTATED)
-    layout = replace(layout, bands=band_in_metadata(raster), compress=True, overviews=True)
-    sinks = {"OUTPUT": outputs.raster("OUTPUT", raster.grid, layout)}
-    stream(
-        raster.grid, [raster], lambda b: {"OUTPUT": unit.from_kelvin(b.data[0])}, sinks, feedback
-    )
+        conditions = replace(conditions, ground_elevation=facts["GROUND_ELEVATION"])
+    return replace(conditions, height=facts["HEIGHT"])

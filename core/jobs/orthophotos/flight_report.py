@@ -16,21 +16,32 @@ from ...io.display.plot import Series
 from ...io.display.report import Report
 from ...io.frames.frame_index import Frame
 from ...io.rasters.thumbnail import Thumbnail
+from ...io.units import TemperatureUnit
+from ...photogrammetry.map_error import MapError
 from ...radiometry.planck import ZERO_CELSIUS
 from ..air.atmosphere import site_profile
+from ..calibrate import plot_statistics
 from ..calibrate.ground_report import Noting, map_picture
 from ..calibrate.level_report import Levelling
+from ..temperature.class_results import ClassResult, add_class_results
 from ..temperature.singleband import Correction
 from . import drift_report, orientation_report
 
 _DIM = styles.Ramp(("#000000", "#909090"))  # so that the path stands out
-_OF_ORIENTATION = ("FRAMES_PLACED", "FRAMES_UNPLACED", "REPROJECTION_ERROR", "CHECK_RMSE")
+_OF_ORIENTATION = (
+    "FRAMES_PLACED",
+    "FRAMES_UNPLACED",
+    "REPROJECTION_ERROR",
+    "CHECK_RMSE",
+    "POSITION_ERROR",
+)
 NUMBERS = {
     **{name: orientation_report.NUMBERS[name] for name in _OF_ORIENTATION},
     "HEIGHT": untranslated("Height above ground (m)"),
     **drift_report.NUMBERS,
     "READINGS": untranslated("Ground readings used"),
     "LOO_RMSE": untranslated("Leave-one-out error of the readings (K)"),
+    **plot_statistics.NUMBERS,
 }
 
 
@@ -38,12 +49,15 @@ NUMBERS = {
 class Account:
     """What the steps found, gathered as they run. `sections` are their own reports."""
 
+    unit: TemperatureUnit
     found: dict[str, float | None] = field(default_factory=dict)
     sections: list[Report] = field(default_factory=list)
     frames: Sequence[Frame] = ()
     conditions: Conditions | None = None
     correction: Correction | None = None
+    classes: Sequence[ClassResult] = ()
     levelling: Levelling | None = None
+    error: MapError | None = None
     picture: Thumbnail | None = None
 
     @property
@@ -51,6 +65,7 @@ class Account:
         """The values of NUMBERS; None for a step that was not taken."""
         found = {**self.found, "READINGS": self._readings}
         found["LOO_RMSE"] = self.levelling.reading_error if self.levelling else None
+        found["SIGMA"] = float(np.median(self.error.sigma)) if self.error else None
         return {name: found.get(name) for name in NUMBERS}
 
     @property
@@ -79,6 +94,9 @@ class Account:
                 "it. An uncooled camera can be several kelvin off. Give ground plots (PLOTS) "
                 "before you rely on its temperatures."
             )
+        if self.error:
+            within = tr("Against its mean, a typical place is uncertain by {sigma:.1f} K.")
+            return f"{level} {within.format(sigma=np.median(self.error.sigma))}"
         if done and done.trend.shape is not Shape.OFFSET:
             return level
         slope = tr(
@@ -91,9 +109,14 @@ class Account:
         """The whole report, with all that `notes` has heard."""
         report = Report(tr("Map of the flight"))
         (report.paragraph if self._readings else report.warning)(self.basis)
+        if offset := self.found.get("POSITION_ERROR"):
+            report.paragraph(orientation_report.how_far_off(offset))
         if self.picture:
             celsius = replace(self.picture, values=self.picture.values - ZERO_CELSIUS)
             report.plot(map_picture(celsius, "°C"))
+        if self.error:
+            report.paragraph(tr("The uncertainty against the map's mean (one sigma):"))
+            report.plot(drift_report.error_picture(self.error, self.error.sigma))
         report.heading(tr("Warnings"))
         for message in notes.warnings:
             report.warning(message)
@@ -103,6 +126,7 @@ class Account:
         for section in self.sections[:2]:  # the orientation and the mosaic
             report.include(section)
         self._add_correction(report)
+        add_class_results(report, self.classes, self.unit)
         for section in self.sections[2:]:
             report.include(section)
         if len(self.sections) > 3:
@@ -140,6 +164,7 @@ class Account:
         if not (self.correction and self.conditions):
             return
         air, table = site_profile(self.conditions), self.correction.atmosphere
+        emissivity = self.correction.emissivity
         weather = [
             (tr("Air temperature (°C)"), air.temperature[0] - ZERO_CELSIUS),
             (tr("Relative humidity (%)"), 100 * air.water[0] / air.saturation[0]),
@@ -149,7 +174,7 @@ class Account:
             (tr("Water vapour (cm)"), air.water_column()),
             (tr("Sky view factor"), self.conditions.sky_view),
             (tr("Transmittance"), table.transmittance[0]),
-            (tr("Emissivity"), self.correction.emissivity),
+            (tr("Emissivity"), getattr(emissivity, "name", emissivity)),
         ]
         if (camera := self.correction.camera) != UNCALIBRATED:
             rows += [(tr("Camera gain"), camera.gain), (tr("Camera bias (°C)"), camera.bias)]

@@ -83,6 +83,11 @@ def local_space(frames: Sequence[Frame], wanted: str = "") -> MapSpace:
     return MapSpace.around(longitude, latitude, wanted)
 
 
+def frame_seconds(frames: Sequence[Frame]) -> np.ndarray:
+    """When each was taken, in s; NaN where that is unknown."""
+    return np.array([seconds(frame.time) if frame.time else np.nan for frame in frames])
+
+
 def recorded_cameras(
     frames: Sequence[Frame], space: MapSpace, focal: float | None = None
 ) -> Cameras:
@@ -91,13 +96,12 @@ def recorded_cameras(
     z = known[0] if known else np.zeros(len(frames))
     level = space.project(_column(frames, "longitude", "latitude"))
     positions = np.column_stack([level, np.where(np.isnan(z), np.nanmedian(z), z)])
-    times = np.array([seconds(frame.time) if frame.time else np.nan for frame in frames])
     first = frames[0]
     focal = focal or first.focal_length or _USUAL_FOCAL * first.columns
     return Cameras(
         positions,
         _rotations(np.nan_to_num(_column(frames, "yaw", "pitch", "roll"))),
-        velocities(positions, times),
+        velocities(positions, frame_seconds(frames)),
         Lens.ideal(first.columns, first.rows, focal),
     )
 

@@ -17,6 +17,7 @@ from ...io.frames.tie_points import read_tie_points
 from ...io.outputs import Outputs
 from ...io.tables.text import AnyPath
 from ...photogrammetry.orientation import Accuracies, Orientation, Targets, orient
+from ...sources import Quantity, Source, cross_check
 from .frame_cameras import listed, local_space, located_frames, posed, recorded_cameras
 from .orientation_report import Findings, Residual
 from .tie_points import pieces_warning
@@ -29,13 +30,17 @@ _GROUND_CELLS_ACROSS = 14
 
 @dataclass(frozen=True)
 class OrientSettings:
-    """`focal_length` (pixels) and `gps_accuracy` (m) of None follow the frames."""
+    """`focal_length` (pixels) and `gps_accuracy` (m) of None follow the frames.
+
+    `is_view_typed` if the frames have their focal length from the user, and not from their tags.
+    """
 
     control: AnyPath | None = None
     check_points: Sequence[str] = ()
     focal_length: float | None = None
     gps_accuracy: float | None = None
     control_accuracy: float = Accuracies.control
+    is_view_typed: bool = False
 
 
 DEFAULTS = OrientSettings()
@@ -75,7 +80,9 @@ def orient_frames(
         _residuals(survey.names, targets, is_check, block) if survey and targets else [],
         len(tracks.among(block.placed)[0]),
         pieces_warning(located, tracks),
+        _has_rtk(located),
     )
+    _check_height(findings.height, located, settings, feedback)
     findings.log(feedback)
     write_index(outputs, [adjusted.get(f.path, replace(f, pose=None, lens=None)) for f in frames])
     findings.write(outputs)
@@ -102,11 +109,35 @@ def _targets(survey: ControlFile, space: MapSpace) -> Targets:
     return Targets(np.column_stack([level, heights]), survey.marks)
 
 
+def _has_rtk(frames: Sequence[Frame]) -> bool:
+    return all((frame.horizontal_accuracy or np.inf) < RTK_ACCURACY for frame in frames)
+
+
+def _check_height(
+    height: float, frames: Sequence[Frame], settings: OrientSettings, feedback: Feedback
+) -> None:
+    """A wrong focal length fits just as well, at another height."""
+    tagged = [frame.height for frame in frames if frame.height]
+    if not (tagged and (settings.focal_length or frames[0].focal_length)):
+        return
+    # The tags count from the take-off, so a focal length from the tags gets more slack.
+    share = 0.2 if settings.focal_length or settings.is_view_typed else 1.0
+    cross_check(
+        Quantity(tr("Height above the ground"), "m", tolerance=5, share=share),
+        Source(tr("the focal length or field of view"), height),
+        Source(tr("the frames' tags"), float(np.median(tagged))),
+        tr(
+            "Unless the take-off lay that much higher or lower than the site, check FOCAL_LENGTH, "
+            "which is in pixels, and FIELD_OF_VIEW."
+        ),
+        feedback,
+    )
+
+
 def _accuracies(
     frames: Sequence[Frame], settings: OrientSettings, feedback: Feedback
 ) -> Accuracies:
     usual = Accuracies(control=settings.control_accuracy)
-    has_rtk = all((frame.horizontal_accuracy or np.inf) < RTK_ACCURACY for frame in frames)
     has_focal = settings.focal_length or frames[0].focal_length
     if not has_focal:
         feedback.warn(
@@ -117,7 +148,7 @@ def _accuracies(
         )
     return replace(
         usual,
-        gps=settings.gps_accuracy or (RTK_ACCURACY if has_rtk else usual.gps),
+        gps=settings.gps_accuracy or (RTK_ACCURACY if _has_rtk(frames) else usual.gps),
         focal=usual.focal if has_focal else _GUESSED_FOCAL,
         tilt=usual.tilt if frames[0].pitch is not None else _UNRECORDED_TILT,
     )

@@ -31,10 +31,20 @@ NUMBERS = {
     "CONTROL_RMSE_Z": untranslated("Control points, vertical RMS (m)"),
     "CHECK_RMSE": untranslated("Check points, horizontal RMS (m)"),
     "CHECK_RMSE_Z": untranslated("Check points, vertical RMS (m)"),
+    "POSITION_ERROR": untranslated("How far off the map may lie without control or RTK (m)"),
 }
 _MANY_REJECTED = 10.0  # %
 _POOR_GPS = 10.0  # m
 _POOR_POINT = 6.0  # ground pixels; heights are allowed five times that
+_GPS_SHIFT, _UNSEEN_TILT = 3.0, 0.02  # m, and a share of the height: what all frames may share
+
+
+def how_far_off(offset: float) -> str:
+    """What to say of a map that may lie `offset` metres off."""
+    return tr(
+        "Without control points or RTK, the map may lie about {offset:.0f} m off, and its heights "
+        "tens of metres."
+    ).format(offset=offset)
 
 
 class Residual(NamedTuple):
@@ -58,6 +68,7 @@ class Findings:
     residuals: Sequence[Residual]
     observations: int
     pieces_warning: str
+    has_rtk: bool = False
 
     @cached_property
     def numbers(self) -> dict[str, float | None]:
@@ -77,7 +88,14 @@ class Findings:
             numbers.update(
                 {f"{role}_RMSE": _rms(np.hypot(east, north)), f"{role}_RMSE_Z": _rms(up)}
             )
-        return numbers
+        shift = float(np.hypot(_GPS_SHIFT, _UNSEEN_TILT * self.height))
+        return {**numbers, "POSITION_ERROR": None if self.has_rtk or self._control_count else shift}
+
+    @property
+    def height(self) -> float:
+        """The frames' median height above the tie points, in m."""
+        cameras, points, _ = self.block.estimate
+        return float(np.median(cameras.positions[:, 2]) - np.median(points[:, 2]))
 
     @cached_property
     def warnings(self) -> list[str]:
@@ -108,8 +126,7 @@ class Findings:
         return found + self._survey_warnings()
 
     def _survey_warnings(self) -> list[str]:
-        cameras, points, _ = self.block.estimate
-        pixel = (np.median(cameras.positions[:, 2]) - np.median(points[:, 2])) / cameras.lens.focal
+        pixel = self.height / self.block.estimate.cameras.lens.focal
         limits = _POOR_POINT * pixel * np.array([1, 1, 5])
         misfits = {p.name: np.nan_to_num(np.abs(p.error) / limits).max() for p in self.residuals}
         found = []
@@ -142,10 +159,9 @@ class Findings:
     @property
     def _basis(self) -> str:
         if not self._control_count:
-            return tr(
-                "The block is in {crs}. Without control it shares any error of the GPS: without "
-                "RTK, metres in position and tens of metres in height."
-            ).format(crs=self.space.crs)
+            offset = self.numbers["POSITION_ERROR"]
+            how = how_far_off(offset) if offset else tr("It rests on the frames' RTK positions.")
+            return " ".join([tr("The block is in {crs}.").format(crs=self.space.crs), how])
         east, north, up = self.block.estimate.bias
         return tr(
             "The block is in {crs}. Control points used: {count}. The GPS is off by {east:.2f} m "

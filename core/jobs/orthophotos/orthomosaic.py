@@ -2,37 +2,46 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 import numpy as np
 
-from ...engine import BLOCK_VALUES, Arrays, Block, stream
+from ...engine import Arrays
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
-from ...grid import Grid, Window
+from ...geometry.frame_camera import FrameCamera
+from ...geometry.mosaic import Tile, mosaic
+from ...grid import Grid
 from ...i18n import tr
 from ...io.display import styles
+from ...io.display.report import Report
 from ...io.frames.frame_index import Frame
 from ...io.outputs import Outputs
 from ...io.rasters.raster import Raster
-from ...io.rasters.thumbnail import Thumbnail
 from ...io.rasters.writer import Layout, Quantity
 from ...photogrammetry.camera import Cameras
-from ...photogrammetry.drift import Drift
-from ...photogrammetry.rectification import Blend, averaged, sample, view
-from ...photogrammetry.surface import covering_grid, surface_through
+from ...photogrammetry.dense import Sweep
+from ...photogrammetry.frame_errors import Drift
+from ...photogrammetry.rectification import Blend, averaged, sample
+from ...photogrammetry.surface import Surface, covering_grid, detailed_grid, surface_through
 from ..calibrate.ground_report import Noting
-from .drift_report import NUMBERS, DriftFindings
+from .dense_surface import dense_surface, write_surface
+from .drift_report import NUMBERS, DriftFindings, judge_error
+from .flight import check_one_flight, flight_facts, flying_height, middle_time
 from .frame_cameras import adjusted_cameras, read_frame
-from .frame_drift import added_to_map, estimate_drift
+from .frame_drift import find_drift, fit_overlaps
 from .frame_layout import common_layout
-from .terrain import Terrain, with_dem
+from .terrain import on_dem
 
 MAX_PIXELS = 4 * 10**9
+_RAMP = styles.Ramp(styles.SEQUENTIAL)
+UNCERTAINTY = Layout(
+    Quantity.UNCERTAINTY, ["sigma against the mean"], "K", _RAMP, compress=True, overviews=True
+)
 _TILE = 512
-_CORRECTION_CELLS = 200  # across the map of what the drift correction adds
+_PIXEL_NOISE = 0.2  # K by which two frames' pixels differ, beyond the misfit of their patches
 _CACHE_BYTES = 300 * 2**20
 _SURFACE_CELLS_ACROSS = 32  # a frame's width
 
@@ -41,12 +50,12 @@ _SURFACE_CELLS_ACROSS = 32  # a frame's width
 class MosaicSettings:
     """A `resolution` (m) of None is the frames' own.
 
-    A map that `is_levelled_next` needs no warning of a slope.
+    `flight` is what is known of the flight beyond its frames, as in `Grid.flight`.
     """
 
     resolution: float | None = None
     correct_drift: bool = True
-    is_levelled_next: bool = False
+    flight: Mapping[str, float] = field(default_factory=dict)
 
 
 DEFAULTS = MosaicSettings()
@@ -59,66 +68,105 @@ def orthomosaic(
     settings: MosaicSettings = DEFAULTS,
     feedback: Feedback = LOGGING,
 ) -> dict[str, float | None]:
-    """Write OUTPUT, VIEW_COUNT, SPREAD and REPORT, and return the numbers of the drift."""
-    feedback = Noting(feedback)
+    """Write OUTPUT, VIEW_COUNT, SPREAD, UNCERTAINTY, SURFACE and REPORT; return the numbers."""
+    notes = Noting(feedback)
+    found = join_frames(frames, outputs, dem, settings, notes)
+    if found:
+        judge_error(found.error, notes)
+    elif outputs.wants("UNCERTAINTY"):
+        warn_of_no_uncertainty(notes)
+    outputs.report("REPORT", describe_drift(notes.report(tr("Drift of the camera")), found))
+    return {**dict.fromkeys(NUMBERS), **(found.numbers if found else {})}
+
+
+def join_frames(
+    frames: Sequence[Frame],
+    outputs: Outputs,
+    dem: Raster | None,
+    settings: MosaicSettings,
+    feedback: Feedback,
+) -> DriftFindings | None:
+    """Write the rasters of `orthomosaic`, and return the drift if it was removed."""
     frames, cameras, space, points = adjusted_cameras(frames, feedback)
     layout = common_layout(frames, feedback.part(0, 0.03))
+    check_one_flight(frames, feedback)
     height = flying_height(frames)
     pixel = height / cameras.lens.focal
     surface = surface_through(points, pixel * cameras.lens.columns / _SURFACE_CELLS_ACROSS)
     resolution = settings.resolution or float(f"{pixel:.2g}")
-    terrain = Terrain(_mosaic_grid(surface.footprints(cameras), resolution, pixel), surface)
-    if dem is not None:
-        terrain = with_dem(terrain, dem, space, points, height, feedback)
-    grid = space.georeferenced(terrain.grid)
+    metres = _mosaic_grid(surface.footprints(cameras), resolution, pixel)
+    facts = {**flight_facts(frames), **settings.flight}
+    grid = replace(space.georeferenced(metres), time=middle_time(frames), flight=facts)
     feedback.info(
         tr("{count} frames give {columns} × {rows} pixels of {size:g} m, in {crs}.").format(
             count=len(frames), columns=grid.columns, rows=grid.rows, size=resolution, crs=space.crs
         )
     )
-    drift, found = None, None
+    if dem is not None:
+        surface = on_dem(surface, cameras, dem, space, points, height, feedback)
+    else:
+        surface = _refined(surface, points, frames, cameras, feedback.part(0.03, 0.55))
+    write_surface(surface, cameras, space, outputs)
+    found = None
     if settings.correct_drift:
-        drift, numbers = estimate_drift(frames, cameras, surface, pixel, feedback.part(0.03, 0.2))
-    if drift:
-        width = max(grid.rows, grid.columns) * resolution
-        added, coarse = added_to_map(drift, cameras, surface, width / _CORRECTION_CELLS)
-        small = Thumbnail(added, 1, space.georeferenced(coarse))
-        found = DriftFindings(drift, cameras, small, numbers)
-        found.judge(feedback, settings.is_levelled_next)
-
-    load = _loader(frames, drift, round(resolution / pixel))
+        found = find_drift(frames, cameras, surface, pixel, feedback.part(0.55, 0.65))
+    if found:
+        found.log(feedback)
+    load = _loader(frames, found.fit.drift if found else None, round(resolution / pixel))
     sinks = {name: outputs.raster(name, grid, kind) for name, kind in _layouts(layout).items()}
-    tally = stream(
-        grid,
-        [terrain],
-        lambda block: _blended(block, terrain, cameras, load, drift),
-        sinks,
-        feedback.part(0.2, 0.97),
-        depth=BLOCK_VALUES // _TILE**2,
-    )
+
+    def combine(tile: Tile) -> Arrays:
+        blend = Blend(tile.shape)
+        for frame, where, seen in tile.views():
+            blend.add(where, seen, sample(load(frame), seen.columns, seen.rows))
+        temperature, count, spread = blend.result()
+        tile.tally["covered"] = np.count_nonzero(count)
+        arrays = {"OUTPUT": temperature, "VIEW_COUNT": count.astype(np.uint16), "SPREAD": spread}
+        if sinks["UNCERTAINTY"]:
+            sigma = found.error.at(found.error.sigma, tile.x, tile.y) if found else np.nan
+            arrays["UNCERTAINTY"] = np.where(count > 0, sigma, np.nan).astype(np.float32)
+        return arrays
+
+    tally = mosaic(metres, FrameCamera(cameras), surface, combine, sinks, feedback.part(0.65, 0.97))
     if not tally["covered"]:
         raise InputError(
             tr("The mosaic is empty. Check that the frames hold data, and the resolution.")
         )
-    if tally["off the DEM"]:
-        feedback.warn(
-            tr(
-                "The DEM does not cover {share:.1f} % of the mosaic. There, the surface comes from "
-                "the tie points."
-            ).format(share=100 * tally["off the DEM"] / tally["covered"])
-        )
-    report = feedback.report(tr("Drift of the camera"))
+    return found
+
+
+def describe_drift(report: Report, found: DriftFindings | None) -> Report:
+    """Fill `report`."""
     if found:
         found.describe(report)
     else:
         report.paragraph(tr("The frames are blended as they are, with their drift."))
-    outputs.report("REPORT", report)
-    return {**dict.fromkeys(NUMBERS), **(found.numbers if found else {})}
+    return report
 
 
-def flying_height(frames: Sequence[Frame]) -> float:
-    """The adjusted frames' median height above the ground, in m."""
-    return -float(np.median(np.concatenate([f.pose.ground[:, 2] for f in frames if f.pose])))
+def warn_of_no_uncertainty(feedback: Feedback) -> None:
+    """For a map whose drift was not removed."""
+    feedback.warn(tr("The uncertainty comes from the correction of drift, so it is left empty."))
+
+
+def _refined(
+    rough: Surface,
+    points: np.ndarray,
+    frames: Sequence[Frame],
+    cameras: Cameras,
+    feedback: Feedback,
+) -> Surface:
+    """The dense surface. The frames can be matched only once their drift is roughly known."""
+    height = flying_height(frames)
+    pixel = height / cameras.lens.focal
+    fitted = fit_overlaps(frames, cameras, rough, pixel, feedback.part(0, 0.15))
+    if fitted is None:
+        return rough
+    drift, noise = fitted[0].drift, _PIXEL_NOISE + fitted[0].scatter
+    grid = detailed_grid(rough.footprints(cameras), height, pixel)
+    load = _loader(frames, drift, round(grid.affine[0, 1] / pixel))
+    sweep = Sweep(grid, cameras, load, noise, rough, points, height)
+    return dense_surface(sweep, feedback.part(0.15, 1))
 
 
 def _mosaic_grid(footprints: np.ndarray, resolution: float, pixel: float) -> Grid:
@@ -134,11 +182,11 @@ def _mosaic_grid(footprints: np.ndarray, resolution: float, pixel: float) -> Gri
 
 
 def _layouts(temperature: Layout) -> dict[str, Layout]:
-    ramp = styles.Ramp(styles.SEQUENTIAL)
     layouts = {
         "OUTPUT": temperature,
-        "VIEW_COUNT": Layout(Quantity.COUNT, ["views"], "", ramp, dtype="uint16", no_data=0),
-        "SPREAD": Layout(Quantity.UNCERTAINTY, ["spread between views"], "K", ramp),
+        "VIEW_COUNT": Layout(Quantity.COUNT, ["views"], "", _RAMP, dtype="uint16", no_data=0),
+        "SPREAD": Layout(Quantity.UNCERTAINTY, ["spread between views"], "K", _RAMP),
+        "UNCERTAINTY": UNCERTAINTY,
     }
     return {name: replace(kind, compress=True, overviews=True) for name, kind in layouts.items()}
 
@@ -156,43 +204,3 @@ def _loader(
         return averaged(image, reduction)
 
     return load
-
-
-def _blended(
-    block: Block,
-    terrain: Terrain,
-    cameras: Cameras,
-    load: Callable[[int], np.ndarray],
-    drift: Drift | None,
-) -> Arrays:
-    heights, is_off_dem = block.data[0]
-    x, y = terrain.centres(block.window)
-    blend = Blend(heights.shape)
-    for frame, window in _frames_over(block.window, terrain.grid, heights, cameras):
-        rows, columns = where = window.slices_in(block.window)
-        seen = view(cameras, frame, x[:, columns], y[rows], heights[where])
-        if len(seen.weights):
-            blend.add(where, seen, sample(load(frame), seen.columns, seen.rows))
-    temperature, count, spread = blend.result()
-    if drift:
-        temperature += drift.slope.at(x, y)
-    block.tally["covered"] = np.count_nonzero(count)
-    block.tally["off the DEM"] = np.count_nonzero(count * is_off_dem)
-    return {"OUTPUT": temperature, "VIEW_COUNT": count.astype(np.uint16), "SPREAD": spread}
-
-
-def _frames_over(
-    block: Window, grid: Grid, heights: np.ndarray, cameras: Cameras
-) -> list[tuple[int, Window]]:
-    """The frames that may see some of a block, each with a window around all that it sees."""
-    outlines = np.hstack([cameras.footprints(float(z)) for z in (heights.min(), heights.max())])
-    pixels = np.array(grid.to_pixel(outlines[..., 0], outlines[..., 1]))
-    margin = 0.03 * np.ptp(pixels, axis=2) + 2  # for the curved edge and the rolling shutter
-    first = np.floor(pixels.min(axis=2) - margin).astype(np.int64).T
-    size = np.ceil(pixels.max(axis=2) + margin).astype(np.int64).T - first
-    corner = np.array(block[:2])
-    touches = ((first < corner + block[2:]) & (first + size > corner)).all(axis=1)
-    return [
-        (frame, Window(*first[frame].tolist(), *size[frame].tolist()).within(block))
-        for frame in np.flatnonzero(touches).tolist()
-    ]

@@ -6,22 +6,30 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...engine import Source
+from ...engine import PIECE_VALUES, Source, windows
 from ...errors import InputError
 from ...feedback import Feedback
+from ...geometry.mosaic import centres
 from ...grid import Grid, Window
 from ...i18n import tr
+from ...io.elevation import open_elevation
 from ...io.frames.map_space import MapSpace
 from ...io.rasters.raster import Raster
 from ...io.rasters.regrid import on_grid
-from ...photogrammetry.surface import Plane, Surface, plane_through
+from ...photogrammetry.camera import Cameras
+from ...photogrammetry.surface import (
+    NOISE,
+    Plane,
+    Surface,
+    covered_cells,
+    detailed_grid,
+    plane_through,
+)
 
 # Shares of the flying height. A height error of 1 % shifts a point 10° off nadir by 1.4 pixels.
 _SAME_DATUM = 0.01
 _SAME_SHAPE = 0.05
 _LEAST_POINTS = 10
-_FOOT = 0.3048  # m
-_FILLS = (-32768.0, -32767.0, -9999.0)  # often undeclared
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,9 +47,7 @@ class Terrain:
 
     def centres(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """x as a row and y as a column."""
-        x = self.grid.to_map(0, window.column + 0.5 + np.arange(window.columns))[0]
-        y = self.grid.to_map(window.row + 0.5 + np.arange(window.rows), 0)[1]
-        return x[None, :], y[:, None]
+        return centres(self.grid, window)
 
     def read(self, window: Window) -> np.ndarray:
         """(2, rows, columns)."""
@@ -52,6 +58,32 @@ class Terrain:
         gaps = np.isnan(heights)
         heights[gaps] = self.surface.at(x[gaps], y[gaps])
         return np.array([heights, gaps & (self.dem is not None)], np.float32)
+
+
+def on_dem(
+    surface: Surface,
+    cameras: Cameras,
+    dem: Raster,
+    space: MapSpace,
+    points: np.ndarray,
+    flying_height: float,
+    feedback: Feedback,
+) -> Surface:
+    """The ground that `cameras` see: `dem`, and the tie points' `surface` where that has none."""
+    footprints = surface.footprints(cameras)
+    grid = detailed_grid(footprints, flying_height, flying_height / cameras.lens.focal)
+    source = with_dem(Terrain(grid, surface), dem, space, points, flying_height, feedback)
+    heights, gaps = bands = np.empty((2, grid.rows, grid.columns), np.float32)
+    for window in windows(grid, PIECE_VALUES):
+        bands[(slice(None), *window.slices_in(grid.window))] = source.read(window)
+    if share := gaps[covered_cells(grid, footprints)].mean():
+        feedback.warn(
+            tr(
+                "The DEM does not cover {share:.1f} % of the mosaic. There, the surface comes from "
+                "the tie points."
+            ).format(share=100 * share)
+        )
+    return Surface(grid, heights.copy(), NOISE * flying_height)
 
 
 def with_dem(
@@ -69,7 +101,7 @@ def with_dem(
                 name=dem.name
             )
         )
-    dem = _in_metres(dem)
+    dem = open_elevation(dem, feedback)
     coarse = terrain.surface.grid
     heights = on_grid(dem, space.georeferenced(coarse)).read(coarse.window)[0]
     gaps = points[:, 2] - Surface(coarse, heights).at(points[:, 0], points[:, 1])
@@ -106,12 +138,3 @@ def with_dem(
         feedback.info(finding)
     source = on_grid(dem, space.georeferenced(terrain.grid))
     return replace(terrain, dem=source, correction=plane if is_off else None)
-
-
-def _in_metres(dem: Raster) -> Raster:
-    """Heights are in the band's unit; failing that, in the unit of the CRS."""
-    unit = dem.unit.casefold()
-    factor = MapSpace(dem.grid.crs).unit if dem.grid.crs and not unit else 1.0
-    if any(word in unit for word in ("ft", "foot", "feet")):
-        factor = _FOOT
-    return dem.select([0]).converted(factor).ignoring(*_FILLS)

@@ -1,5 +1,7 @@
 """`flightmap` on a simulated flight, against its steps and against the true ground."""
 
+import csv
+import json
 import shutil
 from pathlib import Path
 
@@ -10,6 +12,7 @@ from flight_support import errors, write_dem
 from osgeo import gdal
 from simulated_flight import Flight
 from support import Log, pixel_box, read, refused, run_algorithm, write_vectors
+from town_flight import Town
 
 FLIGHT = Flight(strips=2, per_strip=5, columns=200, drift=1.0, vignette=1.0)
 WEATHER = {"AIR_TEMPERATURE": 22, "HUMIDITY": 50}
@@ -55,6 +58,11 @@ def test_it_equals_its_steps_and_says_what_it_rests_on(run, given):
     oriented = run("orientframes", FRAMES=index, TIE_POINTS=ties, CONTROL=given["CONTROL"])
     mosaic = run("orthomosaic", FRAMES=oriented["OUTPUT"])["OUTPUT"]
     site = {"HEIGHT": 40, "GROUND_ELEVATION": 400, **WEATHER}
+    for name in ("MOSAIC", "OUTPUT"):
+        items = gdal.Open(whole[name]).GetMetadata()
+        assert {key: float(items[f"TIRKIT_{key}"]) for key in site} == pytest.approx(site, abs=1)
+        assert items["TIRKIT_TIME"] == "2024-06-01T12:00:10"
+    assert whole["SIGMA"] > 0.25 and whole["POSITION_ERROR"] is None
     corrected = run("singleband", INPUT=mosaic, EMISSIVITY=0.95, **site)["OUTPUT"]
     assert read(whole["MOSAIC"]) == pytest.approx(read(mosaic), abs=0.01, nan_ok=True)
     assert read(whole["OUTPUT"]) == pytest.approx(read(corrected), abs=0.02, nan_ok=True)
@@ -83,6 +91,8 @@ def test_plots_remove_the_cameras_error(run, given, plots):
     left = errors(results["OUTPUT"], FLIGHT)
     assert abs(np.nanmedian(left)) < 0.05 and np.nanpercentile(np.abs(left), 68) < 0.2
     assert results["READINGS"] == 9 and not results.warnings
+    assert np.nanmedian(read(results["UNCERTAINTY"])) == pytest.approx(results["SIGMA"], abs=0.02)
+    assert results["SIGMA"] < 0.2
     assert "tied to 9 ground readings" in report(results) and "alone" not in report(results)
 
 
@@ -111,10 +121,43 @@ def test_thinning_a_dem_and_an_even_surface_reach_their_steps(run, given, tmp_pa
     assert "calibration alone" in results.warnings and "false slope" not in results.warnings
 
 
+def test_a_town_gets_its_walls_sky_view_emissivities_and_table_in_one_run(run, tmp_path):
+    town = Town(strips=4, per_strip=6, columns=200, seed=2)
+    middle = town.houses[3].centre
+    places = [(middle.real, middle.imag), (11, 11)]
+    zones = write_readings(tmp_path / "zones.geojson", town, places)
+    roof = write_vectors(
+        tmp_path / "roof.geojson",
+        [(json.loads(zones.read_text())["features"][0]["geometry"], {"e": 0.8})],
+    )
+    surfaces = {"EMISSIVITY_POLYGONS": roof, "EMISSIVITY_FIELD": "e"}
+    results = run("flightmap", **inputs(tmp_path, town), ZONES=zones, **surfaces)
+    score = town.score(results["MOSAIC"], results["SURFACE"])
+    assert score["wrong"] <= 5 and score["empty"] < 3 and score["heights"] >= 90
+    assert score["pond"] < 1 and score["plain roofs"] < 1
+    assert (
+        np.nanmin(read(results["SKY_VIEW_FACTOR"]))
+        < 0.6
+        < np.nanmedian(read(results["SKY_VIEW_FACTOR"]))
+    )
+    with open(results["STATISTICS"], encoding="utf-8-sig") as table:
+        means = np.array([float(row["mean"]) for row in csv.DictReader(table)])
+    gained = means - town.temperature(*np.array(places).T)
+    # By the rule of thumb, 0.17 less emissivity is 7 K or more.
+    assert 0 < gained[1] < 4 and 7 < gained[0] - gained[1] < 16
+    assert results["ZONE_COUNT"] == 2 and "<h2>Surfaces" in report(results)
+
+
 def test_missing_weather_and_control_draw_warnings(run, given, plots):
     results = run("flightmap", INPUT=given["INPUT"], FIELD_OF_VIEW=given["FIELD_OF_VIEW"], **plots)
-    for warning in ("weather is not given", "may miss their targets"):
+    for warning in ("weather is not given", "about 3 m off, so surveyed plots may miss"):
         assert warning in results.warnings and warning in report(results)
+
+
+@pytest.mark.parametrize("slip", [{"FOCAL_LENGTH": 160}, {"FIELD_OF_VIEW": 60}])
+def test_a_lens_that_contradicts_the_tagged_height_is_told(run, given, slip):
+    results = run("flightmap", **{**given, **slip}, RESOLUTION=1)
+    assert "40.0 m (the frames' tags)" in results.warnings
 
 
 def test_frames_that_are_already_corrected_are_not_corrected_again(run, data, tmp_path):
@@ -133,6 +176,7 @@ def test_mistakes_are_found_before_the_long_work(provider, given, plots, tmp_pat
     )
     mistakes = {
         "near the flight": {"EVEN": far},
+        "No feature of ZONES": {"ZONES": far},
         "holds no temperature": {"PLOTS": far, "FIELD": "n"},
         "Choose the field": {"PLOTS": plots["PLOTS"]},
         "writes GeoTIFF": {"OUTPUT": tmp_path / "map.jpg"},

@@ -27,18 +27,13 @@ def index(provider, tmp_path_factory):
     return oriented(FLIGHT, tmp_path_factory.mktemp("flight"))
 
 
-def only_of_the_slope(results):
-    """FLIGHT drifts from strip to strip, which draws the one warning that it should."""
-    return results.warnings.startswith("Removing the drift") and "\n" not in results.warnings
-
-
 def typical_error(results, flight=FLIGHT):
     return np.nanpercentile(np.abs(errors(results["OUTPUT"], flight)), 68)
 
 
 def test_the_index_alone_gives_the_true_ground(run, index):
     results = run("orthomosaic", FRAMES=index)
-    assert typical_error(results) < 0.12 and only_of_the_slope(results)
+    assert typical_error(results) < 0.12 and not results.warnings
     assert np.nanmean(errors(results["OUTPUT"], FLIGHT)) == pytest.approx(0, abs=0.03)
     assert results["DIFFERENCE_BEFORE"] > 0.8 and results["DIFFERENCE_AFTER"] < 0.05
     count, spread = read(results["VIEW_COUNT"]), read(results["SPREAD"])
@@ -59,7 +54,7 @@ def test_a_slope_across_the_frames_does_not_tilt_the_mosaic(run, tmp_path, turns
     assert typical_error(run("orthomosaic", FRAMES=oriented(flight, tmp_path)), flight) < 0.2
 
 
-def test_the_slope_that_the_correction_adds_is_measured_and_draws_a_warning(run, index):
+def test_the_slope_that_the_correction_adds_is_measured(run, index):
     results = run("orthomosaic", FRAMES=index)
     raw = run("orthomosaic", FRAMES=index, DRIFT_CORRECTION=False)
     added = read(results["OUTPUT"]) - read(raw["OUTPUT"])
@@ -67,7 +62,8 @@ def test_the_slope_that_the_correction_adds_is_measured_and_draws_a_warning(run,
     design = np.column_stack([np.ones(known.sum()), np.argwhere(known)])
     plane = design @ np.linalg.lstsq(design, added[known], rcond=None)[0]
     assert results["SLOPE"] == pytest.approx(np.ptp(plane), rel=0.03) and np.ptp(plane) > 3
-    assert "(level)" in results.warnings and raw["SLOPE"] is None
+    assert raw["SLOPE"] is None and "left empty" in raw.warnings
+    assert np.isnan(read(raw["UNCERTAINTY"])).all()
 
 
 class Warming(Flight):
@@ -85,10 +81,9 @@ class Wandering(Flight):
         return super().image(number) + tilt * np.linspace(-0.5, 0.5, self.columns, dtype="float32")
 
 
-def test_a_bowl_draws_the_warning_and_a_steady_camera_none(run, tmp_path):
+def test_a_bowl_is_measured(run, tmp_path):
     bowl = run("orthomosaic", FRAMES=oriented(Warming(), tmp_path / "bowl"))
-    assert bowl["SLOPE"] < 1 < bowl["BOWL"] and "(level)" in bowl.warnings
-    assert not run("orthomosaic", FRAMES=oriented(Flight(), tmp_path / "steady")).warnings
+    assert bowl["SLOPE"] < 1 < bowl["BOWL"] and not bowl.warnings
 
 
 def test_a_tilt_that_wanders_is_followed(run, tmp_path):
@@ -126,7 +121,7 @@ def test_a_true_dem_is_used_as_it_is_in_any_crs_or_unit(run, index, tmp_path):
     feet = write_dem(tmp_path / "feet.tif", FLIGHT, lambda z, x, y: z / 0.3048, unit="ft")
     for path in (dem, tmp_path / "degrees.tif", feet):
         results = run("orthomosaic", FRAMES=index, DEM=path)
-        assert typical_error(results) < 0.1 and only_of_the_slope(results)
+        assert typical_error(results) < 0.1 and not results.warnings
 
 
 @pytest.mark.parametrize(
