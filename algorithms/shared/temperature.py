@@ -100,8 +100,10 @@ def map_fields(label: str, help_text: str) -> list[Field]:
 
 def read_map(run: Run, *, allow_radiance: bool = False) -> TemperatureMap:
     """The map that the group describes."""
-    unit = read_input_unit(run)
-    if raster := camera_raster(run["INPUT"].source, _with_scale(run, unit), run.feedback):
+    unit, zero_is_data = read_input_unit(run), read_zero_is_data(run)
+    if raster := camera_raster(
+        run["INPUT"].source, _with_scale(run, unit), run.feedback, zero_is_data
+    ):
         if unit is None:
             run.overrule(tr("The file's own unit"), "INPUT_SCALE", "INPUT_OFFSET")
         unit = None
@@ -113,7 +115,7 @@ def read_map(run: Run, *, allow_radiance: bool = False) -> TemperatureMap:
         run.feedback,
         band=run["BAND"],
         allow_radiance=allow_radiance,
-        zero_is_data=read_zero_is_data(run),
+        zero_is_data=zero_is_data,
         mask=read_mask(run, raster),
     )
 

@@ -166,6 +166,7 @@ def test_aster_with_a_geotiff_for_each_band(run, tmp_path):
     assert_array_equal(core.tes(files[2], water_vapour=0.3).temperature, expected)
     results = run("tes", INPUT=files[0], WATER_VAPOUR=0.3, TEMPERATURE_UNIT=1)
     assert_allclose(read(results["TEMPERATURE"]), expected, atol=1e-3)
+    assert len(read(run("retrieve", INPUT=files[4], WATER_VAPOUR=0.3)["EMISSIVITY"])) == 5
 
 
 @pytest.mark.parametrize("form", ["tile", "Cloud_final", "CloudMask"])
@@ -187,9 +188,7 @@ def test_ecostress_has_its_bands_clouds_and_interpolated_stripes(tmp_path, form)
     found = core.tes(source, water_vapour=0.1)
     assert len(found.emissivity) == 5
     assert_array_equal(np.isnan(found.temperature), clouds == 1)
-    with Raster(source) as raster:
-        cube = open_cube(raster.with_other_bands())
-        assert_array_equal(cube.interpolated.covers(raster.grid.window), stripes == 1)
+    assert_array_equal(found.quality & core.Quality.MENDED != 0, stripes == 1)
 
 
 def test_hytes_has_its_own_wavelengths_smile_and_places(tmp_path):
@@ -214,6 +213,23 @@ def test_hytes_has_its_own_wavelengths_smile_and_places(tmp_path):
         with geolocation(raster.grid) as places:
             expected = np.where(latitude == 0, np.nan, [longitude, latitude])
             assert_array_equal(places.read(raster.grid.window), expected)
+
+
+def test_hytes_is_retrieved_with_its_smile(tmp_path):
+    preset, air = sensor("hytes").bands, {"height": 500, "water_vapour": 1.0}
+    shifts = np.array([0.02, 0.02, 0.01, 0.01])
+    views = [core.Bands(preset.centres + shift, preset.widths) for shift in shifts[::2]]
+    scenes = [core.sample_scene(bands, size=4, noise=0, **air) for bands in views]
+    cube = np.concatenate([scenes[0].radiance[..., :2], scenes[1].radiance[..., 2:]], axis=2)
+    arrays = {"radiance_data": ("a b c", np.moveaxis(cube, 0, 2), {})}
+    errors = []
+    for name, more in (
+        ("preset", {}),
+        ("own", {"wave_matrix": ("b c", preset.centres + shifts[:, None], {})}),
+    ):
+        found = core.nem(write_netcdf(tmp_path / f"{name}.hdf5", {**arrays, **more}), **air)
+        errors.append(np.nanstd(np.diff(found.emissivity - scenes[0].emissivity, axis=0)))
+    assert errors[1] < 0.2 * errors[0]
 
 
 def test_real_viirs_has_its_view_angle_and_reflectance(data):

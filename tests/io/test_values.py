@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
-from support import CENTRES, planck, write_envi, write_raster
+from support import CENTRES, planck, read, write_envi, write_raster
 
 import tirkit.core as core
 from tirkit.core.io.elevation import open_elevation
@@ -164,6 +164,14 @@ def test_a_matrix_loses_its_fill_and_says_so(tmp_path, fill):
     found = core.read_frame(write_matrix(tmp_path / "a.csv", np.where(OUTSIDE, fill, CELSIUS)))
     assert_array_equal(np.isnan(found.temperature), OUTSIDE)
     assert f"exactly {fill:g}," in found.warnings[-1]
+
+
+def test_the_user_decides_what_zero_means_in_a_matrix(run, tmp_path):
+    path = write_matrix(tmp_path / "a.csv", np.where(OUTSIDE, 0, CELSIUS))
+    for zero, is_hidden in ((0, OUTSIDE), (1, OUTSIDE), (2, False)):
+        results = run("singleband", INPUT=path, HEIGHT=0, ZERO=zero)
+        assert_array_equal(np.isnan(read(results["OUTPUT"])), is_hidden)
+        assert ("(ZERO)" in results.warnings) == (zero == 0)
 
 
 @pytest.mark.parametrize("fill", [-20, 50])
