@@ -94,7 +94,7 @@ def test_an_extension_does_not_replace_a_track_points_own_values(file):
 
 
 def test_a_huge_band_table_is_refused_before_it_is_parsed(run, file, monkeypatch):
-    monkeypatch.setattr("tirkit.core.io.tables.table._split", None)
+    monkeypatch.setattr("tirkit.core.io.tables.table.split_line", None)
     with refused("over the limit"):
         run("atmosphere", BAND_TABLE=file("wavelength_um,fwhm_um\n" + "10,0.1\n" * 200_000))
 

@@ -19,16 +19,13 @@ import numpy as np
 from ...errors import InputError
 from ...feedback import Feedback
 from ...i18n import tr
-from .spreadsheet import is_amount, is_summary, whole_rows, without_unit
+from .cells import FORMULA_START, delimiter_of, is_comment, split_line
+from .spreadsheet import is_summary, whole_rows, without_unit
 from .text import AnyPath, decimal_marks, grouped_by_points, is_number, parse_number, read_lines
 from .titles import column_key, name_and_unit, title_key, unit_symbol
 
 MAX_ROWS = 1_000_000
 
-# A spreadsheet's errors (#DIV/0!, #N/A, ####;) start with "#" too, but are data gone wrong.
-_HASH = r"(?!#[A-Z¡¿/0]+[!?]|#N/?[AVD]\b|#+[,;\t]\s*[-\d]|#[,;\t] ?\"?[^\W\d])#"
-_COMMENT = re.compile(rf"\s*({_HASH}|```|//|;;+\s+[^\s;]|\"?sep=.\"?\s*$)")
-_FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
 _MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "\u2013", "\u2014"}
 _NOT_PLAIN = re.compile(r"[^0-9.eE+-]")
 _SNIFFED_LINES = 200
@@ -189,10 +186,10 @@ def parse_table(
     numbered = [
         (number, line)
         for number, line in whole_rows(lines, first_line)
-        if line.strip(' \t,;"\u00a0') and not _is_comment(line, keys)
+        if line.strip(' \t,;"\u00a0') and not is_comment(line, keys)
     ]
-    delimiter = _delimiter([line for _, line in numbered[-_SNIFFED_LINES:]])
-    rows = [Row(number, _split(line, delimiter)) for number, line in numbered]
+    delimiter = delimiter_of([line for _, line in numbered[-_SNIFFED_LINES:]])
+    rows = [Row(number, split_line(line, delimiter)) for number, line in numbered]
     rows = _without_margin([row for row in rows if row.cells])
     header, start = _locate(rows, keys)
     titles = [] if header is None else rows[header].cells
@@ -277,53 +274,6 @@ def _line_error(name: str, line: int, message: str) -> InputError:
     )
 
 
-def _is_comment(line: str, keys: set[str]) -> bool:
-    """NumPy writes its header as a comment, so a line of expected names is none."""
-    if not _COMMENT.match(line):
-        return False
-    words = [column_key(word) for word in re.split(r"[\s,;]+", line.lstrip("# "))]
-    return words[0] not in keys or (len(words) > 1 and len(keys.intersection(words)) < 2)
-
-
-def _split(line: str, delimiter: str) -> list[str]:
-    line = line.lstrip("# ") if _COMMENT.match(line) else line.lstrip(" ")
-    if delimiter == " ":
-        line = line.replace("\t", " ").strip()
-    if '"' in line:
-        try:
-            cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
-        except csv.Error:  # an enormous cell, which the column's reader then reports
-            cells = [line]
-    else:
-        cells = re.split(" +", line) if delimiter == " " else line.split(delimiter)
-    cells = list(map(str.strip, cells))
-    if "'" in line:
-        cells = list(map(_unguarded, cells))
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
-
-
-def _delimiter(lines: list[str]) -> str:
-    """The delimiter that leaves the largest share of cells as numbers, in more than one column."""
-
-    def score(delimiter: str) -> float:
-        rows = [_split(line, delimiter) for line in lines]
-        numeric = [row for row in rows if len(row) > 1 and any(map(is_amount, row))]
-        # A number glued to another by a different delimiter shows a wrong split.
-        glued = re.compile(r"[\d.][ ]*[;\t|][ ]*[-+\d.]|^[-+\d.]+ +[-+\d.]+$|^[-+\d.]+,$")
-        return sum(not any(glued.search(cell) for cell in row) for row in numeric)
-
-    commas_only = [line for line in lines if "," in line]
-    is_column = 0 < len(commas_only) < len(lines) and "," not in lines[0]
-    if is_column and all(re.fullmatch(r"\s*-?\d+,\d+\s*", line) for line in commas_only):
-        return ";"
-    best = max("\t;|, ", key=score)
-    if score(best):
-        return best
-    return next((mark for mark in "\t;," if any(mark in line for line in lines)), ";")
-
-
 def _without_margin(rows: list[Row]) -> list[Row]:
     """Drop the empty columns left of a table that does not start in a sheet's first column."""
     margin = min((next(i for i, cell in enumerate(row.cells) if cell) for row in rows), default=0)
@@ -356,13 +306,9 @@ def _hits(row: Row, keys: set[str]) -> int:
     return sum(not keys.isdisjoint(_keys(cell)) for cell in row.cells if not is_number(cell))
 
 
-def _unguarded(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and cell[1:].startswith(_FORMULA_START) else cell
-
-
 def guarded(text: str) -> str:
     """`text` in a form that a spreadsheet will not run as a formula."""
-    return "'" + text if text.startswith(_FORMULA_START) else text
+    return "'" + text if text.startswith(FORMULA_START) else text
 
 
 def write_table(path: AnyPath, titles: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
