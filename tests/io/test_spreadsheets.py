@@ -112,3 +112,15 @@ def test_dates_that_read_both_ways_choose_no_sounding(saved):
 def test_an_incomplete_lowest_level_is_told_without_altitudes_too(saved, caplog):
     read_sounding(saved("pressure,temperature,rh\n1002,,60\n958,20,60\n700,3,40\n400,-25,30"))
     assert "lowest levels of t.csv are incomplete" in caplog.text
+
+
+def test_a_gap_in_a_response_curve_is_no_hole(saved):
+    whole, gap = (
+        read_bands(saved(f"wavelength,response\n7,\n8,0\n9,1\n10,{cell}\n11,1\n13,0.5\n14,0"))
+        for cell in ("1", "n/a")
+    )
+    assert_allclose([gap.centres, gap.widths], [whole.centres, whole.widths])
+
+
+def test_bands_numbered_with_a_decimal_point(saved):
+    assert read_bands(saved("1.0,8.5,0.25\n2.0,9.5,0.25")).centres.tolist() == [8.5, 9.5]

@@ -107,7 +107,7 @@ def _is_of_bands(table: Table, column: int, axis: int) -> bool:
 
 def _is_numbering(table: Table, column: int = 0) -> bool:
     """Whether a column counts the rows."""
-    cells = table.texts(column)
+    cells = [re.sub(r"[.,]0$", "", cell) for cell in table.texts(column)]
     counts = all(cell.isdecimal() for cell in cells) and int(cells[0]) < 100
     return counts and bool(np.all(np.diff([int(cell) for cell in cells]) == 1))
 
@@ -123,7 +123,10 @@ def _are_responses(table: Table, column: int) -> bool:
 def _response(table: Table, axis: int, column: int) -> Response:
     values, unit = _axis(table, axis)
     wavelength, order = np.unique(unit.centres(values), return_index=True)
-    response = np.nan_to_num(table.numbers(column, allow_empty=True))[order].clip(0)
+    response = table.numbers(column, allow_empty=True)[order].clip(0)
+    if (known := np.isfinite(response)).any():  # an empty cell is zero only beyond the curve
+        response = np.interp(wavelength, wavelength[known], response[known], left=0, right=0)
+    response = np.nan_to_num(response)
     seen = np.flatnonzero(response > _FAINTEST * response.max())
     if len(seen) == 0 or len(response) < 2:
         raise table.error(0, tr("this response curve is empty. Fill it in, or remove it."))
