@@ -170,8 +170,12 @@ class Form(QWidget):
             tr("Open"), tr("Start from a camera's own files"), "/mActionFileOpen.svg"
         )
         menu: Any = QMenu(self)
-        menu.addAction(tr("A folder of frames…"), lambda: path.ask(folder=True))
-        menu.addAction(tr("One image or temperature matrix…"), lambda: path.ask(folder=False))
+        menu.addAction(
+            tr("A folder of frames, or of a satellite scene…"), lambda: path.ask(folder=True)
+        )
+        menu.addAction(
+            tr("One image, temperature matrix or archive…"), lambda: path.ask(folder=False)
+        )
         self.open_button.setMenu(menu)
         self.open_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.sample_button = tool_button(

@@ -74,6 +74,8 @@ class Previewer(QObject):
         threshold, *_ = (scene.pop(name, 0) for name in _NOT_OF_THE_SCENE)
         if scene.get("INPUT") != self._asked[1].get("INPUT") or "INPUT" not in scene:
             self._forget_layer()
+        if algorithm != self._asked[0]:
+            self._forget_water()
         self._view.suit(algorithm)
         if threshold != self._threshold:
             self._threshold, self._shows_cold = threshold, True
@@ -108,8 +110,7 @@ class Previewer(QObject):
         self._view.show_air(None)
         has_layer = self._form.layer() is not None
         self._view.pick_action.setEnabled(has_layer)
-        self._form.water_offer.clear()
-        self._form.inputs["WATER_VAPOUR"].rest_at(0.0)
+        self._forget_water()
         text = tr("Add a thermal raster to the map, open a folder of frames, or try the sample.")
         if self._form.content is Content.FRAMES:
             text = tr("A folder of frames. They give the height; you give the weather.")
@@ -120,6 +121,10 @@ class Previewer(QObject):
         elif self._form.source():
             text = tr("Reading…")
         self._form.detected.setText(text)
+
+    def _forget_water(self) -> None:
+        self._form.water_offer.clear()
+        self._form.inputs["WATER_VAPOUR"].rest_at(0.0)
 
     def _needs_cold_map(self) -> bool:
         algorithm, scene = self._asked

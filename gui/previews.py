@@ -9,7 +9,7 @@ from typing import Literal, Optional
 import numpy as np
 
 from ..algorithms.shared.atmosphere import read_given, read_scene
-from ..algorithms.shared.conditions import read_conditions
+from ..algorithms.shared.conditions import condition_fields, read_conditions
 from ..algorithms.shared.cube import chosen_bands, read_cube
 from ..algorithms.shared.emissivity import read_emissivity
 from ..algorithms.shared.fit import read_fitted_scene
@@ -17,6 +17,7 @@ from ..algorithms.shared.run import Run
 from ..algorithms.shared.temperature import read_map
 from ..algorithms.singleband import read_correction
 from ..algorithms.splitwindow import read_split_window
+from ..core.atmosphere.conditions import Conditions
 from ..core.atmosphere.table import Atmosphere
 from ..core.errors import TirkitError
 from ..core.i18n import tr
@@ -29,6 +30,7 @@ from ..core.jobs.air.atmosphere import model_atmosphere, site_profile
 from ..core.jobs.scenes.fitted_scene import FittedScene
 from ..core.jobs.scenes.scene import Scene
 from ..core.jobs.temperature import probe
+from ..core.jobs.temperature.band_air import GivenAir, with_flight
 from ..core.jobs.temperature.nem import nem_method
 from ..core.jobs.temperature.retrieval import Method
 from ..core.jobs.temperature.smoothness import artemiss_method, defilte_method
@@ -114,15 +116,18 @@ def preview(
             if algorithm in _AS_THEY_ARE:
                 yield from _AS_THEY_ARE[algorithm](run, point)
                 return
-            conditions = replace(read_conditions(run, needs_height=False), water_vapour=None)
-            column = site_profile(conditions).water_column()
-            yield Water(column, "climate" if conditions.humidity is None else "humidity")
+            yield _water(read_conditions(run, needs_height=False))
             if algorithm in _METHODS:
                 yield from _preview_cube(run, algorithm, point, wants_cold_map, memory, notes)
             else:
                 yield from _preview_band(run, point, notes)
         except TirkitError as error:
             yield from _blame(run, algorithm, error)
+
+
+def _water(conditions: Conditions) -> Water:
+    column = site_profile(replace(conditions, water_vapour=None)).water_column()
+    return Water(column, "climate" if conditions.humidity is None else "humidity")
 
 
 def _blame(run: Run, algorithm: str, error: TirkitError) -> Iterator[object]:
@@ -212,7 +217,13 @@ def _preview_band(run: Run, point: Point, notes: Notes) -> Iterator[object]:
         return
     if not run["ATMOSPHERE"]:
         sensor = stated_band(mosaic.raster, chosen_bands(run), run["WAVELENGTH"], notes).sensor
-        table = model_atmosphere(Bands.contiguous(_WINDOW), read_conditions(run, sensor), notes)
+        given = GivenAir(
+            run.changed(*(one.name() for one in condition_fields())),
+            lambda needs_height: read_conditions(run, sensor, needs_height=needs_height),
+        )
+        conditions = with_flight(mosaic, given, notes)
+        yield _water(conditions)
+        table = model_atmosphere(Bands.contiguous(_WINDOW), conditions, notes)
     yield Air(table, warnings)
 
 

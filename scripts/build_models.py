@@ -12,6 +12,7 @@ from model_builder import Chain, copy_of
 from qgis.core import QgsApplication
 
 import tirkit
+from tirkit.algorithms.shared.navigation import DETAILS
 from tirkit.core.i18n import untranslated
 from tirkit.core.io.resources import RESOURCES
 
@@ -30,12 +31,15 @@ def retrieve() -> Chain:
         "model_retrieve",
         untranslated("Cube to temperature and minerals"),
         untranslated("Fits the air to the scene, retrieves it, and maps its minerals."),
-        untranslated("Give the height and the ground elevation. The rest comes from the cube."),
+        untranslated(
+            "Give the height and the ground elevation. For a scan from a tripod, give the distance "
+            "or a raster of ranges in place of the height. The rest comes from the cube."
+        ),
     )
     chain.step(
         "retrieve",
         untranslated("Temperature and emissivity"),
-        asks=f"{CUBE} HEIGHT GROUND_ELEVATION TEMPERATURE_UNIT",
+        asks=f"{CUBE} HEIGHT DISTANCE RANGE GROUND_ELEVATION MASK TEMPERATURE_UNIT",
         gives={
             **RETRIEVED,
             "UNCERTAINTY": untranslated("Uncertainty"),
@@ -43,7 +47,7 @@ def retrieve() -> Chain:
         },
     )
     _map_minerals(chain, "retrieve")
-    chain.show("INPUT HEIGHT GROUND_ELEVATION SENSOR LIBRARY MATERIALS")
+    chain.show("INPUT HEIGHT DISTANCE RANGE GROUND_ELEVATION MASK SENSOR MATERIALS")
     return chain
 
 
@@ -173,6 +177,56 @@ def artemiss() -> Chain:
     return chain
 
 
+def line() -> Chain:
+    chain = Chain(
+        "model_line",
+        untranslated("Flight line to geocoded maps"),
+        untranslated("Turns a raw line into maps of temperature, emissivity and materials."),
+        untranslated(
+            "Give the line's navigation, an elevation model and the sensor's field of view. The "
+            "air is fitted to the scene, each pixel gets that of its own view, and the results "
+            "are then put on the map."
+        ),
+    )
+    flight = " ".join(["NAVIGATION DEM GROUND_ELEVATION FIELD_OF_VIEW SOURCE_CRS", *DETAILS])
+    chain.step("viewgeometry", untranslated("View geometry"), asks=f"INPUT {flight}")
+    chain.step(
+        "retrieve",
+        untranslated("Temperature and emissivity"),
+        asks=f"{CUBE} MASK TEMPERATURE_UNIT",
+        takes={"GEOMETRY": "viewgeometry:OUTPUT"},
+        gives={"REPORT": untranslated("Atmosphere report")},
+    )
+    chain.step(
+        "identify",
+        untranslated("Identify materials"),
+        asks="LIBRARY MATERIALS",
+        takes={"INPUT": "retrieve:EMISSIVITY"},
+    )
+    maps = {
+        "temperature": ("retrieve:TEMPERATURE", RETRIEVED["TEMPERATURE"]),
+        "emissivity": ("retrieve:EMISSIVITY", RETRIEVED["EMISSIVITY"]),
+        "materials": ("identify:CLASSES", untranslated("Materials")),
+    }
+    titles = (
+        untranslated("Geocode the temperature"),
+        untranslated("Geocode the emissivity"),
+        untranslated("Geocode the materials"),
+    )
+    for title, (step, (source, label)) in zip(titles, maps.items()):
+        chain.step(
+            "geocode",
+            title,
+            asks=f"{flight} CONTROL CRS RESOLUTION",
+            takes={"INPUT": source},
+            gives={"OUTPUT": label},
+            step=step,
+        )
+    chain.make_required("NAVIGATION")
+    chain.show("INPUT NAVIGATION DEM GROUND_ELEVATION FIELD_OF_VIEW CONTROL RESOLUTION SENSOR")
+    return chain
+
+
 def vicarious() -> Chain:
     chain = Chain(
         "model_vicarious",
@@ -229,8 +283,8 @@ def mosaic() -> Chain:
         untranslated("Turns a folder of drone frames into a map of surface temperature."),
         untranslated(
             "It imports, selects and orients the frames, blends them, and corrects for the air "
-            "and the emissivity. Give the height, the air temperature and the humidity. The "
-            "frames need GPS positions."
+            "and the emissivity. Give the air temperature and the humidity. The frames need GPS "
+            "positions, from which the height is found."
         ),
     )
     chain.step("importframes", untranslated("Import frames"), asks="INPUT SENSOR FIELD_OF_VIEW")
@@ -266,7 +320,7 @@ def mosaic() -> Chain:
     return chain
 
 
-MODELS = (retrieve, minerals, defilte, artemiss, vicarious, mosaic)
+MODELS = (retrieve, minerals, defilte, artemiss, line, vicarious, mosaic)
 
 
 def build(folder: Path) -> None:

@@ -43,22 +43,23 @@ class Chain:
         takes: Mapping[str, str | Source] | None = None,
         gives: Mapping[str, str] | None = None,
         defaults: Mapping[str, float] | None = None,
+        step: str = "",
     ) -> None:
-        """Add a step, whose id is `algorithm`.
+        """Add a step, whose id is `step`, or else `algorithm`.
 
         It `asks` the user for these of its parameters, unless an earlier step has. It `takes`
         others from "step:OUTPUT", or from a source. It `gives` these outputs, with their labels;
         "OUTPUT as MOSAIC" renames one. `defaults` replace the algorithm's own.
         """
         child = QgsProcessingModelChildAlgorithm(f"tirkit:{algorithm}")
-        child.setChildId(algorithm)
+        child.setChildId(step or algorithm)
         child.setDescription(title)
         for field in child.algorithm().parameterDefinitions():
             if field.defaultValue() is not None:  # the designer wants a value for each of these
                 default = Source.fromStaticValue(field.defaultValue())
                 child.addParameterSources(field.name(), [default])
         for name in asks.split():
-            source = self._asked(algorithm, name, (defaults or {}).get(name))
+            source = self._asked(child, name, (defaults or {}).get(name))
             child.addParameterSources(name, [source])
         for name, given in (takes or {}).items():
             source = self._result(*given.split(":")) if isinstance(given, str) else given
@@ -66,7 +67,7 @@ class Chain:
         self._step_y = max(self._step_y + 3 * _ROW, self._input_y + _ROW, self._output_y + _ROW)
         _place(child, _STEP_X, self._step_y)
         self._output_y = self._step_y
-        outputs = [self._output(algorithm, *given) for given in (gives or {}).items()]
+        outputs = [self._output(child.childId(), *given) for given in (gives or {}).items()]
         child.setModelOutputs({output.name(): output for output in outputs})
         self.model.addChildAlgorithm(child)
 
@@ -90,6 +91,11 @@ class Chain:
             field = self.model.parameterDefinition(name)
             field.setFlags(field.flags() | compat.OPTIONAL)
 
+    def make_required(self, name: str) -> None:
+        """For an input that the steps could do without, but the model cannot."""
+        field = self.model.parameterDefinition(name)
+        field.setFlags(field.flags() & ~compat.OPTIONAL)
+
     def ask(self, field: Any) -> Source:
         """Add an input, and return it as a source."""
         self._input_y = max(self._input_y + _ROW, self._step_y)
@@ -106,23 +112,23 @@ class Chain:
         if not is_valid or not self.model.toFile(str(folder / f"{self.name}.model3")):
             raise SystemExit(f"{self.name} was not saved: {problems}")
 
-    def _output(self, algorithm: str, names: str, label: str) -> QgsProcessingModelOutput:
+    def _output(self, step: str, names: str, label: str) -> QgsProcessingModelOutput:
         name, _, alias = names.partition(" as ")
         output = QgsProcessingModelOutput(alias or name, label)
-        output.setChildId(algorithm)
+        output.setChildId(step)
         output.setChildOutputName(name)
         self._output_y += _ROW
         _place(output, _OUTPUT_X, self._output_y)
         return output
 
-    def _asked(self, algorithm: str, name: str, default: float | None) -> Source:
-        field = copy_of(algorithm, name)
+    def _asked(self, child: Any, name: str, default: float | None) -> Source:
+        field = copy_of(child.algorithm().name(), name)
         if name in self._order:
             asked = self.model.parameterDefinition(name)
             if not field.flags() & compat.OPTIONAL:  # an earlier step may not have needed it
                 asked.setFlags(asked.flags() & ~compat.OPTIONAL)
         else:
-            field.setMetadata({**field.metadata(), "copied_from": algorithm})
+            field.setMetadata({**field.metadata(), "copied_from": child.childId()})
             if default is not None:
                 field.setDefaultValue(default)
             self.ask(field)

@@ -8,7 +8,7 @@ from typing import Any
 
 import processing
 from desktop_session import click_map, laptop_window, pause, run_and_quit, settle, wait_until
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsSettings
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProject, QgsSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 from qgis.utils import iface, plugins
@@ -95,10 +95,23 @@ def show_cube(dock: Any, is_dark: bool) -> None:
 def show_flight(dock: Any) -> None:
     """The plots' readings are made up: the map's own values, 1 K warmer."""
     window, inputs = tidy_window(dock), dock.form.inputs
-    for name, value in {"PATH": str(FLIGHT), "AIR_TEMPERATURE": 22, "HUMIDITY": 50}.items():
+    surveyed = FLIGHT.with_name("agroscope_reference")
+    trial = QgsVectorLayer(str(surveyed / "Example.geojson"), "Field trial")
+    QgsProject.instance().addMapLayer(trial)
+    QgsProject.instance().layerTreeRoot().findLayer(trial).setItemVisibilityChecked(False)
+    given = {"PATH": str(FLIGHT), "AIR_TEMPERATURE": 22, "HUMIDITY": 50}
+    given.update(CONTROL=str(surveyed / "gcp_list_flight2.txt"), ZONES=trial.id(), MARGIN=0.1)
+    for name, value in given.items():
         inputs[name].set_value(value)
     press(dock, dock.run_button)
     save(window, "dock-flight")
+    QgsProject.instance().removeMapLayers(
+        [
+            one.id()
+            for one in QgsProject.instance().mapLayers().values()
+            if isinstance(one, QgsVectorLayer)
+        ]
+    )
     press(dock, dock.footer.next)
     press(dock, dock.form.plots_button)
     plots, mapped = inputs["PLOTS"].layer(), dock.form.layer()

@@ -27,6 +27,7 @@ SKIPPABLE, ON_REQUEST = "TIRKIT_SKIPPABLE", "TIRKIT_ON_REQUEST"
 # The first of these that a model has loads on top.
 _MAIN = (
     "identify:CLASSES",
+    "temperature:OUTPUT",
     *(f"{step}:TEMPERATURE" for step in ("singleband", "vicarious", "artemiss", "defilte")),
 )
 

@@ -3,12 +3,14 @@
 import shutil
 
 import numpy as np
-from dock_support import FIXTURES, add_layer, fill, load, press_run, shown
+import pytest
+from dock_support import FIXTURES, add_layer, fill, load, pick, plotted, press_run, shown
 from examples import EXAMPLES
 from numpy.testing import assert_array_equal
 from osgeo import gdal
 from qgis.core import QgsProject
-from support import read, write_raster
+from simulated_flight import Flight
+from support import read, read_features, write_raster
 
 from tirkit.gui.steps import STEPS
 
@@ -23,6 +25,47 @@ def test_untouched_fields_change_no_default_of_any_step(dock):
     values = {**dock.form.values(), "NAVIGATION": "line.csv"}
     changed = {name for step in STEPS for name in dock.form.parameters(step, values)}
     assert changed == {"NAVIGATION"}
+
+
+def test_ranges_replace_the_distance_in_the_preview_and_the_run(dock, run, tmp_path):
+    scan = run("samplescene", DISTANCE=150, SIZE=32)["OUTPUT"]
+    metres = np.tile(np.linspace(30, 300, 32), (32, 1))
+    ranges = write_raster(tmp_path / "ranges.tif", metres, transform=None)
+    load(dock, scan, METHOD="retrieve", VIEW="level")
+    assert {"DISTANCE", "RANGE", "MASK"} <= shown(dock) and "HEIGHT" not in shown(dock)
+    fill(dock, RANGE=add_layer(ranges))
+    assert set(dock.form.parameters("retrieve")) == {"INPUT", "RANGE"}
+    pick(dock, 6, 26)
+    written = read(press_run(dock)["Temperature"])
+    assert_array_equal(written, read(run("retrieve", INPUT=scan, RANGE=ranges)["TEMPERATURE"]))
+    assert float(dock.spectra.temperature.text()[:-3]) == pytest.approx(written[6, 26], abs=0.011)
+
+
+def test_a_folder_and_a_layer_of_plots_give_the_table_in_one_run(dock, tmp_path):
+    flight = Flight(strips=2, per_strip=3, columns=160)
+    given = EXAMPLES["flightmap"](tmp_path)
+    control = str(flight.write_control(tmp_path / "gcp_list.txt"))
+    fill(dock, PATH=str(given["INPUT"]))
+    assert {"CONTROL", "EVEN", "ZONES", "EMISSIVITY_POLYGONS"} <= shown(dock)
+    assert not dock.spectra.isVisible()
+    fill(dock, AIR_TEMPERATURE=22, HUMIDITY=50, CONTROL=control, ZONES=add_layer(given["PLOTS"]))
+    made = press_run(dock)
+    assert list(made)[:2] == ["Zones with statistics", "Surface temperature"]
+    rows = read_features(made["Statistics"])
+    assert len(rows) == 4 and all(abs(float(row["mean"]) - float(row["t"])) < 3 for row in rows)
+    assert all(row["time"] and row["minus_air"] and row["uncertainty"] for row in rows)
+
+
+def test_the_plot_of_a_flights_mosaic_shows_that_flights_air(dock, tmp_path):
+    mosaic = write_raster(tmp_path / "mosaic.tif", np.full((4, 4), 25.0), unit="°C")
+    flight = {"HEIGHT": 30, "AIR_TEMPERATURE": 28, "HUMIDITY": 80}
+    load(dock, shutil.copy(mosaic, tmp_path / "bare.tif"), **flight)
+    typed, hint = plotted(dock.spectra.air, 0).y, dock.form.water_offer.text()
+    items = {f"TIRKIT_{name}": str(value) for name, value in flight.items()}
+    gdal.Open(str(mosaic), gdal.GA_Update).SetMetadata(items)
+    load(dock, mosaic)
+    np.testing.assert_allclose(plotted(dock.spectra.air, 0).y, typed)
+    assert dock.form.water_offer.text() == hint
 
 
 def test_a_line_is_put_on_the_map_and_its_runs_other_results_keep_the_navigation(

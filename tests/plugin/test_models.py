@@ -28,6 +28,7 @@ from support import (
     refused,
     run_algorithm,
     with_outputs,
+    write_raster,
     write_vectors,
 )
 from test_batch import run_batch
@@ -78,6 +79,12 @@ def model_artemiss(folder, sample):
     plots = {"PLOTS": write_vectors(folder / "plots.geojson", points), "FIELD": "t", "WINDOW": 1}
     flight = {"FLIGHT_ALTITUDE": 500, "GROUND_ELEVATION": 0, "FIELD_OF_VIEW": 10}
     return {"INPUT": sample["OUTPUT"], "WATER_VAPOUR": 1.5, **flight, **plots}
+
+
+def model_line(folder, sample):
+    made = run_algorithm("samplescene", {"FLIGHT_LINE": 3, "HEIGHT": 1000, "SIZE": 32}, folder)
+    model_line.truth = made["TEMPERATURE"]
+    return {"INPUT": made["OUTPUT"], "NAVIGATION": made["NAVIGATION"], "DEM": made["DEM"]}
 
 
 def model_vicarious(folder, sample):
@@ -159,6 +166,30 @@ def test_in_scene_retrieval_is_that_of_its_steps_run_by_hand(results, inputs, ru
 @pytest.mark.parametrize("model", ["model_artemiss"])
 def test_flight_line_agrees_with_the_ground(results):
     assert residuals(results) == pytest.approx([0] * 4, abs=0.5)
+
+
+@pytest.mark.parametrize("model", ["model_line"])
+def test_a_raw_line_becomes_three_maps_on_one_grid(results, inputs, run):
+    truth = read(run("geocode", **{**inputs, "INPUT": model_line.truth})["OUTPUT"])
+    assert np.nanmedian(np.abs(read(results["temperature:OUTPUT"]) - truth)) < 0.5
+    maps = [
+        gdal.Open(results[f"{step}:OUTPUT"]) for step in ("temperature", "emissivity", "materials")
+    ]
+    assert len({(one.GetGeoTransform(), one.RasterXSize, one.RasterYSize) for one in maps}) == 1
+    assert maps[1].GetRasterBand(9).GetMetadataItem("wavelength")
+    assert "Quartz" in maps[2].GetRasterBand(1).GetCategoryNames() and 1 in maps[2].ReadAsArray()
+
+
+def test_a_scan_takes_its_ranges_and_its_mask(run, tmp_path):
+    scan = run("samplescene", DISTANCE=150, SIZE=32)["OUTPUT"]
+    metres, hidden = np.tile(np.linspace(30, 300, 32), (32, 1)), np.tri(32, k=-20, dtype="u1")
+    ranges = write_raster(tmp_path / "ranges.tif", metres, transform=None)
+    mask = write_raster(tmp_path / "mask.tif", hidden, transform=None)
+    for view in ({"DISTANCE": 150}, {"RANGE": ranges}):
+        given = {"INPUT": scan, "MASK": mask, **view}
+        found = read(run("model_retrieve", **given)["retrieve:TEMPERATURE"])
+        np.testing.assert_array_equal(found, read(run("retrieve", **given)["TEMPERATURE"]))
+        assert np.isnan(found[hidden == 1]).all()
 
 
 @pytest.mark.parametrize("model", ["model_vicarious"])

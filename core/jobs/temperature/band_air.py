@@ -82,7 +82,7 @@ def band_air(
     else:
         if not any(name in given.names for name in _WHOLE_COLUMN):
             _warn_of_missing_layers(mosaic, feedback)
-        conditions = _with_flight(mosaic, given, feedback)
+        conditions = with_flight(mosaic, given, feedback)
         table = built_in_air(mosaic, stated, conditions, feedback)
         kelvin = ambient(conditions).kelvin
     correction = Correction(table, line=stated.line)
@@ -148,7 +148,7 @@ def _compare(mosaic: TemperatureMap, own: Correction, maps: AirMaps, feedback: F
     )
 
 
-def _with_flight(mosaic: TemperatureMap, given: GivenAir, feedback: Feedback) -> Conditions:
+def with_flight(mosaic: TemperatureMap, given: GivenAir, feedback: Feedback) -> Conditions:
     """The conditions, completed by what a flight's map carries."""
     flight = mosaic.raster.grid.flight
     usable = ["HEIGHT"] if "DISTANCE" not in given.names else []
