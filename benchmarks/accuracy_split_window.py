@@ -15,7 +15,7 @@ from landsat_scene import counts, usgs_radiance, write_scene
 from reference import DATA, print_table
 from simulated_land import GRID, Air, Land, land, open_water, unknown_air
 
-from tirkit.core.api.single_band import splitwindow
+from tirkit.core import splitwindow
 from tirkit.core.io.air.model_output import read_model_output
 from tirkit.core.io.sensors import sensor
 from tirkit.core.io.tables.band_table import read_bands

@@ -21,15 +21,12 @@ from ..io.air.atmosphere_table import write_atmosphere
 from ..io.band_pair import open_pair, warn_of_unknown_widths
 from ..io.camera_map import camera_raster
 from ..io.emissivity_map import from_emissivity
-from ..io.features.ground import Plots
 from ..io.features.surface_classes import from_class_raster, from_vector_file
-from ..io.features.vectors import Feature
 from ..io.rasters.raster import Raster
 from ..io.tables.class_table import read_class_table, table_of
 from ..io.tables.text import AnyPath
 from ..io.temperature import (
     INPUT_UNITS,
-    KELVIN,
     TemperatureMap,
     open_temperature,
     temperature_scale,
@@ -53,7 +50,8 @@ from .arguments import (
     read_mask,
     refuse_beside_table,
 )
-from .call import Call, Source, choice, number, numbers, path_of, public
+from .call import Call, Source, choice, number, path_of, public
+from .ground import read_plots
 from .result import Result
 
 _CLASSES = """
@@ -311,18 +309,8 @@ def vicarious(
     names = {"OUTPUT": "temperature", "DIFFERENCE": "difference"}
     with Call("vicarious", names, window=window, wavelength=wavelength, robust=robust) as call:
         mosaic = _open(call, temperature, unit, allow_radiance=False)
-        places, kelvin = numbers("positions", positions), np.ravel(numbers("readings", readings))
-        if places.shape != (len(kelvin), 2):
-            raise InputError(tr("Give a row of two coordinates in positions for each reading."))
-        number("readings (K)", float(np.nanmin(kelvin)), 150, 2000)
-        grid = mosaic.raster.grid
-        if grid.transform is None and not grid.gcps:
-            places = np.column_stack(grid.to_map(*(np.floor(places[:, ::-1].T) + 0.5)))
-        features = [
-            Feature(Feature.point(x, y, {}).wkt, {"reading": float(reading)}, index)
-            for index, ((x, y), reading) in enumerate(zip(places, kelvin))
-        ]
-        truth = vicarious_job.GroundTruth(Plots(features, "reading", KELVIN), is_kinetic=kinetic)
+        plots = read_plots(positions, readings, mosaic.raster.grid)
+        truth = vicarious_job.GroundTruth(plots, is_kinetic=kinetic)
         settings = vicarious_job.VicariousSettings(
             number("wavelength", wavelength, 7, 14.5),
             _camera(camera_gain, camera_bias),

@@ -10,7 +10,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from simulated_land import land, unknown_air
 from support import planck, read, refused, write_raster, write_vectors
 
-from tirkit.core.api.single_band import splitwindow
+from tirkit.core import splitwindow
 from tirkit.core.io.band_pair import has_pair
 from tirkit.core.io.rasters.raster import Raster
 from tirkit.core.io.sensors import sensor
