@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
@@ -31,6 +32,7 @@ ORTHOPHOTO = REFERENCE / "ortho_flight2_8bit_5cm.tif"
 CHECK_POINTS = ("Arrow_1", "Arrow_3", "Small_2")
 _PIXEL = 0.05  # m, for comparing mosaics
 _BOTH_FLIGHTS = (2507655, 1139097, 2507730, 1139182)
+_TIED: dict[str, Path] = {}  # importing and tying take most of the time, so they are done once
 
 
 class Survey:
@@ -41,10 +43,16 @@ class Survey:
         self.index, self.ties = self.folder / "frames.gpkg", self.folder / "ties.csv"
         self.oriented = self.folder / "oriented.gpkg"
         self.control = REFERENCE / f"gcp_list_flight{name[-1]}.txt" if "agro" in name else None
-        with Outputs({"FOLDER": self.folder / "frames", "OUTPUT": self.index}) as outputs:
-            import_frames(FLIGHTS / name, outputs, ImportSettings())
-        with Outputs({"OUTPUT": self.ties}) as outputs:
-            tie_points(read_index(self.index), outputs)
+        if (earlier := _TIED.get(name, self.folder)) != self.folder and earlier.is_dir():
+            shutil.copytree(earlier / "frames", self.folder / "frames", dirs_exist_ok=True)
+            for path in (self.index, self.ties):
+                shutil.copy(earlier / path.name, path)
+        else:
+            with Outputs({"FOLDER": self.folder / "frames", "OUTPUT": self.index}) as outputs:
+                import_frames(FLIGHTS / name, outputs, ImportSettings())
+            with Outputs({"OUTPUT": self.ties}) as outputs:
+                tie_points(read_index(self.index), outputs)
+            _TIED[name] = self.folder
         self.numbers = self.orient(check if self.control else (), self.oriented)
 
     def orient(self, check: Sequence[str], output: Path | None = None) -> dict[str, float]:

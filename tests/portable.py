@@ -11,10 +11,11 @@ PORTABLE = (
     # Figures of accuracy
     r"test_\w*(accuracy|real_flights)\.py",
     r"test_level\.py::test_(two_flights_agree|the_river_is_even)",
+    r"test_drift\.py::test_(two_real|shutter_events)",
     r"test_repair\.py::test_faults_are_repaired_and_marked",
     r"test_in_scene\.py::test_recovers_transmittance",
     r"test_orientation\.py::test_(a_flight_that_changes|a_frame_with_a_wrong|a_solar|ground_that)",
-    r"test_orthomosaic\.py::test_(a_slope_across|a_bowl_draws|a_tilt_that_wanders)",
+    r"test_orthomosaic\.py::test_(a_slope_across|a_bowl_is|a_tilt_that_wanders)",
     r"test_retrieve\.py::test_(what_is_no_radiance|a_measurement_narrows|other_skies|one_surface)",
     r"test_retrieve\.py::test_geometry_and_smile.*heights0",
     r"test_quiet_runs\.py::test_hot_cold_and_night_cubes",

@@ -98,7 +98,7 @@ class Sweep:
         expected = ((rough - levels[0]) / step).clip(0, len(levels) - 1).astype(np.float32)
         is_trusted = _at(views, expected) >= _LEAST_VIEWS
         floor, trust = _floor(costs < _AGREED, is_trusted), is_trusted.astype(np.float32)
-        expected = np.maximum(expected, floor)
+        expected = np.where(floor > expected + 2, floor, expected)
         for number, plane in enumerate(costs):
             plane *= trust * np.float32(1 + _SINK * number / len(costs))
             plane += (1 - trust + _PULL) * np.minimum(np.abs(expected - number) / 4, 1)
@@ -154,10 +154,10 @@ def _floor(agree: np.ndarray, is_trusted: np.ndarray) -> np.ndarray:
     is_rim &= ~ndimage.binary_erosion(is_plain, border_value=1)
     floors = np.zeros(count + 1, np.float32)
     for patch, where in enumerate(ndimage.find_objects(patches), 1):
-        tops = top[where][is_rim[where] & (patches[where] == patch)].astype(float)
-        usual = np.median(tops) if len(tops) else 0
-        if np.count_nonzero(np.abs(tops - usual) <= 2) >= _LEAST_RIM and usual < len(agree) - 1:
-            floors[patch] = usual - _PLAIN_PLANES / 2
+        tops = np.bincount(top[where][is_rim[where] & (patches[where] == patch)], None, len(agree))
+        votes = ndimage.convolve1d(tops[:-1], [1, 2, 2, 2, 1], mode="constant") / 2
+        if votes.max() >= _LEAST_RIM:  # the last plane is left out: its cells may go on agreeing
+            floors[patch] = votes.argmax() - _PLAIN_PLANES / 2
     return floors[patches]
 
 

@@ -8,6 +8,7 @@ plane. The unknowns are the frames' terms in the order flown, the levels, and th
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -198,31 +199,28 @@ def solve_drift(
     from scipy import sparse
 
     order, seconds = timeline(times, cameras.positions[:, :2])
-    design, places = (
-        _Design(cameras.lens, readings, np.argsort(order)),
-        cameras.positions[order, :2],
-    )
+    design = _Design(cameras.lens, readings, np.argsort(order))
+    places = cameras.positions[order, :2]
     wander = Wander(seconds, places, cameras.rotations[order, :2, :2])
     worth = _READINGS_A_FRAME * len(cameras) * min(_MANY_VIEWS / readings.lengths.mean(), 1)
     weights, scatter = np.ones(len(readings)), 0.0
     prior = sparse.diags(np.tile(_LOOSE**-2.0, len(cameras)), format="csr")
-    for done in range(_ROUNDS):
+    for done in itertools.count():
         if done < _WEIGHTED_ROUNDS:
             weights *= worth / weights.sum() / max(scatter, _LEAST_SCATTER) ** 2
             overlaps = _Overlaps(design, values, weights)
-        factor, unknowns = overlaps.solved(
-            prior, places, feedback.part(done / _ROUNDS, (done + 1) / _ROUNDS)
-        )
+        part = feedback.part(done / _ROUNDS, (done + 1) / _ROUNDS)
+        factor, unknowns = overlaps.solved(prior, places, part)
         weights, scatter = overlaps.reweighted(unknowns)
         if done == 0:
             found = wander.with_odd(unknowns[: prior.shape[0] : TERMS])
         else:
             found = wander.with_jumps(unknowns[: prior.shape[0]])
         if done + 1 == _ROUNDS or (done + 1 >= _WEIGHTED_ROUNDS and found.jumps == wander.jumps):
+            fit = DriftFit(cameras.lens, order, wander, unknowns, scatter, factor)
             break
         wander, prior = found, found.precision()
         del factor  # so that two are never held
-    fit = DriftFit(cameras.lens, order, wander, unknowns, scatter, factor)
     return _with_ground_prior(fit, overlaps, _ground_places(cameras, readings, pixel))
 
 

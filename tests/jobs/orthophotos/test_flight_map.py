@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from camera_flight import field_of_view, write_camera_files, write_readings
 from flight_support import errors, write_dem
+from numpy.testing import assert_allclose
 from osgeo import gdal
 from simulated_flight import Flight
 from support import Log, pixel_box, read, refused, run_algorithm, write_vectors
@@ -64,8 +65,8 @@ def test_it_equals_its_steps_and_says_what_it_rests_on(run, given):
         assert items["TIRKIT_TIME"] == "2024-06-01T12:00:10"
     assert whole["SIGMA"] > 0.25 and whole["POSITION_ERROR"] is None
     corrected = run("singleband", INPUT=mosaic, EMISSIVITY=0.95, **site)["OUTPUT"]
-    assert read(whole["MOSAIC"]) == pytest.approx(read(mosaic), abs=0.01, nan_ok=True)
-    assert read(whole["OUTPUT"]) == pytest.approx(read(corrected), abs=0.02, nan_ok=True)
+    assert_allclose(read(whole["MOSAIC"]), read(mosaic), rtol=0, atol=0.01)
+    assert_allclose(read(whole["OUTPUT"]), read(corrected), rtol=0, atol=0.02)
     assert whole["HEIGHT"] == pytest.approx(40, abs=1) and whole["READINGS"] == 0
     assert gdal.Open(whole["OUTPUT"]).GetMetadataItem("TIRKIT_QUANTITY") == "surface_temperature"
     assert "camera's calibration alone" in whole.warnings
@@ -83,7 +84,7 @@ def test_its_index_can_be_moved_and_used_again(run, given, tmp_path):
     assert not list(folder.rglob(".tirkit*"))
     mosaic, moved = read(results["MOSAIC"]), shutil.move(folder, tmp_path / "moved")
     again = run("orthomosaic", FRAMES=Path(moved, "frames.gpkg"))["OUTPUT"]
-    assert read(again) == pytest.approx(mosaic, abs=0.01, nan_ok=True)
+    assert_allclose(read(again), mosaic, rtol=0, atol=0.01)
 
 
 def test_plots_remove_the_cameras_error(run, given, plots):
@@ -167,7 +168,7 @@ def test_frames_that_are_already_corrected_are_not_corrected_again(run, data, tm
     folder = run("importframes", INPUT=tmp_path / "few", CORRECTION=1, EMISSIVITY=0.9)["FOLDER"]
     results = run("flightmap", INPUT=folder, **WEATHER)
     assert "already corrected" in results.warnings
-    assert read(results["OUTPUT"]) == pytest.approx(read(results["MOSAIC"]), abs=1e-3, nan_ok=True)
+    assert_allclose(read(results["OUTPUT"]), read(results["MOSAIC"]), rtol=0, atol=1e-3)
 
 
 def test_mistakes_are_found_before_the_long_work(provider, given, plots, tmp_path):

@@ -5,6 +5,7 @@ import shutil
 import numpy as np
 import pytest
 from flight_support import errors, rewritten, write_dem
+from numpy.testing import assert_allclose
 from osgeo import gdal
 from simulated_flight import Flight
 from support import read, refused, run_algorithm
@@ -150,7 +151,7 @@ def test_a_moved_project_with_holes_in_a_frame(run, index, tmp_path):
     frame.FlushCache()
     before, after = (run("orthomosaic", FRAMES=path) for path in (index, moved / "oriented.gpkg"))
     assert (read(before["VIEW_COUNT"]) > read(after["VIEW_COUNT"])).sum() > 3000
-    assert read(after["OUTPUT"]) == pytest.approx(read(before["OUTPUT"]), abs=0.3, nan_ok=True)
+    assert_allclose(read(after["OUTPUT"]), read(before["OUTPUT"]), rtol=0, atol=0.3)
     frame.GetRasterBand(1).SetUnitType("K")
     frame = None
     with refused("frame_0007.tif differs"):
