@@ -109,13 +109,8 @@ def on_clock_of(times: np.ndarray, first: float, last: float, is_gps: bool) -> n
 
 
 def _listed(table: Table, count: int) -> np.ndarray:
-    column = table.find(*TIME) if table.titles else None
-    if column is None:
-        column = (
-            table.width - 1
-            if table.width == 1 or (table.width == 2 and not table.titles)
-            else table.require(*TIME)
-        )
+    is_bare = table.width <= (1 if table.titles else 2) and table.find(*LINE) is None
+    column = table.width - 1 if is_bare else table.require(*TIME)
     times, lines = column_times(table, column), line_numbers(table)
     if lines is None and len(times) == count:
         return times

@@ -11,7 +11,7 @@ import numpy as np
 from ...grid import Window
 from ...io.rasters.raster import Raster
 
-_HELD_VALUES = 24 * 2**20  # 96 MB
+_HELD_VALUES = 16 * 2**20  # 64 MB
 _RUN_VALUES = 2**19
 
 

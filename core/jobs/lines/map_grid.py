@@ -7,7 +7,7 @@ from itertools import product
 
 import numpy as np
 
-from ...engine import BLOCK_VALUES
+from ...engine import BLOCK_VALUES, thread_count
 from ...errors import InputError
 from ...feedback import Feedback
 from ...geometry.swath import Swath
@@ -117,7 +117,7 @@ def blocks(
     side = height = width = (grid.tile or (256, 256))[0]
     while width > 4 and (width * coarseness) ** 2 > 4 * _BLOCK_PIXELS:
         height = width = width // 2
-    while height > 1 and height * width * bands > BLOCK_VALUES:
+    while height > 1 and height * width * bands * max(thread_count(), 2) > 2 * BLOCK_VALUES:
         height //= 2
     if tiles is None:
         tiles = list(product(range(-(-grid.rows // side)), range(-(-grid.columns // side))))

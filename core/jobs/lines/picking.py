@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine import BLOCK_VALUES
+from ...engine import BLOCK_VALUES, thread_count
 from ...geometry.sensor import View
 from ...grid import Window
 from ...io.display import styles
@@ -14,7 +14,7 @@ from ...io.rasters.writer import Layout
 from ..layouts import cube_layout
 from .held_lines import HeldLines
 
-_MOST_VALUES = 2 * BLOCK_VALUES  # read at once
+_MOST_VALUES = 3 * BLOCK_VALUES  # read at once, by all threads together
 
 
 def picked(raster: HeldLines, view: View, is_smooth: bool = False) -> np.ndarray:
@@ -44,7 +44,7 @@ def styled(layout: Layout) -> Layout:
 
 def _at(raster: HeldLines, rows: np.ndarray, columns: np.ndarray, is_smooth: bool) -> np.ndarray:
     window = Window.around(rows, columns).grown(is_smooth).within(raster.grid.window)
-    if window.rows * window.columns * raster.count > _MOST_VALUES and window.rows > 3:
+    if window.rows * window.columns * raster.count * thread_count() > _MOST_VALUES and window.rows > 3:
         values = np.empty((raster.count, len(rows)), np.float32)
         upper = rows < window.row + window.rows // 2
         for half in (upper, ~upper):

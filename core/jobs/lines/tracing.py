@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...engine import thread_count
 from ...errors import InputError
 from ...feedback import Feedback
 from ...geometry.line_scanner import LineScanner
@@ -19,7 +20,8 @@ from ...io.frames.map_space import MapSpace
 from ...io.lines.elevation_ground import ElevationGround
 from ...io.rasters.raster import Raster
 
-_STRIP_PIXELS, _MOST_LINES = 2**17, 256
+_PIXELS_AT_ONCE = 2**18  # by all threads together
+_MOST_LINES = 256
 _SAMPLED_LINES = 200
 
 
@@ -115,7 +117,8 @@ class Tracer:
 
 def strips(grid: Grid) -> list[Window]:
     """Whole lines, few enough to lie on a small piece of terrain at any heading."""
-    rows = int(np.clip(_STRIP_PIXELS // grid.columns // PATCH * PATCH, PATCH, _MOST_LINES))
+    pixels = _PIXELS_AT_ONCE // max(thread_count(), 2)
+    rows = int(np.clip(pixels // grid.columns // PATCH * PATCH, PATCH, _MOST_LINES))
     return [
         Window(row, 0, rows, grid.columns).within(grid.window) for row in range(0, grid.rows, rows)
     ]

@@ -18,6 +18,8 @@ from osgeo import gdal
 from scipy import ndimage
 from support import CENTRES, read, refused, write_envi, write_raster
 
+from tirkit.core.jobs.lines import held_lines, map_grid, picking, tracing
+
 LINE = Line()
 
 
@@ -190,3 +192,23 @@ def test_a_coarse_map_takes_the_nearest_pixel_too(run, given):
     assert LINE.errors(run("geocode", **given, RESOLUTION=100)["OUTPUT"]).max() < 0.1
     with refused("coarser"):
         run("geocode", **given, RESOLUTION=0.01)
+
+
+def test_the_map_is_the_same_in_any_blocks_and_threads(run, given, monkeypatch):
+    expected = read(run("geocode", **given, RESOLUTION=4)["OUTPUT"])
+    monkeypatch.setenv("TIRKIT_THREADS", "3")
+    monkeypatch.setattr(tracing, "_MOST_LINES", 32)
+    monkeypatch.setattr(map_grid, "BLOCK_VALUES", 20_000)
+    monkeypatch.setattr(picking, "_MOST_VALUES", 5_000)
+    monkeypatch.setattr(held_lines, "_RUN_VALUES", 1)
+    monkeypatch.setattr(held_lines, "_HELD_VALUES", 10_000)
+    found = read(run("geocode", **given, RESOLUTION=4)["OUTPUT"])
+    assert np.mean(np.nan_to_num(found) != np.nan_to_num(expected)) < 5e-4  # ties, by rounding
+
+
+def test_view_geometry_takes_a_geocoded_line_for_a_map(run, given):
+    in_lines = run("viewgeometry", **given)["OUTPUT"]
+    expected = read(run("geocode", **{**given, "INPUT": in_lines})["OUTPUT"])
+    results = run("viewgeometry", **{**given, "INPUT": run("geocode", **given)["OUTPUT"]})
+    assert "rectified map" in results.log
+    assert np.nanmedian(np.abs(read(results["OUTPUT"]) - expected)[0]) < 0.3  # degrees

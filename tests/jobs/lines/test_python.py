@@ -6,8 +6,7 @@ from flown import Line
 from numpy.testing import assert_allclose, assert_array_equal
 from support import read
 
-from tirkit.core import TirkitError, nem, sample_scene
-from tirkit.core.api.lines import geocode, join_lines
+from tirkit.core import TirkitError, geocode, join_lines, nem, sample_scene
 
 
 def test_paths_and_arrays_give_what_the_toolbox_does(run, tmp_path):
