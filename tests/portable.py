@@ -21,6 +21,7 @@ PORTABLE = (
     r"test_quiet_runs\.py::test_hot_cold_and_night_cubes",
     r"test_spectroscopy\.py::test_interpolated_table",
     # Long runs of steps that are each run alone too
+    r"test_campaign\.py",
     r"test_flight_map\.py::test_progress_only_rises",
     r"test_translations\.py::test_ids_and_results.*\[(fitatmosphere|flightmap|retrieve)\]",
 )

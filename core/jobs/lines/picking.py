@@ -44,7 +44,10 @@ def styled(layout: Layout) -> Layout:
 
 def _at(raster: HeldLines, rows: np.ndarray, columns: np.ndarray, is_smooth: bool) -> np.ndarray:
     window = Window.around(rows, columns).grown(is_smooth).within(raster.grid.window)
-    if window.rows * window.columns * raster.count * thread_count() > _MOST_VALUES and window.rows > 3:
+    if (
+        window.rows * window.columns * raster.count * thread_count() > _MOST_VALUES
+        and window.rows > 3
+    ):
         values = np.empty((raster.count, len(rows)), np.float32)
         upper = rows < window.row + window.rows // 2
         for half in (upper, ~upper):
