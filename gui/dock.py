@@ -25,16 +25,14 @@ from .footer import Footer
 from .form import Form
 from .plots_layer import FIELD, new_plots
 from .previewer import Previewer
+from .results import TEMPORARY
 from .runner import TITLE, Results, Runner, say
 from .scroll import Scroll
 from .spectra import SpectraView
-from .steps import STEPS, WITH_PLOTS, Content, definition, offer_for
+from .steps import STEPS, WITH_PLOTS, Content, definition, offer_for, outputs_of
 
-_TEMPORARY = "TEMPORARY_OUTPUT"
 _VAGUE = 0.4  # a relative sigma at which a fitted value is hardly better than a typical one
 _SAMPLE_HEIGHT = 500.0  # m; enough air for the water lines to show
-_ALSO_MADE = ("QUALITY", "REPORT")  # outputs that a dialog skips unless asked
-_OF_ZONES = {"ZONE_LAYER", "STATISTICS"}  # outputs that are made if there are zones
 _FITTED_TO = "tirkit/plots"  # a calibrated layer's property: its plots' id and filter
 
 
@@ -164,12 +162,12 @@ class Dock(QgsDockWidget):
     def load_sample(self) -> None:
         """Simulate a scene, whose height is set for that layer alone."""
         skipped = {"TEMPERATURE": None, "EMISSIVITY": None}
-        parameters = {"HEIGHT": _SAMPLE_HEIGHT, **skipped, "OUTPUT": _TEMPORARY}
+        parameters = {"HEIGHT": _SAMPLE_HEIGHT, **skipped, "OUTPUT": TEMPORARY}
         self.runner.start(definition("samplescene"), parameters, self._show_sample)
 
     def fit_water(self) -> None:
         """Set the water vapour from the cube, whatever it is set to now."""
-        parameters = {**self.form.parameters("fitatmosphere"), "OUTPUT": _TEMPORARY, "REPORT": None}
+        parameters = {**self.form.parameters("fitatmosphere"), "OUTPUT": TEMPORARY, "REPORT": None}
         parameters.pop("WATER_VAPOUR", None)
         done = partial(self._set_water, parameters["INPUT"])
         self.runner.start(definition("fitatmosphere"), parameters, done)
@@ -302,20 +300,10 @@ class Dock(QgsDockWidget):
         return results.origin_of(layer) if layer else Path(str(self.form.source())).name
 
     def _destinations(self, folder: Path | None) -> dict[str, str]:
-        """Temporary files, or names in `folder` that no earlier run has."""
         algorithm, layer = self.form.algorithm(), self.form.layer()
-        fields = definition(algorithm).destinationParameterDefinitions()
-        made = {field.name() for field in fields if field.createByDefault()} | {*_ALSO_MADE}
-        made = made | _OF_ZONES if "ZONES" in self.form.parameters(algorithm) else made - _OF_ZONES
-        fields = [field for field in fields if field.name() in made]
-        if folder is None:
-            return {field.name(): _TEMPORARY for field in fields}
         source = Path(layer.source() if layer else str(self.form.source())).stem
-        stem = results.free_stem(folder, f"{results.file_name(source)}_{algorithm}")
-        return {
-            f.name(): str(folder / f"{stem}_{f.name().lower()}.{f.defaultFileExtension()}")
-            for f in fields
-        }
+        fields = outputs_of(algorithm, has_zones="ZONES" in self.form.parameters(algorithm))
+        return results.destinations(fields, folder, f"{results.file_name(source)}_{algorithm}")
 
     def _load_results(
         self, algorithm: str, source: str | None, origin: str, readings: str, made: Results

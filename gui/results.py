@@ -25,11 +25,23 @@ from ..core.i18n import tr
 from ..core.io.gdal_scope import unwritable
 from ..core.io.outputs import Outputs
 
+TEMPORARY = "TEMPORARY_OUTPUT"
 _REPORT = "tirkit/report"  # a layer's property: the path of its run's report
 _ORIGIN = "tirkit/origin"  # and the name of what its first step started from
 _RUN = "tirkit/run"  # and the id of its run's first layer
 _TABLE, _OVER_THE_MAP = "STATISTICS", "ZONE_LAYER"  # outputs
 _NOT_IN_NAMES = str.maketrans(dict.fromkeys('<>:"/\\|?*.', "_"))
+
+
+def destinations(fields: Iterable[Any], folder: Path | None, stem: str) -> dict[str, str]:
+    """Temporary files, or names in `folder` that no earlier run has."""
+    if folder is None:
+        return {field.name(): TEMPORARY for field in fields}
+    stem = free_stem(folder, stem)
+    return {
+        f.name(): str(folder / f"{stem}_{f.name().lower()}.{f.defaultFileExtension()}")
+        for f in fields
+    }
 
 
 def load_group(

@@ -77,6 +77,8 @@ _UNCORRECTED = (
     *(Quantity.UNSTATED, Quantity.RADIANCE, Quantity.SURFACE_RADIANCE),
     *(Quantity.BRIGHTNESS_TEMPERATURE, Quantity.SURFACE_BRIGHTNESS_TEMPERATURE),
 )
+_ALSO_MADE = {"QUALITY", "REPORT"}  # outputs that a dialog skips unless asked
+_OF_ZONES = {"ZONE_LAYER", "STATISTICS"}
 _LEAST_SPECTRUM = 3  # bands
 
 
@@ -91,6 +93,15 @@ def definition(algorithm: str) -> Any:
     """The algorithm in the registry, which replaces it whenever the toolbox is refreshed."""
     registry: Any = QgsApplication.processingRegistry()
     return registry.algorithmById(f"tirkit:{algorithm}")
+
+
+def outputs_of(algorithm: str, *, has_zones: bool) -> list[Any]:
+    """The outputs that the dock asks a step for."""
+    fields = definition(algorithm).destinationParameterDefinitions()
+    made = {field.name() for field in fields if field.createByDefault()} | _ALSO_MADE
+    made |= {"UNCERTAINTY"} if algorithm == "flightmap" else set()
+    made = made | _OF_ZONES if has_zones else made - _OF_ZONES
+    return [field for field in fields if field.name() in made]
 
 
 def previewed(algorithm: str) -> str:

@@ -32,6 +32,7 @@ def save(widget: Any, name: str, folder: Path = IMAGES) -> None:
 
 def tidy_window(dock: Any) -> Any:
     window = laptop_window(dock)
+    window.resize(1366, 768)
     for bar in window.findChildren(QToolBar):
         if bar.parent() is window:
             bar.hide()

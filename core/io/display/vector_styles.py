@@ -10,11 +10,15 @@ import numpy as np
 from .styles import DIVERGING, HEAT, stretch
 
 
-def _symbol(index: int, colour: str, is_polygon: bool) -> str:
+def _symbol(index: int, colour: str, is_polygon: bool, is_solid: bool) -> str:
     rgb = ",".join(str(int(colour[start : start + 2], 16)) for start in (1, 3, 5))
     if is_polygon:
         kind, layer = "fill", "SimpleFill"
         settings = {"color": f"{rgb},110", "outline_color": f"{rgb},255", "outline_width": "0.5"}
+        if is_solid:  # or it would vanish on a map in the same colours
+            settings.update(
+                color=f"{rgb},255", outline_color="255,255,255,255", outline_width="0.2"
+            )
     else:
         kind, layer = "marker", "SimpleMarker"
         settings = {"color": f"{rgb},255", "outline_color": "30,30,30,255", "size": "2.8"}
@@ -28,7 +32,7 @@ def _symbol(index: int, colour: str, is_polygon: bool) -> str:
 
 
 def _renderer(kind: str, field: str, classes: str, colours: Sequence[str], is_polygon: bool) -> str:
-    symbols = "".join(_symbol(index, colour, is_polygon) for index, colour in enumerate(colours))
+    symbols = "".join(_symbol(*entry, is_polygon, colours is HEAT) for entry in enumerate(colours))
     return (
         f'<renderer-v2 type="{kind}" attr="{escape(field)}">{classes}'
         f"<symbols>{symbols}</symbols></renderer-v2>"
