@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from functools import partial
+from html import escape
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis import utils
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingUtils
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
@@ -59,11 +61,22 @@ class Desktop:
 
 def open_in_designer(name: str, *_: Any) -> Any:
     """Show a copy of a model, which the user can change and save as their own."""
-    from processing.modeler.ModelerDialog import ModelerDialog  # a plugin, which may load later
-
     copy = QgsProcessingModelAlgorithm()
     copy.loadVariant(definition(name).toVariant())
     copy.setName(definition(name).displayName())
-    dialog = ModelerDialog.create(copy)
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog  # a plugin, which may load later
+
+        dialog = ModelerDialog.create(copy)
+    except (ImportError, AttributeError, TypeError):  # it is no stable API, and QGIS 4 drops it
+        path = QgsProcessingUtils.generateTempFilename(f"{name}.model3")
+        copy.toFile(path)
+        text = tr(
+            "This QGIS lets no plugin open the designer. Choose Processing › Model Designer, and "
+            "open this copy there: {path}"
+        )
+        desktop: Any = getattr(utils, "iface", None)
+        desktop.messageBar().pushMessage(TITLE, escape(text.format(path=path)), duration=0)
+        return None
     dialog.show()
     return dialog
