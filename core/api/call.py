@@ -94,10 +94,9 @@ def numbers(name: str, values: object) -> np.ndarray:
 
 def choice(name: str, value: object, options: Mapping[str, Option]) -> Option:
     """The option that `value` names, in any case and with spaces or underscores."""
+    named = str(value).lower().replace("_", " ")
     for title, option in options.items():
-        if value == option or str(value).lower().replace("_", " ") == title.lower().replace(
-            "_", " "
-        ):
+        if value == option or named == title.lower().replace("_", " "):
             return option
     raise InputError(
         tr("{name} is {value}. Choose one of: {options}.").format(

@@ -55,10 +55,7 @@ def read_frame(path: AnyPath, *, corrected: bool = False, unit: str | None = Non
                     name=source.name
                 )
             )
-        for note in found.notes:
-            call.feedback.info(note)
-        for doubt in found.doubts:
-            call.feedback.warn(doubt)
+        found.findings.tell(call.feedback)
         grid = frame_of(photo, source, found.kelvin.shape, None).grid
         layout = temperature_layout(TemperatureUnit.KELVIN, found.quantity)
         layout = replace(layout, bands=camera_bands(photo))

@@ -38,10 +38,7 @@ def camera_raster(
         return None
     found, name = camera.thermogram, camera.frame.path.name
     feedback.info(tr("{name} is read as a camera's temperatures.").format(name=name))
-    for note in found.notes:
-        feedback.info(f"{name}: {note}")
-    for doubt in found.doubts:
-        feedback.warn(f"{name}: {doubt}")
+    found.findings.tell(feedback, name)
     path = f"/vsimem/tirkit_{uuid.uuid4().hex}.tif"
     try:
         with reading(name):
@@ -57,6 +54,7 @@ def camera_raster(
     finally:
         gdal.Unlink(path)  # the memory is freed once the raster is gone too
     raster.name, raster.grid = name, _over_its_picture(camera.frame.grid, source)
+    raster.is_cleaned = found.is_cleaned
     return raster
 
 

@@ -74,7 +74,7 @@ def open_cube(
     """
     raster = for_given_unit(raster, unit)
     may_be_counts = unit is None and parse_unit(raster.unit) is COUNTS
-    stated = stated_unit(raster, "RADIANCE_UNIT", is_overruled=unit is not None or may_be_counts)
+    stated = stated_unit(raster, "" if unit or may_be_counts else "RADIANCE_UNIT")
     if content := other_content(raster, unit or stated, RadianceUnit):
         raise InputError(
             tr(

@@ -44,12 +44,12 @@ def interpreted(
     return view, found
 
 
-def stated_unit(raster: Raster, parameter: str = "", is_overruled: bool = False) -> AnyUnit | None:
+def stated_unit(raster: Raster, parameter: str = "") -> AnyUnit | None:
     """The unit that the file states, or None if it states none.
 
-    One that is not understood is refused, naming `parameter`, unless it `is_overruled`.
+    One that is not understood is refused if there is a `parameter` to ask the user for.
     """
-    if raster.product.problem and parameter and not is_overruled:
+    if raster.product.problem and parameter:
         raise InputError(raster.product.problem)
     label = raster.unit.strip()
     # Where a CRS has a height, GDAL gives that height's unit to every band.
@@ -59,7 +59,7 @@ def stated_unit(raster: Raster, parameter: str = "", is_overruled: bool = False)
     unit = parse_unit(label)
     if unit is not None and unit is not COUNTS:
         return unit
-    if is_overruled or not parameter or (unit is COUNTS and raster.is_scaled):
+    if not parameter or (unit is COUNTS and raster.is_scaled):
         return None
     raise InputError(
         tr(
@@ -108,8 +108,9 @@ def other_content(raster: Raster, unit: AnyUnit | None, *kinds: type) -> str:
 
 def check_temperature(raster: Raster, unit: AnyUnit | None, allow_radiance: bool = False) -> None:
     """Refuse a raster whose mark or `unit` says that it holds something else."""
-    content = other_content(raster, unit, TemperatureScale, *[RadianceUnit] * allow_radiance)
-    if content := unit.label if isinstance(unit, RadianceUnit) and unit.per_wavenumber else content:
+    kinds = (TemperatureScale, RadianceUnit) if allow_radiance else (TemperatureScale,)
+    is_per_wavenumber = isinstance(unit, RadianceUnit) and unit.per_wavenumber
+    if content := unit.label if unit and is_per_wavenumber else other_content(raster, unit, *kinds):
         message = tr("{name} holds {content}, not temperature. Pick a temperature raster.")
         raise InputError(message.format(name=raster.name, content=content))
 

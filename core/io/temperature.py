@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..grid import Window
 from ..i18n import tr
-from ..radiometry.planck import ZERO_CELSIUS, BandPlanck, brightness_temperature
+from ..radiometry.planck import ZERO_CELSIUS, BandPlanck
 from . import units
 from .camera_map import instead_of_picture
 from .meaning import check_temperature, for_given_unit, interpreted, stated_unit
@@ -21,7 +21,7 @@ from .rasters.mask import Mask, masked, without_clouds
 from .rasters.raster import Raster
 from .units import CELSIUS, FAHRENHEIT, KELVIN, Quantity, RadianceUnit, TemperatureScale
 from .values import Temperature
-from .values.temperature import CENTIKELVIN, MID_WINDOW, T_LINEAR
+from .values.temperature import CENTIKELVIN, T_LINEAR, about_kelvin
 
 _RADIANCE = units.RADIANCE_UNITS[0]
 
@@ -60,9 +60,7 @@ class TemperatureMap:
     @property
     def typical_kelvin(self) -> float:
         """About the median temperature, also of radiance."""
-        if self.is_radiance:
-            return float(brightness_temperature(MID_WINDOW, self.typical))
-        return self.typical
+        return about_kelvin(self.typical, self.unit)
 
     @property
     def quantity(self) -> Quantity | None:
@@ -107,7 +105,7 @@ def open_temperature(
     if (measured := instead_of_picture(raster, feedback)) is not raster:
         raster, unit = measured, None
     raster = for_given_unit(data_band(raster, band, feedback), unit)
-    stated = stated_unit(raster, unit_parameter, is_overruled=unit is not None)
+    stated = stated_unit(raster, "" if unit else unit_parameter)
     check_temperature(raster, unit or stated, allow_radiance)
     allow_zeros = bool(unit or stated or zero_is_data)
     if not keep_clouds:

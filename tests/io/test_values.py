@@ -174,10 +174,21 @@ def test_the_user_decides_what_zero_means_in_a_matrix(run, tmp_path):
         assert ("(ZERO)" in results.warnings) == (zero == 0)
 
 
+def test_saturation_is_told_once_and_a_mask_ends_it(tmp_path):
+    values = np.minimum(20 + np.random.default_rng(0).normal(0, 2, ROWS.shape), 22).round(2)
+    given = {"atmosphere": NO_AIR, "emissivity": 1}
+    for source in (write_matrix(tmp_path / "a.csv", values), values):
+        said = [one for one in core.singleband(source, **given).warnings if "highest value" in one]
+        assert len(said) == 1 and "highest value, 22." in said[0]
+    assert not core.singleband(values, mask=values == 22, **given).warnings
+
+
 @pytest.mark.parametrize("fill", [-20, 50])
 def test_an_edge_that_could_be_a_temperature_stays_and_is_told(tmp_path, fill):
     found = core.read_frame(write_matrix(tmp_path / "a.csv", np.where(OUTSIDE, fill, CELSIUS)))
     assert np.isfinite(found.temperature).all() and f"edge is exactly {fill}," in found.warnings[-1]
+    said = core.singleband(tmp_path / "a.csv", atmosphere=NO_AIR, emissivity=1).warnings
+    assert sum("edge is exactly" in one for one in said) == 1
 
 
 @pytest.mark.parametrize(

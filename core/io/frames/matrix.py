@@ -18,6 +18,7 @@ from ...i18n import tr
 from ..tables.text import read_lines
 from ..units import CELSIUS, FAHRENHEIT, KELVIN, TemperatureScale, parse_unit
 from ..values import Findings, Sample, Stored, Temperature, interpret
+from ..values.temperature import LIKE_KELVIN
 from . import thermogram
 from .number_blocks import SHORTEST_SIDE, Block, number_blocks
 from .photo import described_photo
@@ -25,7 +26,6 @@ from .thermogram import Shot, Thermogram, typical
 
 SUFFIXES = (".csv", ".txt", ".tsv", ".asc", ".dat")
 _IN_A_FOLDER = Temperature(zero_parameter="")
-_LIKE_KELVIN = (215.0, 400.0)  # medians, as stored
 _MOST_OBLONG = 12  # one side over the other
 _GRID_HEADER = re.compile(r"\s*(ncols\s|nrows\s|north:)", re.IGNORECASE)  # ESRI's and GRASS's
 _STATEMENT = re.compile(r"(?:units?|einheit|unidad(?:es)?|unités?|all temperatures)\b(.*)", re.I)
@@ -91,7 +91,7 @@ def _read(
     found = interpret(Stored(name, stated, kind), sample, wanted)
     doubts = [thermogram.taken_as_uncorrected(), *found.findings.doubts, *doubts]
     notes = (*layout.notes, *found.findings.notes)
-    return Thermogram(found.applied(values), doubts=tuple(doubts), notes=notes)
+    return Thermogram(found.applied(values), doubts=tuple(doubts), notes=notes, is_cleaned=True)
 
 
 def _has_split_decimals(values: np.ndarray) -> bool:
@@ -129,8 +129,8 @@ def _stated_unit(
     # A unit in another title, as of the reflected temperature, tells °F from °C but no more.
     if given or not (hinted := _named(titles)):
         return None, []
-    if hinted is KELVIN or not _LIKE_KELVIN[0] <= typical(values) <= _LIKE_KELVIN[1]:
-        return (hinted if abs(typical(values)) <= _LIKE_KELVIN[1] else None), []
+    if hinted is KELVIN or not LIKE_KELVIN[0] <= typical(values) <= LIKE_KELVIN[1]:
+        return (hinted if abs(typical(values)) <= LIKE_KELVIN[1] else None), []
     guess = tr("The matrix states no unit. If it is not in {unit}, choose one (INPUT_UNIT).")
     return None, [guess.format(unit=KELVIN.label)]
 

@@ -13,6 +13,7 @@ from ...i18n import tr, tr_count
 from ...radiometry.camera import Settings
 from ..gdal_scope import unreadable
 from ..rasters.writer import Quantity
+from ..values import Findings
 from .photo import Photo
 
 MAX_PIXELS = 2560 * 2048
@@ -27,6 +28,7 @@ class Thermogram:
     """`kelvin` has NaN where nothing was measured. `settings` are those that were applied.
 
     `field_of_view` (° across), `doubts` (warnings for the user) and `notes` come from the format.
+    `is_cleaned` says that its fill and its saturation have been looked for.
     """
 
     kelvin: np.ndarray
@@ -35,6 +37,12 @@ class Thermogram:
     field_of_view: float | None = None
     doubts: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    is_cleaned: bool = False
+
+    @property
+    def findings(self) -> Findings:
+        """The notes and the doubts."""
+        return Findings([*self.notes], [*self.doubts])
 
 
 class Shot(NamedTuple):

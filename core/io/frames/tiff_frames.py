@@ -9,7 +9,7 @@ import numpy as np
 from ...errors import InputError
 from ...i18n import tr
 from ..meaning import check_temperature, stated_unit
-from ..rasters.fill import as_stored, described
+from ..rasters.fill import described
 from ..rasters.raster import Raster
 from ..units import Quantity, TemperatureScale
 from ..values import Sample, Temperature, interpret
@@ -25,10 +25,10 @@ _FULL, _T_LINEAR_FULL = 2**16 - 1, 2**14 - 1
 def read_tiff(photo: Photo, raster: Raster, given: TemperatureScale | None) -> Thermogram:
     """The temperatures in a page of one band. `given` is the unit if the file states none."""
     thermogram.check_size(raster.name, photo.rows, photo.columns)
-    stated = stated_unit(raster, "INPUT_UNIT", is_overruled=given is not None)
+    stated = stated_unit(raster, "" if given else "INPUT_UNIT")
     check_temperature(raster, given or stated)
     stored = described(raster, stated if isinstance(stated, TemperatureScale) else None)
-    numbers, is_counts = as_stored(raster).read()[0], "Int" in raster.data_type
+    numbers, is_counts = raster.unscaled().read()[0], "Int" in raster.data_type
     if is_bare := is_counts and not (stored.unit or stored.is_scaled):
         numbers[numbers == _FULL] = np.nan
         if tagged := _tagged_step(photo, raster.name, typical(numbers[numbers > 0]), given):
@@ -50,6 +50,7 @@ def read_tiff(photo: Photo, raster: Raster, given: TemperatureScale | None) -> T
         Quantity(raster.quantity or Quantity.BRIGHTNESS_TEMPERATURE),
         doubts=tuple(found.findings.doubts),
         notes=tuple(found.findings.notes),
+        is_cleaned=True,
     )
 
 

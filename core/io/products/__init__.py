@@ -19,7 +19,7 @@ from . import aster, ecostress, hytes, landsat, viirs
 from .aster import placed, unnamed_counts
 from .landsat import renamed_counts
 from .landsat_mtl import stem_of_metadata
-from .product import Entry, Mark, Product, Reader, Role, exists
+from .product import Entry, Mark, Product, Role, exists
 
 __all__ = [
     "Entry",
@@ -32,9 +32,10 @@ __all__ = [
     "unnamed_counts",
 ]
 
-_READERS: tuple[Reader, ...] = (landsat.read, aster.read, ecostress.read, viirs.read, hytes.read)
+# Each gives a product for every band of its provider's file, and none for another's.
+_READERS = (landsat.read, aster.read, ecostress.read, viirs.read, hytes.read)
 _MOST_BANDS = 32  # of a stack of a satellite's bands
-_ARCHIVE = re.compile(r".+\.(?:(tar|tar\.gz|tgz)|zip)", re.IGNORECASE)
+_TAR = re.compile(r".+\.(tar|tar\.gz|tgz)", re.IGNORECASE)
 _IMAGE = re.compile(r"(?!\._).+\.tiff?", re.IGNORECASE)  # macOS puts ._ files into archives
 _SOURCE = re.compile(r'<Source(?:Filename|Dataset) relativeToVRT="([01])"[^>]*>([^<]+)<')
 _SOURCE_BAND = re.compile(r"<SourceBand>(\d+)<")
@@ -82,7 +83,7 @@ def thermal_bands(
     if len({one.scene for one in found}) > 1:
         message = tr("{name} holds several scenes. Pick a thermal band of the one you need.")
         raise InputError(message.format(name=os.path.basename(path)))
-    if not found and (stem or (_ARCHIVE.fullmatch(path) or [0, 0])[1]):
+    if not found and (stem or _TAR.fullmatch(path)):
         message = tr(
             "No thermal band of a satellite was found in or beside {name}. Pick the raster's own "
             "file; if it is in an archive, unpack that first."
@@ -111,8 +112,8 @@ def _files_in(path: str) -> list[str]:
     """The GeoTIFFs in a folder, or anywhere in an archive; none for another path."""
     names = None
     with reading(os.path.basename(path)):
-        if (archive := _ARCHIVE.fullmatch(path)) and os.path.isfile(path):
-            path = f"/vsi{'tar' if archive[1] else 'zip'}/{path}"
+        if os.path.isfile(path) and (_TAR.fullmatch(path) or path.lower().endswith(".zip")):
+            path = f"/vsitar/{path}" if _TAR.fullmatch(path) else f"/vsizip/{path}"
             names = gdal.ReadDirRecursive(path)
         elif os.path.isdir(path) or path.startswith(("/vsitar/", "/vsizip/")):
             names = gdal.ReadDir(path)

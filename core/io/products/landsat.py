@@ -53,11 +53,11 @@ _LEVEL_2 = {  # role, scale and valid counts
     "ST_EMIS": (Role.EMISSIVITY, 1e-4, (1, 10_000)),
     "VZA": (Role.VIEW_ANGLE, 1e-2, (0, 9000)),
 }
-_BITS = {  # the lowest bit of each mark, and how many are set: two mean high confidence
-    "QA_PIXEL": "FILL 0 1, CLOUD_EDGE 1 1, CIRRUS 2 1, CLOUD 3 1, SHADOW 4 1, SNOW 5 1, WATER 7 1",
-    "PIXEL_QA": "FILL 0 1, WATER 2 1, SHADOW 3 1, SNOW 4 1, CLOUD 5 1, CIRRUS 8 2",
-    "BQA": "FILL 0 1, CLOUD 4 1, SHADOW 7 2, SNOW 9 2, CIRRUS 11 2",
-    "BQA until 2017": "FILL 0 1, SNOW 10 2, CIRRUS 12 2, CLOUD 14 2",
+_BITS = {  # those that are set for each mark; two mean high confidence
+    "QA_PIXEL": "FILL 0, CLOUD_EDGE 1, CIRRUS 2, CLOUD 3, SHADOW 4, SNOW 5, WATER 7",
+    "PIXEL_QA": "FILL 0, WATER 2, SHADOW 3, SNOW 4, CLOUD 5, CIRRUS 8 9",
+    "BQA": "FILL 0, CLOUD 4, SHADOW 7 8, SNOW 9 10, CIRRUS 11 12",
+    "BQA until 2017": "FILL 0, SNOW 10 11, CIRRUS 12 13, CLOUD 14 15",
 }
 _PIXEL = 30.0  # m
 _KELVIN, _REFLECTANCE = (0.00341802, 149.0), (2.75e-5, -0.2)  # Collection 2's scale and offset
@@ -67,25 +67,24 @@ _LOWEST_SUN = 5.0  # °
 
 def read(entry: Entry) -> list[Product]:
     """A layer of a scene, or a copy that has its name with an addition and still holds counts."""
-    named = _LAYER.fullmatch(entry.label)
-    scene = _SCENE.search(named[1]) if named else None
-    folder = entry.source[: -len(entry.label)]
-    stems = (
-        [folder + named[1], *[folder + scene[0] for scene in (scene,) if scene]] if named else []
-    )
-    endings = [f"MTL.{case(end)}" for end in ("txt", "json", "xml") for case in (str, str.upper)]
-    mtl = next(filter(exists, (f"{stem}_{end}" for stem in stems for end in endings)), "")
-    if not (named and (scene or mtl)):
+    if not (named := _LAYER.fullmatch(entry.label)):
         return _without_scene(entry)
+    scene, folder = _SCENE.search(named[1]), entry.source[: -len(entry.label)]
+    stems = [folder + named[1], folder + (scene[0] if scene else named[1])]
+    endings = [f"MTL.{case(end)}" for end in ("txt", "json", "xml") for case in (str, str.upper)]
+    mtl = next(
+        filter(exists, (f"{stem}_{end}" for stem in dict.fromkeys(stems) for end in endings)), ""
+    )
     layer = named[2].upper()
     added = (named[1].replace(scene[0], " ") if scene else "") + named[3]
-    if _CONVERTED.search(_MAY_BE_CONVERTED.sub("", added)) or not entry.holds_counts():
+    is_converted = _CONVERTED.search(_MAY_BE_CONVERTED.sub("", added))
+    if not (scene or mtl) or is_converted or not entry.holds_counts():
         return _without_scene(entry)
     known = Product(layer, scene=scene[0] if scene else named[1], problem=_not_thermal(entry.label))
     if layer in _BITS:
         bits = _BITS["BQA until 2017" if scene and scene[2] and layer == "BQA" else layer]
         parts = (part.split() for part in bits.split(","))
-        masks = {Mark[mark]: 2 ** int(count) - 1 << int(first) for mark, first, count in parts}
+        masks = {Mark[mark]: sum(2 ** int(bit) for bit in numbers) for mark, *numbers in parts}
         return [replace(known, flags={mark: (mask, mask) for mark, mask in masks.items()})]
 
     def places(*layers: str) -> list[str]:

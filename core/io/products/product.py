@@ -6,7 +6,7 @@ import glob
 import math
 import os
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from enum import Enum, IntFlag, auto
@@ -139,18 +139,14 @@ class Entry:
         start, quote, array = self.source.rpartition('"')
         return re.split(r"[/\\]", start)[-1] + array if quote else os.path.basename(self.source)
 
-    @property
-    def file(self) -> str:
-        """The path of the file, also if `source` is one of its arrays."""
-        return self.source.split('"')[1] if self.source.count('"') == 2 else self.source
-
     def renamed(self, old: str, new: str) -> str:
         """`source` with the last `old` in it replaced."""
         return new.join(self.source.rsplit(old, 1))
 
     def neighbours(self, pattern: str) -> list[str]:
         """The files in the same folder that match `pattern`, the latest version first."""
-        folder = glob.escape(os.path.dirname(self.file))
+        file = self.source.split('"')[1] if self.source.count('"') == 2 else self.source
+        folder = glob.escape(os.path.dirname(file))
         return sorted(glob.glob(os.path.join(folder, pattern)), reverse=True)
 
     def positive_values(self) -> np.ndarray:
@@ -169,9 +165,6 @@ class Entry:
             return False
         is_float = "Float" in gdal.GetDataTypeName(self.band.DataType)
         return not is_float or bool(np.all(self.positive_values() % 1 == 0))
-
-
-Reader = Callable[[Entry], Sequence[Product]]  # one for each band; none for another's file
 
 
 def exists(source: str) -> bool:

@@ -52,11 +52,7 @@ def read(entry: Entry) -> list[Product]:
     places = entry.neighbours(granule.expand(r"\g<1>03\2*.nc")) if granule else []
     angles = [f'NETCDF:"{file}":/geolocation_data/sensor_zenith' for file in places]
     is_night = any(k.endswith("DayNightFlag") and v == "Night" for k, v in entry.items.items())
-    layers = {
-        role: [entry.renamed(band, other)] * (not is_night)
-        for role, other in _REFLECTIVE[band[0]].items()
-    }
-    layers.update(
-        {Role.GEOLOCATION: places, Role.VIEW_ANGLE: [*angles, entry.renamed(band, "vza")]}
-    )
+    layers = {Role.GEOLOCATION: places, Role.VIEW_ANGLE: [*angles, entry.renamed(band, "vza")]}
+    for role, other in _REFLECTIVE[band[0]].items():
+        layers[role] = [] if is_night else [entry.renamed(band, other)]
     return [Product(band, items, fills=(0,), thermal=thermal, layers=layers, is_night=is_night)]

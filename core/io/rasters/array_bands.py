@@ -68,11 +68,11 @@ class ArrayBands:
         declared = self._array.GetNoDataValueAsDouble()
         if declared is None and self._file.driver == "netCDF":
             declared = _UNWRITTEN.get(kind)
-        fills = [*numbers("fillvalue"), *numbers("missingvalue"), *[declared] * bool(declared)]
+        fills = [*numbers("fillvalue"), *numbers("missingvalue")]
         shared = Product(
             unit=unit_of(self._array),
             valid=(low, high) if low < high else Product.valid,
-            fills=(*map(float, fills), *[0.0] * (declared == 0)),
+            fills=tuple(map(float, fills if declared is None else [*fills, declared])),
         )
         return [
             replace(shared, items=items, scaling=(gain or 1.0, bias))

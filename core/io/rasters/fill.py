@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-import copy
 import re
 
 import numpy as np
 
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
-from ...grid import Window
 from ...i18n import tr
 from ..units import AnyUnit
 from ..values import Conversion, Stored, fill
 from ..values import Sample as Sample
-from ..values.conversion import SAMPLED_ROWS, areas, spaced
+from ..values.conversion import MARGIN, SAMPLED_ROWS, empty_areas, spaced
 from ..values.conversion import eroded as eroded
 from .band_metadata import stated_wavelengths
 from .raster import Raster
@@ -80,16 +78,9 @@ def _is_alpha(band: Raster) -> bool:
     return not values.size or (values.max() in _OPAQUE and np.mean(values == values.max()) > 0.8)
 
 
-def as_stored(raster: Raster) -> Raster:
-    """A view without the scale and the offset."""
-    view = copy.copy(raster)
-    view.scale, view.offset = np.ones(raster.count), np.zeros(raster.count)
-    return view
-
-
 def _sampled_rows(raster: Raster) -> np.ndarray:
     """Evenly spaced rows, the first and last among them, as stored."""
-    stored, grid = as_stored(raster), raster.grid
+    stored, grid = raster.unscaled(), raster.grid
     is_large = grid.rows * grid.columns > _LARGE
     rows = spaced(grid.rows, _FEW if is_large else SAMPLED_ROWS)
     width = min(_PIECE, grid.columns) if is_large and grid.tile else grid.columns
@@ -111,7 +102,7 @@ def stored_sample(raster: Raster, allow_zeros: bool = False) -> Sample:
     def has_data(values: np.ndarray) -> bool:
         return bool(Sample(values[0], sample.outline).likely_data.any())
 
-    found = first_with_data(rows[None], raster.grid, as_stored(raster), has_data)
+    found = first_with_data(rows[None], raster.grid, raster.unscaled(), has_data)
     if found is None and not (sample.likely_data.size and allow_zeros):
         raise only_no_data(raster.name)
     return sample if found is None else Sample(found[0], sample.outline)
@@ -119,11 +110,10 @@ def stored_sample(raster: Raster, allow_zeros: bool = False) -> Sample:
 
 def stored_spectra(raster: Raster) -> Sample:
     """A sample of a cube's spectra that have data, looking harder if it is nearly empty."""
-    stored = as_stored(raster)
+    stored, stated = raster.unscaled(), described(raster)
 
     def has_data(values: np.ndarray) -> np.ndarray:
-        spectra = values.reshape(len(values), -1)
-        return np.any(spectra * raster.scale[:, None] + raster.offset[:, None] > 0, axis=0)
+        return np.any(stated.values(values.reshape(len(values), -1)) > 0, axis=0)
 
     found = first_with_data(stored.sample(), raster.grid, stored, lambda v: any(has_data(v)))
     if found is None:
@@ -133,10 +123,15 @@ def stored_spectra(raster: Raster) -> Sample:
 
 def described(raster: Raster, unit: AnyUnit | None = None) -> Stored:
     """What `raster` states of its numbers, with the `unit` that was read from it."""
-    marks_no_data = bool(raster.alpha or np.isfinite(raster.no_data[0]))
-    factors = raster.scale, raster.offset
     return Stored(
-        raster.name, unit, raster.data_type, *factors, marks_no_data, bool(raster.quantity)
+        raster.name,
+        unit,
+        raster.data_type,
+        raster.scale,
+        raster.offset,
+        marks_no_data=bool(raster.alpha or np.isfinite(raster.no_data[0])),
+        is_labelled=bool(raster.quantity),
+        is_cleaned=raster.is_cleaned,
     )
 
 
@@ -144,7 +139,10 @@ def converted(raster: Raster, found: Conversion) -> Raster:
     """A view that reads the quantity."""
     view = raster.converted(found.gain, found.bias).ignoring(*found.fills)
     view = view.between(*found.limits) if raster.count == 1 else view
-    return _WithoutZeroAreas(view) if found.hides_zero_areas else view
+    if not found.hides_zero_areas:
+        return view
+    stored = view.unscaled()
+    return view.hiding(lambda window: empty_areas(stored.read(window.grown(MARGIN))[0]))
 
 
 def without_fill(
@@ -160,17 +158,3 @@ def without_fill(
     fill.in_zeros(found, sample, zero_is_data)
     found.findings.tell(feedback, raster.name)
     return converted(raster, found)
-
-
-class _WithoutZeroAreas(Raster):
-    """A view in which zeros are no-data where they fill 3 × 3 pixels, and data where scattered."""
-
-    def __init__(self, raster: Raster) -> None:
-        vars(self).update(vars(raster))
-
-    def read(self, window: Window | None = None) -> np.ndarray:
-        window = window or self.grid.window
-        values = super().read(window.grown(2))
-        is_empty = np.isnan(values[0]) | (values[0] == np.float32(self.offset[0]))
-        values[0, areas(is_empty)] = np.nan
-        return values[:, 2:-2, 2:-2].copy()

@@ -15,6 +15,7 @@ from typing import Union
 import numpy as np
 from osgeo import gdal, ogr
 
+from ...engine import BLOCK_VALUES, windows
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
 from ...grid import Grid, Window
@@ -138,7 +139,7 @@ def masked(raster: Raster, mask: Mask | None, feedback: Feedback = LOGGING) -> R
     grid = raster.grid
     hider = _raster_hider(mask, grid) if isinstance(mask, Raster) else _polygon_hider(mask, grid)
     view, share = _hidden(raster, hider, mask.name)
-    if share or first_with_data(np.zeros(1), grid, _AsSource(hider), np.any) is not None:
+    if share or any(hider(window).any() for window in windows(grid, BLOCK_VALUES)):
         feedback.info(
             tr("The mask {name} leaves out about {share:.0%} of the pixels with data.").format(
                 name=mask.name, share=share
@@ -160,9 +161,9 @@ def _hidden(raster: Raster, hider: Hider, name: str) -> tuple[Raster, float]:
     rows = np.unique(
         ((np.arange(_SAMPLED_ROWS) + 0.5) * grid.rows / _SAMPLED_ROWS).astype(np.int64)
     )
-    windows = [Window(int(row), 0, 1, grid.columns) for row in rows]
-    has_data = np.array([np.isfinite(raster.read(window)).any(axis=0) for window in windows])
-    is_hidden = np.array([hider(window) for window in windows])
+    lines = [Window(int(row), 0, 1, grid.columns) for row in rows]
+    has_data = np.array([np.isfinite(raster.read(line)).any(axis=0) for line in lines])
+    is_hidden = np.array([hider(line) for line in lines])
     share = float(is_hidden[has_data].mean()) if has_data.any() else 0.0
     if share == 1 and first_with_data(np.empty(0), grid, view, _has_data) is None:
         raise InputError(
@@ -176,15 +177,6 @@ def _hidden(raster: Raster, hider: Hider, name: str) -> tuple[Raster, float]:
 
 def _has_data(values: np.ndarray) -> bool:
     return bool(np.isfinite(values).any())
-
-
-@dataclass(frozen=True)
-class _AsSource:
-    hider: Hider
-    count: int = 1
-
-    def read(self, window: Window) -> np.ndarray:
-        return self.hider(window)[None]
 
 
 def _raster_hider(mask: Raster, grid: Grid) -> Hider:

@@ -4,35 +4,27 @@ from __future__ import annotations
 
 import copy
 import os
-import re
-import threading
 from collections.abc import Callable, Sequence
-from dataclasses import replace
-from itertools import chain
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from osgeo import gdal
 
-from ...errors import InputError
-from ...grid import Grid, Window
-from ...i18n import tr
+from ...grid import Window
 from ..gdal_scope import reading
 from ..products import Product, Role, exists
 from ..tables.text import AnyPath
-from .acquisition import with_acquisition
+from .description import Description
 from .envi_data import read_raw
-from .raster_file import RasterFile, file_of, filled
+from .raster_file import RasterFile, filled
 from .sampling import along_rows
 from .scaling import as_stored, stated_scaling
 
 _LARGEST_VALUE = 1e30  # beyond it are only infinities and fill values
 _SAMPLE_ROWS = 24
-_UNKNOWN = Product()
 
 
-class Raster:
+class Raster(Description):
     """A raster's data bands; an alpha band becomes the mask. Close it, or use `with`.
 
     `crs` (WKT) and `no_data` (ranges, as QGIS shows values) are what is set on the layer.
@@ -48,12 +40,9 @@ class Raster:
         no_data: Sequence[tuple[float, float]] = (),
         bands: Sequence[str] = (),
     ) -> None:
-        self._file = RasterFile(os.fspath(path), bands=bands)
-        self.path, self.header = self._file.path, self._file.header
-        self.name = _short_name(self.path)
+        super().__init__(RasterFile(os.fspath(path), bands=bands), crs)
         self._hidden: tuple[Callable[[Window], np.ndarray], ...] = ()
-        self._is_uncalibrated = False
-        self._crs, self._layer_no_data = crs, no_data
+        self._layer_no_data = no_data
         try:
             self._describe()
         except BaseException:
@@ -61,28 +50,9 @@ class Raster:
             raise
 
     def _describe(self) -> None:
-        dataset = self._file.dataset
-        bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
-        is_alpha = [
-            band.GetColorInterpretation() == gdal.GCI_AlphaBand
-            or (index > 0 and band.GetDescription().strip().lower() == "alpha")
-            for index, band in enumerate(bands)
-        ]
-        self.alpha = is_alpha.index(True) + 1 if any(is_alpha) else None
-        self.numbers = [n + 1 for n, alpha in enumerate(is_alpha) if not alpha]
-        if not self.numbers:
-            raise InputError(
-                tr(
-                    "{name} has no bands of its own. If it holds several datasets, add the one "
-                    "you need to QGIS and pick that layer."
-                ).format(name=self.name)
-            )
-        bands = [bands[number - 1] for number in self.numbers]
+        super()._describe()
+        bands = [self._band(index) for index in range(self.count)]
         self._has_mask = bool(bands[0].GetMaskFlags() & gdal.GMF_PER_DATASET)
-        grid = replace(self._file.grid, crs=self._crs or self._file.grid.crs)
-        by_gdal = dataset.GetMetadataItem("ACQUISITIONDATETIME", "IMAGERY") or ""
-        self.grid: Grid = with_acquisition(grid, self.item, self.product.time, by_gdal)
-        self.data_type: str = gdal.GetDataTypeName(bands[0].DataType)
         self.scale, self.offset = stated_scaling(bands, self.header)
         stated = self.header and self.header.numbers("data ignore value", len(bands))
         from_gdal = [band.GetNoDataValue() for band in bands]
@@ -101,7 +71,7 @@ class Raster:
     def _limit_to(self, products: Sequence[Product]) -> None:
         low, high = np.array([product.valid for product in products]).T
         self._valid = (max(low.min(), self._valid[0]), min(high.max(), self._valid[1]))
-        fills = {fill for product in products for fill in product.fills if abs(fill) < 1e30}
+        fills = {fill for one in products for fill in one.fills if abs(fill) < _LARGEST_VALUE}
         self.extra_no_data = tuple({*self.extra_no_data, *((fill, fill) for fill in fills)})
 
     def holding(self, products: Sequence[Product]) -> Raster:
@@ -126,24 +96,6 @@ class Raster:
         return is_turned
 
     @property
-    def driver(self) -> str:
-        """GDAL's short name for the format."""
-        return self._file.driver
-
-    @property
-    def product(self) -> Product:
-        """What a provider says of the first band; it is empty for most rasters."""
-        return self._product(0)
-
-    @property
-    def products(self) -> list[Product]:
-        """What a provider says of each band."""
-        return [self._product(band) for band in range(self.count)]
-
-    def _product(self, band: int) -> Product:
-        return self._file.products[self.numbers[band] - 1] if self._file.products else _UNKNOWN
-
-    @property
     def is_scaled(self) -> bool:
         """Whether the values read differ from those stored."""
         return bool(np.any(self.scale != 1) or np.any(self.offset != 0))
@@ -157,33 +109,6 @@ class Raster:
     def close(self) -> None:
         """Release the file, for every view of it."""
         self._file.close()
-
-    @property
-    def dataset(self) -> Any:
-        """The GDAL dataset. Hold `lock` while a job may be reading it."""
-        return self._file.dataset
-
-    @property
-    def lock(self) -> threading.RLock:
-        """Guards `dataset`."""
-        return self._file.lock
-
-    @property
-    def count(self) -> int:
-        """The number of data bands."""
-        return len(self.numbers)
-
-    @property
-    def files(self) -> list[str]:
-        """Every file that the raster is made of, and the other files of a provider's scene."""
-        header = [str(self.header.path)] if self.header else []
-        layers = (
-            source for one in self.products for source in chain(one.thermal, *one.layers.values())
-        )
-        parts = {*(part.path for part in self._file.parts), *layers}
-        beside = [*header, *sorted(filter(None, map(file_of, parts)))]
-        own = [] if os.path.isdir(self.path) else [file_of(self.path) or self.path]
-        return [*own, *beside, *(self.dataset.GetFileList() or [])]
 
     def layer(self, role: Role) -> Raster | None:
         """The layer of a provider's scene that has this role, on its own grid; None if absent."""
@@ -201,49 +126,12 @@ class Raster:
         """Open another raster, which is closed with this one."""
         return self._file.cleanup.enter_context(Raster(path))
 
-    @property
-    def unit(self) -> str:
-        """The unit that the file states, or ""."""
-        keys = ("units", "unit", "data units", "radiance units")
-        found = (self.band_item(0, key) or self.item(key) for key in keys)
-        own = self.dataset.GetRasterBand(self.numbers[0]).GetUnitType()
-        provided = "" if self._is_uncalibrated else self.product.unit
-        return provided or own or next(filter(None, found), "")
-
-    @property
-    def quantity(self) -> str:
-        """What a TIRkit output or a known product holds (see `Quantity`); else ""."""
-        return self.item("TIRKIT_QUANTITY") or self.product.quantity
-
-    @property
-    def band_names(self) -> list[str]:
-        """Each band's name, or ""."""
-        listed = self.header.texts("band names") if self.header else []
-        if len(listed) == self.dataset.RasterCount:
-            return [listed[number - 1] for number in self.numbers]
-        return [
-            self._product(band).name or self.dataset.GetRasterBand(number).GetDescription()
-            for band, number in enumerate(self.numbers)
-        ]
-
-    def item(self, key: str) -> str:
-        """A metadata item from the ENVI header or the dataset, or ""."""
-        in_header = self.header and self.header.fields.get(key.lower().replace("_", " "))
-        key = key.replace(" ", "_")
-        get = self.dataset.GetMetadataItem
-        return in_header or get(key) or get(key, "ENVI") or get(f"NC_GLOBAL#{key}") or ""
-
-    def band_item(self, band: int, key: str, domain: str = "") -> str:
-        """A metadata item of data band `band` (from 0), or ""."""
-        get = self.dataset.GetRasterBand(self.numbers[band]).GetMetadataItem
-        key = key.replace(" ", "_")
-        return get(key, domain) or self._product(band).items.get(key, "")
-
     def select(self, bands: Sequence[int] | np.ndarray) -> Raster:
         """A view of some bands, by index from 0."""
         index = np.asarray(bands, dtype=np.int64)
         view = copy.copy(self)
         view.numbers = [self.numbers[band] for band in index]
+        view.products = [self.products[band] for band in index]
         view.scale, view.offset = self.scale[index], self.offset[index]
         view.no_data = self.no_data[index]
         if len(index):
@@ -256,12 +144,18 @@ class Raster:
         view.scale, view.offset = self.scale * gain, self.offset * gain + bias
         return view
 
+    def unscaled(self) -> Raster:
+        """A view that reads the numbers as they are stored."""
+        view = copy.copy(self)
+        view.scale, view.offset = np.ones(self.count), np.zeros(self.count)
+        return view
+
     def uncalibrated(self) -> Raster:
         """A view without a provider's scale that the file does not hold, for the user's own."""
-        view = copy.copy(self)
-        if self.calibration:
-            view.scale, view.offset = np.ones(self.count), np.zeros(self.count)
-            view._is_uncalibrated = True
+        if not self.calibration:
+            return self
+        view = self.unscaled()
+        view._is_uncalibrated = True
         return view
 
     def hiding(self, is_hidden: Callable[[Window], np.ndarray]) -> Raster:
@@ -324,8 +218,7 @@ class Raster:
         if self.alpha:
             return filled(self.dataset.GetRasterBand(self.alpha).ReadAsArray(*area))
         if self._has_mask:
-            mask = self.dataset.GetRasterBand(self.numbers[0]).GetMaskBand()
-            return filled(mask.ReadAsArray(*area))
+            return filled(self._band(0).GetMaskBand().ReadAsArray(*area))
         return None
 
     def _blank_fill(self, values: np.ndarray) -> None:
@@ -353,11 +246,3 @@ class Raster:
         if np.any(self.offset != 0):
             stored += self.offset.astype(np.float32)[:, None, None]
         return stored
-
-
-def _short_name(source: str) -> str:
-    """A file's name, and that of the array if `source` is one of its arrays."""
-    file = file_of(source)
-    if not file or file == source or source.startswith("/vsi"):
-        return Path(source).name
-    return f"{Path(file).name}:{re.split('[:/]', source)[-1]}"

@@ -156,10 +156,8 @@ class RasterFile:
     def _show(self, image: Image) -> None:
         self.grid = image.grid(self.grid)
         if not image.suits_gdal:
-            self.dataset, self._is_turned = (
-                _without_pixels(self, image.count, image.data_type),
-                True,
-            )
+            self.dataset = _without_pixels(self, image.count, image.data_type)
+            self._is_turned = True
         stated = image.bands.products(self.dataset.RasterCount)
         is_known = len(self._known) == len(stated)
         self.products = list(map(products.merged, stated, self._known)) if is_known else stated

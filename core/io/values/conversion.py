@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from ..units import AnyUnit
 
 USUAL_FILLS = (-32768.0, -32767.0, -10000.0, -9999.0, -999.0, 9999.0, 32767.0, 65535.0)
 SAMPLED_ROWS = 96
+MARGIN = 2  # pixels
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +30,7 @@ class Stored:
         offset: The same.
         marks_no_data: Whether it has a no-data value or an alpha band.
         is_labelled: Whether TIRkit, a provider or a camera says which quantity it holds.
+        is_cleaned: Whether a reader has looked for its fill and saturation already.
     """
 
     name: str
@@ -37,11 +40,16 @@ class Stored:
     offset: np.ndarray = field(default_factory=lambda: np.zeros(1))
     marks_no_data: bool = False
     is_labelled: bool = False
+    is_cleaned: bool = False
 
     @property
     def is_scaled(self) -> bool:
         """Whether a scale or an offset is stated."""
         return bool(np.any(self.scale != 1) or np.any(self.offset != 0))
+
+    def values(self, spectra: np.ndarray) -> np.ndarray:
+        """Stored `spectra` (bands, pixels) with the scale and the offset."""
+        return spectra * self.scale[:, None] + self.offset[:, None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +69,7 @@ class Sample:
         rows = values[spaced(len(values), SAMPLED_ROWS)]
         return cls(rows, np.concatenate([rows[0], rows[-1], rows[:, 0], rows[:, -1]]))
 
-    @property
+    @cached_property
     def likely_data(self) -> np.ndarray:
         """The values that no program uses as fill; or zeros, if there is nothing else."""
         values = self.rows[np.isfinite(self.rows) & ~np.isin(self.rows, USUAL_FILLS)]
@@ -73,15 +81,15 @@ def spaced(length: int, count: int) -> list[int]:
     return sorted(set(np.linspace(0, length - 1, count).astype(np.int64).tolist()))
 
 
+@dataclass(eq=False)
 class Findings(Feedback):
     """Feedback that only collects: `notes` are for the log, and `doubts` are warnings.
 
     Those about values name no file, so that a flight's frames can share them.
     """
 
-    def __init__(self) -> None:
-        self.notes: list[str] = []
-        self.doubts: list[str] = []
+    notes: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
 
     def info(self, message: str) -> None:
         self.notes.append(message)
@@ -124,16 +132,18 @@ class Conversion:
         """What stored `numbers` of one band stand for, be they fill or not."""
         return self.gain * (numbers * self.stored.scale[0] + self.stored.offset[0]) + self.bias
 
+    def is_data(self, numbers: np.ndarray) -> np.ndarray:
+        """Which stored `numbers` of one band are neither fill nor outside the limits."""
+        values, (low, high) = self.quantity(numbers.astype(float)), self.limits
+        with np.errstate(invalid="ignore"):
+            return (values >= low) & (values <= high) & ~np.isin(numbers, self.fills)
+
     def applied(self, numbers: np.ndarray) -> np.ndarray:
         """The quantity in a whole map of stored `numbers`, with NaN for no-data."""
-        values = self.quantity(numbers.astype(float))
-        values[np.isin(numbers, self.fills)] = np.nan
-        with np.errstate(invalid="ignore"):
-            values[(values < self.limits[0]) | (values > self.limits[1])] = np.nan
+        known = np.where(self.is_data(numbers), numbers.astype(float), np.nan)
         if self.hides_zero_areas:
-            is_empty = np.pad(np.isnan(values) | (numbers == 0), 2, constant_values=True)
-            values[areas(is_empty)[2:-2, 2:-2]] = np.nan
-        return values
+            known[empty_areas(np.pad(known, MARGIN))] = np.nan
+        return self.quantity(known)
 
     def choose(self, given: AnyUnit | None, stated: AnyUnit | None, agree: bool) -> str:
         """Take the `given` unit, or else the `stated` one, and return how it is known."""
@@ -151,6 +161,7 @@ def eroded(mask: np.ndarray) -> np.ndarray:
     return rows[:, :-2] & rows[:, 1:-1] & rows[:, 2:]
 
 
-def areas(mask: np.ndarray) -> np.ndarray:
-    """The pixels of `mask` that belong to a block of 3 × 3; right from two pixels off its edge."""
-    return ~eroded(~eroded(mask))
+def empty_areas(numbers: np.ndarray) -> np.ndarray:
+    """Where zeros and NaN fill 3 × 3 pixels. `numbers` have a `MARGIN`, and the result has none."""
+    is_empty = np.isnan(numbers) | (numbers == 0)
+    return ~eroded(~eroded(is_empty))[MARGIN:-MARGIN, MARGIN:-MARGIN]

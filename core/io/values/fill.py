@@ -28,8 +28,8 @@ def measured(sample: Sample) -> np.ndarray:
     return data if is_typed.all() else data[~is_typed]
 
 
-def in_map(found: Conversion, sample: Sample, has_spikes: bool = False) -> np.ndarray:
-    """Find the fill of a map whose gain and limits are known, and return the other stored values.
+def in_map(found: Conversion, sample: Sample, has_spikes: bool = False) -> None:
+    """Find the fill of a map whose gain and limits are known.
 
     With `has_spikes`, a high value that stands alone may be real.
     """
@@ -44,30 +44,32 @@ def in_map(found: Conversion, sample: Sample, has_spikes: bool = False) -> np.nd
     fills += [f for f in is_beyond if f not in fills and np.count_nonzero(sample.rows == f) > 1]
     if present := [f"{fill:g}" for fill in fills if np.any(sample.rows == fill)]:
         found.findings.info(_undeclared(", ".join(present)))
-    data = data[(data >= low) & (data <= high)]
-    odd = _lone_extremes(data, one - zero, has_spikes)
-    for fill in odd:
-        found.findings.warn(_unlike_the_others(fill))
-    found.fills += fills + odd
-    return data[~np.isin(data, odd)]
+    found.fills += fills
+    _in_extremes(found, data[found.is_data(data)], has_spikes)
 
 
 def _is_typed(value: float) -> bool:
     return bool(_TYPED.fullmatch(f"{value:.6g}"))
 
 
-def _lone_extremes(data: np.ndarray, step: float, has_spikes: bool) -> list[float]:
-    """A repeated least or greatest value that lies far from a scene of many others."""
-    (values, counts), found = np.unique(data, return_counts=True), []
-    for end, inner in ((0, 1), (-1, -2)) if len(values) > 1 else ():
-        gap, is_typed = abs((values[end] - values[inner]) * step), _is_typed(values[end])
-        is_varied, may_be_real = len(values) > _VARIED, has_spikes and end == -1
-        if is_typed:
-            is_fill = gap > (_APART_IF_TYPED if is_varied and not may_be_real else _APART)
+def _ends(found: Conversion, values: np.ndarray) -> list[tuple[float, float]]:
+    """The least and the greatest of distinct `values`, each with its gap to the next."""
+    gaps = np.abs(np.diff(found.quantity(values)))
+    return [(float(values[end]), gaps[end]) for end in (0, -1)] if gaps.size else []
+
+
+def _in_extremes(found: Conversion, data: np.ndarray, has_spikes: bool) -> None:
+    """A repeated least or greatest value is fill if it lies far from a scene of many others."""
+    values = np.unique(data)
+    for value, gap in _ends(found, values):
+        stands_out = len(values) > _VARIED and not (has_spikes and value == values[-1])
+        if _is_typed(value):
+            is_fill = gap > (_APART_IF_TYPED if stands_out else _APART)
         else:
-            is_fill = gap > _APART and is_varied and not may_be_real
-        found += [float(values[end])] * bool(is_fill and counts[end] > 3)
-    return found
+            is_fill = stands_out and gap > _APART
+        if is_fill and np.count_nonzero(data == value) > 3:
+            found.fills.append(value)
+            found.findings.warn(_unlike_the_others(value))
 
 
 def in_zeros(found: Conversion, sample: Sample, is_data: bool | None, remedy: str = "") -> None:
@@ -89,7 +91,8 @@ def in_zeros(found: Conversion, sample: Sample, is_data: bool | None, remedy: st
     if (is_marked or freezes) and np.mean(sample.outline == 0) <= _BORDER_SHARE:
         return
     found.hides_zero_areas = freezes
-    found.fills += [0.0] * (not freezes)
+    if not freezes:
+        found.fills.append(0.0)
     found.findings.info(_undeclared("0"))
     finding = tr("There are areas of exactly 0, which are taken as no-data.")
     if remedy:
@@ -99,24 +102,28 @@ def in_zeros(found: Conversion, sample: Sample, is_data: bool | None, remedy: st
     found.findings.warn(finding)
 
 
-def check_border(found: Conversion, sample: Sample, data: np.ndarray) -> None:
-    """Doubt an edge of one value that could be a temperature, but stands apart from the `data`."""
-    values = np.unique(data)
-    for end, inner in ((0, 1), (-1, -2)) if len(values) > _VARIED else ():
-        gap = abs(np.diff(found.quantity(values[[end, inner]]))[0])
-        if gap > _APART_AT_THE_EDGE and np.mean(sample.outline == values[end]) > 0.5:
+def check_border(found: Conversion, sample: Sample) -> None:
+    """Doubt an edge of one value that could be a temperature, but stands apart from the rest."""
+    values = _distinct(found, sample)
+    for value, gap in _ends(found, values) if len(values) > _VARIED else ():
+        if gap > _APART_AT_THE_EDGE and np.mean(sample.outline == value) > 0.5:
             found.findings.warn(
                 tr(
                     "Most of the edge is exactly {value:g}, far from all other values. If that is "
                     "no measurement, declare it as the no-data value, or empty those cells."
-                ).format(value=values[end])
+                ).format(value=value)
             )
+
+
+def _distinct(found: Conversion, sample: Sample) -> np.ndarray:
+    values = np.unique(sample.likely_data)
+    return values[found.is_data(values)]
 
 
 def in_heights(found: Conversion, sample: Sample) -> None:
     """Find the fill of an elevation model. Its zeros are the sea, unless all land is far above."""
-    data = in_map(found, sample, has_spikes=True)
-    heights = found.quantity(np.unique(data)) - found.quantity(np.zeros(1))
+    in_map(found, sample, has_spikes=True)
+    heights = found.quantity(_distinct(found, sample)) - found.quantity(np.zeros(1))
     if len(heights) > _VARIED and heights[0] > _APART and np.count_nonzero(sample.rows == 0) > 3:
         found.fills.append(0.0)
         found.findings.warn(_unlike_the_others(0))
@@ -130,9 +137,7 @@ def in_cube(found: Conversion, sample: Sample) -> np.ndarray:
     stored, spectra = found.stored, sample.rows
     known = spectra[np.isfinite(spectra)]
     fills = [_CEILINGS[stored.data_type]] if stored.data_type in _CEILINGS else []
-    if not fills and np.all(
-        known == np.rint(known)
-    ):  # 16 bits, which have been saved in a wider type
+    if not fills and np.all(known == np.rint(known)):  # 16 bits, saved in a wider type
         fills = [top for top in _CEILINGS.values() if known.max(initial=0) <= top]
     is_flat = np.ptp(spectra, axis=0) <= 1e-6 * np.abs(spectra[0])
     if len(spectra) > 2 and not is_flat.all():
@@ -145,7 +150,7 @@ def in_cube(found: Conversion, sample: Sample) -> np.ndarray:
             found.findings.warn(_unlike_the_others(fill))
     found.fills += fills
     check_saturation(spectra, found.findings)
-    return spectra * stored.scale[:, None] + stored.offset[:, None]
+    return stored.values(spectra)
 
 
 def check_saturation(stored: np.ndarray, findings: Findings) -> None:

@@ -64,8 +64,8 @@ class Emissivity:
         found.gain = stored.unit.factor if isinstance(stored.unit, Fraction) else 1.0
         if stored.is_labelled:
             return
-        spectra = sample.rows * stored.scale[:, None] + stored.offset[:, None]
-        values = spectra[self.usable][spectra[self.usable] > 0] * found.gain
+        spectra = stored.values(sample.rows)[self.usable]
+        values = spectra[spectra > 0] * found.gain
         if np.median(values) > _HIGHEST_MEDIAN and found.gain == 1:
             self._find_scale(found, fill.in_cube(found, sample)[self.usable])
             values = values * found.gain

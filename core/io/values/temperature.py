@@ -15,13 +15,14 @@ from .conversion import Conversion, Sample
 
 CENTIKELVIN = TemperatureScale("0.01 K", 0.01)
 T_LINEAR = TemperatureScale("0.04 K (FLIR T-linear)", 0.04)
-MID_WINDOW = 10.5  # µm; only to judge whether radiance is likely
+_MID_WINDOW = 10.5  # µm; only to judge whether radiance is likely
 
 # Median temperatures (K) of scenes. Counts get a narrower range, since raw ones look like them.
 LIKELY_COUNTS = (240.0, 353.0)
 POSSIBLE = (150.0, 2000.0)
 _LIKELY = (215.0, 345.0)
-_WITH_DECIMALS = {CELSIUS: (215.0, ZERO_CELSIUS + 200), KELVIN: (215.0, 400.0)}  # taken, if doubted
+LIKE_KELVIN = (215.0, 400.0)
+_WITH_DECIMALS = {CELSIUS: (215.0, ZERO_CELSIUS + 200), KELVIN: LIKE_KELVIN}  # taken, if doubted
 _COLDEST = 180.0  # K, of all but a few pixels
 _LIKELIER_FAHRENHEIT, _LIKELIER_TENTHS = 55.0, 245.0  # as stored
 # Whatever reads outside these is a fill value.
@@ -57,18 +58,16 @@ class Temperature:
         how, data = found.choose(self.unit, stated, agree), fill.measured(sample)
         found.unit = found.unit or self._detected(found, found.quantity(data))
         found.gain, found.bias = _factors(found.unit)
-        is_radiance = isinstance(found.unit, RadianceUnit)
-        found.limits = _RADIANCE_LIMITS if is_radiance else _LIMITS
-        whole = self.unmasked or sample
-        others = fill.in_map(found, whole)
-        fill.check_saturation(others, found.findings)
-        fill.check_border(found, whole, others)
-        fill.in_zeros(found, whole, self.zero_is_data, self.zero_parameter)
+        found.limits = _RADIANCE_LIMITS if isinstance(found.unit, RadianceUnit) else _LIMITS
+        if not found.stored.is_cleaned:
+            whole, used = self.unmasked or sample, sample.likely_data
+            fill.in_map(found, whole)
+            fill.check_saturation(used[found.is_data(used)], found.findings)
+            fill.check_border(found, whole)
+            fill.in_zeros(found, whole, self.zero_is_data, self.zero_parameter)
         kept = data[~np.isin(data, found.fills)]
-        found.typical = kelvin = float(found.quantity(np.median(kept if kept.size else data)))
-        if is_radiance:
-            kelvin = float(brightness_temperature(MID_WINDOW, np.array(max(kelvin, 1e-9))))
-        self._check_level(found, how, kelvin)
+        found.typical = float(found.quantity(np.median(kept if kept.size else data)))
+        self._check_level(found, how, about_kelvin(found.typical, found.unit))
 
     def _check_level(self, found: Conversion, how: str, kelvin: float) -> None:
         finding = tr("Taken in the unit {unit} ({how}).").format(unit=found.unit.label, how=how)
@@ -128,6 +127,13 @@ class Temperature:
                 doubt.format(unit=unit.label, rival=rival, parameter=self.parameter)
             )
         return unit
+
+
+def about_kelvin(value: float, unit: TemperatureScale | RadianceUnit) -> float:
+    """The temperature for what a map in `unit` reads, which is kelvin or radiance."""
+    if isinstance(unit, RadianceUnit):
+        return float(brightness_temperature(_MID_WINDOW, np.array(max(value, 1e-9))))
+    return value
 
 
 def _factors(unit: TemperatureScale | RadianceUnit) -> tuple[float, float]:
