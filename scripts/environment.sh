@@ -23,8 +23,9 @@ install_packages() {
 }
 
 use_qgis() {
+    # Without OpenBLAS, Debian gives NumPy and SciPy the reference BLAS, which is far slower.
     install_packages qgis python3-qgis qgis-providers python3-scipy python3-gdal gdal-bin \
-        fonts-dejavu-core
+        fonts-dejavu-core libopenblas0-pthread
     PYTHON=/usr/bin/python3
     # Debian 12's qgis_process wrapper is broken; the program behind it works everywhere.
     QGIS_PROCESS=$(command -v qgis_process.bin || command -v qgis_process)

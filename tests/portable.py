@@ -13,6 +13,7 @@ PORTABLE = (
     r"test_level\.py::test_(two_flights_agree|the_river_is_even)",
     r"test_drift\.py::test_(two_real|shutter_events)",
     r"test_repair\.py::test_faults_are_repaired_and_marked",
+    r"test_identify\.py::test_field_spectra",
     r"test_in_scene\.py::test_recovers_transmittance",
     r"test_orientation\.py::test_(a_flight_that_changes|a_frame_with_a_wrong|a_solar|ground_that)",
     r"test_orthomosaic\.py::test_(a_slope_across|a_bowl_is|a_tilt_that_wanders)",
