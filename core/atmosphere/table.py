@@ -63,12 +63,15 @@ class Optics:
             self.planck.select(bands),
         )
 
-    def at_pixels(self, pixels: np.ndarray) -> Optics:
+    def at_pixels(self, pixels: np.ndarray | slice) -> Optics:
         """The terms for some of the pixels."""
-        terms = (self.transmittance, self.path_radiance, self.sky)
-        planck = self.planck.at_columns(pixels) if self.planck.k1.shape[1] > 1 else self.planck
-        clear, path, sky = (t.take(pixels, 1, mode="clip") if t.shape[1] > 1 else t for t in terms)
-        return Optics(clear, path, sky, planck)
+
+        def some(values: np.ndarray) -> np.ndarray:
+            return values[:, pixels] if values.shape[1] > 1 else values
+
+        law = self.planck
+        planck = BandPlanck(some(law.k1), some(law.k2), None if law.offset is None else some(law.offset))
+        return Optics(some(self.transmittance), some(self.path_radiance), some(self.sky), planck)
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,6 +18,7 @@ HALO = 2  # pixels; the widest gap that is filled from both sides
 NO_DATA = 255
 
 _LEARNT_PIXELS = 4000
+_MEDIAN_OF = 32  # lines
 _NUMB = 0.15  # of the spread that an element should show, below which it does not see the scene
 
 
@@ -109,7 +110,8 @@ class Detector:
         if len(values) >= band_prediction.FEWEST_BANDS:
             flat = values.reshape(len(values), -1)
             residuals = self.predictor.residuals(flat).reshape(values.shape)
-            values -= self.predictor.blinks(values, residuals - stripes.column_medians(residuals))
+            residuals -= stripes.column_medians(residuals[:, :: -(-values.shape[1] // _MEDIAN_OF)])
+            values -= self.predictor.blinks(values, residuals)
         return values
 
 

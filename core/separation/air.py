@@ -79,12 +79,15 @@ class Brightness:
         k1, k2 = (weights @ (clear * constant[:, 0]) for constant in (np.log(law.k1), law.k2))
         offset = None if law.offset is None else weights @ (clear[:, None] * law.offset)
         self._planck = BandPlanck(np.exp(k1)[:, None], k2[:, None], offset).single_precision()
-        self._weights = weights / emissivity
+        self.weights = weights / emissivity
         noise = np.sqrt(weights**2 @ air.noise**2)
         held_back = ((1 - emissivity) * weights @ reflected + 1.5 * noise) / emissivity
         self._held_back = held_back.astype(np.float32)[:, None]
 
     def __call__(self, signal: np.ndarray) -> np.ndarray:
         """Kelvin, of at-sensor less path radiance (bands, pixels); NaN if that is not positive."""
-        emitted = pixel_product(self._weights, signal) - self._held_back
-        return np.fmax.reduce(self._planck.temperature(emitted), axis=0)
+        return self.of_sums(pixel_product(self.weights, signal))
+
+    def of_sums(self, sums: np.ndarray) -> np.ndarray:
+        """The same, from `weights` times the signal."""
+        return np.fmax.reduce(self._planck.temperature(sums - self._held_back), axis=0)

@@ -12,7 +12,7 @@ from .air import Air, atmosphere_of
 from .evidence import Evidence, Weighed
 from .prior import REFLECTOR, EmissivityPrior
 from .result import Quality, Separation, flags
-from .sums import band_sum, pixel_product
+from .sums import band_sum, pixel_product, steady_product
 from .window import METAL
 
 _RUNG_STEP = 1.5  # K
@@ -21,6 +21,7 @@ _OF_MIRRORED_SKY = 0.5  # K at an emissivity of 0.5; a mirror sees one part of t
 _USUAL_MISFIT, _WORST_MISFIT = 2.0, 30.0
 _EMISSIVITY_SPREAD = 0.1  # of a band about the prior's mean, which decides where a band is blind
 _TYPICAL_EMISSIVITY = 0.95
+_AT_ONCE = 1024  # pixels; so few stay in the cache
 _FAR = 2.0  # K from the temperature at which a pixel was moved to the shared optics
 
 
@@ -59,10 +60,10 @@ class Estimator:
         with np.errstate(all="ignore"):
             signal, found = self._weighed(surface, optics)
             temperature, sigma = found.temperature, self._sigma(found, optics)
-            expected = pixel_product(self._means, found.probability)
-            if len(found.local):
-                surface = surface - self._local_part(found, optics, expected)
-            emissivity = self._emissivity(surface, optics, temperature, expected)
+            emissivity = np.empty_like(surface)
+            for start in range(0, len(temperature), _AT_ONCE):
+                part = slice(start, start + _AT_ONCE)
+                emissivity[:, part] = self._found_emissivity(surface, optics, found, part)
             is_reflector = band_sum(found.probability[self._is_reflector]) > 0.5
             level = band_sum(emissivity) / np.float32(len(emissivity))
             is_reflector |= level < METAL
@@ -96,11 +97,16 @@ class Estimator:
         own, shared = (o.transmittance[self._typical] for o in (optics, self.optics))
         return np.asarray(np.hypot(sigma, self._of_own_view * (own - shared)))
 
-    def _local_part(self, found: Weighed, optics: Optics, emissivity: np.ndarray) -> np.ndarray:
-        """What the pixels' own departures from the air add to the surface-leaving radiance."""
-        clear, path, reflected = (pixel_product(modes, found.local) for modes in self._local)
-        emitted = optics.planck.radiance(found.temperature)
-        return np.asarray(emissivity * (emitted * clear - reflected) + path + reflected)
+    def _found_emissivity(
+        self, surface: np.ndarray, optics: Optics, found: Weighed, part: slice
+    ) -> np.ndarray:
+        """Of a `part` of the pixels, without what their own departures from the air add."""
+        surface, optics, kelvin = surface[:, part], optics.at_pixels(part), found.temperature[part]
+        expected = steady_product(self._means, found.probability[:, part])
+        if len(found.local):
+            clear, path, sky = (steady_product(modes, found.local[:, part]) for modes in self._local)
+            surface = surface - expected * (optics.planck.radiance(kelvin) * clear - sky) - path - sky
+        return self._emissivity(surface, optics, kelvin, expected)
 
     def _as_shared(
         self, surface: np.ndarray, optics: Optics, temperature: np.ndarray

@@ -21,7 +21,7 @@ from .air import Air, Brightness, radiance_change
 from .channels import Channels
 from .mixture import Mixture, outliers
 from .prior import EmissivityPrior
-from .sums import band_sum
+from .sums import band_sum, padded
 
 TEMPERATURE_REACH = 25.0  # K; one sigma around a rung's temperature, which says next to nothing
 _TEMPERATURES = np.geomspace(150, 1800, 160)
@@ -32,6 +32,8 @@ _PEAK, _PEAK_SPREAD, _PEAK_GROUPS = 0.945, 0.035, 32  # of both parts together
 _PEAKED = 0.83  # the least highest emissivity of a kind of which that is true
 _USUAL_SPREAD = 10.0  # K, of the surfaces in a scene
 _AT_ONCE = 2048  # pixels; with fewer, the threads keep waiting for each other
+_ALL = slice(None)
+_HOT = 350.0  # K
 _OUTLIER = 6.0  # sigmas
 _GOOD, _SUSPECT = 1.3, 1.6  # misfits
 
@@ -49,10 +51,10 @@ class Weighed:
     misfit: np.ndarray
     local: np.ndarray
 
-    def put(self, pixels: np.ndarray, other: Weighed) -> None:
-        """Replace what was found for some `pixels`."""
+    def put(self, pixels: np.ndarray, other: Weighed, which: np.ndarray | slice = _ALL) -> None:
+        """Replace what was found for some `pixels` by those of the `other` that `which` picks."""
         for name, values in vars(other).items():
-            getattr(self, name)[..., pixels] = values
+            getattr(self, name)[..., pixels] = values[..., which]
 
 
 class Gaussians(NamedTuple):
@@ -77,6 +79,7 @@ class _Rung:
         np.ndarray
     )  # from the bands to the dimensions, to each kind's T, and to its local modes
     offsets: np.ndarray  # (1 + local modes, kinds, 1), of the latter two
+    sums: np.ndarray  # of the centre, for the peak, whose weights end the reducer
     constants: np.ndarray  # (3, kinds): the temperature, and the mixture's handicaps and expected
     peaks: np.ndarray  # (5, parts, kinds): see `Evidence._peak_constants`
     budget: np.ndarray  # (2 + local modes, kinds): see `Evidence.budget`
@@ -141,8 +144,8 @@ class Evidence:
         starts = np.flatnonzero(np.diff(rungs[order], prepend=-1))
         for pixels in np.split(order, starts)[1:]:
             level = int(rungs[pixels[0]])
-            for part in np.array_split(pixels, -(-len(pixels) // _AT_ONCE)):
-                yield level and float(np.exp(level * self._step)), part
+            for start in range(0, len(pixels), _AT_ONCE):
+                yield level and float(np.exp(level * self._step)), pixels[start : start + _AT_ONCE]
 
     def robustly(self, signal: np.ndarray, likeliest: bool = False) -> tuple[np.ndarray, Weighed]:
         """As a call, but a lone value loses its weight if the pixel fits well without it.
@@ -157,9 +160,10 @@ class Evidence:
             ordered = errors[np.argsort(self.air.bands.centres)]
             is_lone = errors.any(axis=0) & ~np.any(ordered[1:] * ordered[:-1] > 0, axis=0)
             pixels, clean = suspects[is_lone], (signal[:, suspects] - errors)[:, is_lone]
-            is_good = self(clean).misfit < _GOOD
+            again = self(clean, likeliest)
+            is_good = again.misfit < _GOOD
             signal[:, pixels[is_good]] = clean[:, is_good]
-            found.put(pixels[is_good], self(clean[:, is_good], likeliest))
+            found.put(pixels[is_good], again, is_good)
         return signal, found
 
     def _outliers(self, signal: np.ndarray) -> np.ndarray:
@@ -195,15 +199,16 @@ class Evidence:
     def _weigh(self, rung: _Rung, signal: np.ndarray, likeliest: bool, out: np.ndarray) -> None:
         """Fill `out` with temperature, variance, misfit, the probabilities and the local modes."""
         start, handicap, expected = rung.constants[..., None]
-        peak, size = np.fmax(self._peak(signal), 0), len(rung.mixture.basis)
-        departures = signal - rung.centre
-        reduced = product(rung.reducer, departures, float)
-        changes = reduced[size:].astype(np.float32).reshape(*rung.offsets.shape[:2], -1)
-        changes += rung.offsets
+        size, count = len(rung.mixture.basis), signal.shape[1]
+        departures = padded(*signal.shape, rung.reducer.dtype.type)
+        np.subtract(signal, rung.centre, out=departures[:, :count])
+        reduced = product(rung.reducer, departures, departures.dtype.type)[:, :count]
+        reduced, changes, sums = np.split(reduced, [size, size + rung.offsets[..., 0].size])
+        changes = changes.reshape(*rung.offsets.shape[:2], -1).astype(np.float32) + rung.offsets
+        peak = np.fmax(self._peak.of_sums(sums.astype(np.float32) + rung.sums), 0)
         departures *= departures
-        squares = product(self._precision, departures, float)[0]
-        left = rung.mixture.left_over(squares, reduced[:size])
-        distance = rung.mixture.distances(reduced[:size])
+        squares = product(self._precision, departures, departures.dtype.type)[0, :count]
+        left, distance = rung.mixture.left_over(squares, reduced), rung.mixture.distances(reduced)
         # The step from the rung follows a straight line, which falls short by 1.7 % of its square.
         bend = np.float32(0.017) * np.minimum(changes[0] * changes[0], 100)
         temperature = start + changes[0] + bend
@@ -264,9 +269,13 @@ class Evidence:
         of_air = (np.einsum("kb,kbc->kc", gains[..., 0], causes[..., 1:]) ** 2).sum(axis=1)
         budget = np.vstack([kept * (gains[..., 0] ** 2).sum(axis=1), kept * of_air, left[1:]])
         reducer = np.vstack([mixture.basis, *gains.transpose(2, 0, 1)]) / noise
+        # A fire's spectrum lies so many sigmas from the centre that single precision loses it.
+        dtype = np.float32 if brightness < _HOT else np.float64
+        reducer = np.vstack([reducer, self._peak.weights]).astype(dtype)
         constants = np.array([kelvin, mixture.handicaps, mixture.expected], np.float32)
         centre = (mixture.centre * noise)[:, None]
-        return _Rung(mixture, centre, reducer, offsets.astype(np.float32), constants, peaks, budget)
+        offsets, sums = (v.astype(np.float32) for v in (offsets, self._peak.weights @ centre))
+        return _Rung(mixture, centre.astype(dtype), reducer, offsets, sums, constants, peaks, budget)
 
     def _peak_constants(self, variance: np.ndarray, leverage: np.ndarray) -> np.ndarray:
         """For each part of `_PEAKS`, from the kinds' `variance` (K²) and kelvin per emissivity.

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..linear import cholesky, leading_modes, product
-from .sums import band_sum, pixel_product
+from .sums import band_sum, padded
 
 _DIMENSIONS = 24  # in which the Gaussians are compared
 _FEW_BANDS = 32  # so few are all used
@@ -60,7 +60,8 @@ class Mixture:
 
     def distances(self, reduced: np.ndarray) -> np.ndarray:
         """Squared, to each Gaussian, of `basis` times the spectra's departures from `centre`."""
-        return pixel_product(self.quadratic, _pairs(reduced))
+        found = product(self.quadratic, _pairs(reduced), reduced.dtype.type)
+        return found[:, : reduced.shape[1]].astype(np.float32, copy=False)
 
     @staticmethod
     def left_over(squares: np.ndarray, reduced: np.ndarray) -> np.ndarray:
@@ -77,6 +78,8 @@ def outliers(precision: np.ndarray, departures: np.ndarray, threshold: float) ->
     pulls, own = product(departures.T, precision, float), precision.diagonal()
     errors, active = np.zeros_like(pulls), np.arange(len(pulls))
     for _ in range(_STEPS):
+        if not active.size:
+            break
         is_open = errors[active] != 0
         is_full = is_open.sum(axis=1, keepdims=True) >= _MOST_OUTLIERS
         limits = np.where(is_open, 0.5, np.where(is_full, np.inf, threshold))
@@ -94,10 +97,11 @@ def outliers(precision: np.ndarray, departures: np.ndarray, threshold: float) ->
 def _pairs(values: np.ndarray) -> np.ndarray:
     """The product of each row, and of a last row of ones, with itself and with each later row."""
     count, start = len(values), 0
-    pairs = np.empty(((count + 1) * (count + 2) // 2, values.shape[1]))
+    whole = padded((count + 1) * (count + 2) // 2, values.shape[1], values.dtype.type)
+    pairs = whole[:, : values.shape[1]]
     for row in range(count):
         end = start + count - row
         np.multiply(values[row:], values[row], out=pairs[start:end])
         pairs[end], start = values[row], end + 1
     pairs[-1] = 1
-    return pairs
+    return whole

@@ -19,7 +19,7 @@ from ...io.rasters.raster import Raster
 MOST_ELEMENTS = 600_000  # bands times detectors
 MOST_ROW_DETECTORS = 2048  # no array is longer, so a flight line need not be read to rule it out
 _MOST_LINES = 256
-_MOST_VALUES = 5_200_000  # in the lines that the faults are learnt from
+_MOST_VALUES = 3_600_000  # in the lines that the faults are learnt from
 _GLANCE = 48  # lines from which the detectors' direction is told
 _CLEARLY = 1.3  # times as strong as along the columns must the faults be along the rows
 
