@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 from measured import Measured, measured
-from reference import BANDS_96
+from reference import BANDS_96, DATA
 from scipy.spatial import cKDTree
-from unknown_air import NOISE, WARMTH, UnknownFlight, held_out
+from unknown_air import NOISE, WARMTH, UnknownFlight
 
 from tirkit.core.atmosphere.conditions import Climate, Conditions
 from tirkit.core.atmosphere.spectra import Spectra
@@ -68,14 +68,28 @@ def _recorded(
     return np.stack(rows, axis=1).astype(np.float32)
 
 
-def _with_metals(seed: int, share: float) -> Measured:
-    """The held-out spectra as they are drawn, and so many of all bare metals among them."""
-    spectra, random = measured(), np.random.default_rng([12, seed])
-    is_usual = np.isin(spectra.groups, held_out().groups) & (spectra.peaks >= 0.85)
-    usual = random.choice(np.flatnonzero(is_usual), 120, p=spectra.select(is_usual).weights())
-    is_metal = (spectra.peaks < METAL) & (spectra.classes == "man-made")
-    usual[: round(120 * share)] = random.choice(np.flatnonzero(is_metal), round(120 * share))
-    return spectra.select(usual)
+def _with(drawn: Measured, others: Measured, count: int) -> Measured:
+    """The first `count` of the `drawn` spectra replaced by the `others`, each in turn."""
+    others = others.select(np.arange(count) % len(others.groups))
+    names = ("emissivity", "classes", "groups")
+    parts = (np.concatenate([getattr(others, n), getattr(drawn, n)[count:]]) for n in names)
+    return Measured(drawn.wavelength, *parts)
+
+
+def _metals() -> Measured:
+    """All that were measured, one of each sample. The prior has learnt from none of them."""
+    spectra = measured()
+    spectra = spectra.select((spectra.peaks < METAL) & (spectra.classes == "man-made"))
+    return spectra.select(np.unique(spectra.peaks.round(2), return_index=True)[1])
+
+
+def _water() -> Measured:
+    file = np.load(DATA / "spectra" / "collections" / "ecostress.npz")
+    is_water = (file["class"] == "water") & (np.char.find(np.char.lower(file["name"]), "tap") >= 0)
+    labels = np.full(is_water.sum(), "water")
+    return Measured(
+        file["wavelength_um"], file["emissivity"][is_water].astype(float), labels, labels
+    )
 
 
 def flight_line(
@@ -86,17 +100,20 @@ def flight_line(
     smile: float = 0.0,
     overcast: float = 0.0,
     cloud_base: float = 0.0,
-    metal: float = 0.0,
+    metal: bool = False,
+    water: bool = False,
     shape: tuple[int, int] = SHAPE,
 ) -> Image:
     """`smile` is the shift from the middle detector to the outer ones, in band widths.
 
     The last lines, a share `overcast` of all, lie under a cloud that is as warm as the air at
-    `cloud_base` m. A share `metal` of the materials is bare metal.
+    `cloud_base` m. With `metal`, some fields are bare metal, and with `water` a few are ponds.
     """
     flight = UnknownFlight(seed, bands)
     if metal:
-        flight.drawn = _with_metals(seed, metal)
+        flight.drawn = _with(flight.drawn, _metals(), len(_metals().groups))
+    if water:
+        flight.drawn = _with(flight.drawn, _water(), 1)
     material, kelvin = _fields(flight, shape)
     row, column = np.indices(shape)
     bend = np.rint(_STEPS * np.linspace(-1, 1, shape[1]) ** 2) / _STEPS
@@ -111,6 +128,7 @@ def flight_line(
             exact[:, here] = simulator.radiance(material[here], kelvin[here])
     told = {"height": flight.told.height, "ground_elevation": flight.told.elevation}
     parts = {"overcast": is_covered, "metal": flight.drawn.peaks[material] < METAL}
+    parts["water"] = (material == 0) & water
     table = Smile(bands.centres[:, None] + shifts - shifts.mean(), np.outer(bands.widths, bend**0))
     return Image(bands, _recorded(flight, exact, flaws, seed), kelvin, told, parts, smile=table)
 

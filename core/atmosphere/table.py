@@ -70,7 +70,9 @@ class Optics:
             return values[:, pixels] if values.shape[1] > 1 else values
 
         law = self.planck
-        planck = BandPlanck(some(law.k1), some(law.k2), None if law.offset is None else some(law.offset))
+        planck = BandPlanck(
+            some(law.k1), some(law.k2), None if law.offset is None else some(law.offset)
+        )
         return Optics(some(self.transmittance), some(self.path_radiance), some(self.sky), planck)
 
 

@@ -104,8 +104,12 @@ class Estimator:
         surface, optics, kelvin = surface[:, part], optics.at_pixels(part), found.temperature[part]
         expected = steady_product(self._means, found.probability[:, part])
         if len(found.local):
-            clear, path, sky = (steady_product(modes, found.local[:, part]) for modes in self._local)
-            surface = surface - expected * (optics.planck.radiance(kelvin) * clear - sky) - path - sky
+            clear, path, sky = (
+                steady_product(modes, found.local[:, part]) for modes in self._local
+            )
+            surface = (
+                surface - expected * (optics.planck.radiance(kelvin) * clear - sky) - path - sky
+            )
         return self._emissivity(surface, optics, kelvin, expected)
 
     def _as_shared(
