@@ -75,8 +75,8 @@ def with_table(image: Image) -> Outcome:
     """The run that is given the true smile."""
     smile = image.smile
     lines = [
-        f"{column + 1},{band + 1},{smile.centres[band, column]:.6f},{smile.widths[band, column]:.6f}"
-        for band, column in np.ndindex(smile.centres.shape)
+        f"{column + 1},{row + 1},{smile.centres[row, column]:.6f},{smile.widths[row, column]:.6f}"
+        for row, column in np.ndindex(smile.centres.shape)
     ]
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "smile.csv")

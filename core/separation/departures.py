@@ -24,6 +24,7 @@ _WORST_MISFIT = 4.0
 _SHIFT_FLOOR, _GREY_FLOOR, _PATH_FLOOR = 0.02, 0.15, 0.15
 _BINS, _FEWEST_BINS = 24, 10  # of detectors
 _LEAST_SMILE, _PROVEN = 0.05, 4.0  # band widths from end to end, and sigmas
+_LEFT_OF_STRIPES = 100  # with so many detectors, they mimic a smile of one pixel's sigma
 _CELLS, _CELL_PIXELS = 256, 48  # at most, and sampled pixels in each at least
 _MATERIALS = 4.0  # in a cell and around it, however many its pixels
 _LEAST_PATCH = 0.06  # of the scene
@@ -88,11 +89,14 @@ def departures(
         return Departures(shift, grey, path, np.nan_to_num(found.probability).argmax(axis=0))
 
 
-def smile_of(shift: Estimates, detector: np.ndarray, count: int) -> tuple[np.ndarray, float]:
+def smile_of(
+    shift: Estimates, detector: np.ndarray, count: int, stripes: float
+) -> tuple[np.ndarray, float]:
     """Each of `count` detectors' shift from their mean, and how many sigmas prove it; or zeros.
 
     It is a parabola, or a quartic where that is needed. Neighbouring pixels share their errors, so
-    they are pooled, and the pools' own scatter is the measure.
+    they are pooled, and the pools' own scatter is the measure. What is left of `stripes`, whose
+    size is in sigmas of the noise, is smooth too, and a smile must stand out from that.
     """
     bins = np.minimum(detector * _BINS // count, _BINS - 1)
     place = np.linspace(-1, 1, count)
@@ -104,6 +108,7 @@ def smile_of(shift: Estimates, detector: np.ndarray, count: int) -> tuple[np.nda
     if has_data.sum() < _FEWEST_BINS:
         return best, proof
     root = np.sqrt(weight[has_data])
+    of_stripes = stripes * np.sqrt(_LEFT_OF_STRIPES / count / shift.weight[shift.weight > 0].mean())
     values, places = values[has_data] / root**2, places[has_data] / root**2
     before = np.sum((root * (values - np.average(values, weights=root**2))) ** 2)
     for degree in (2, 4):
@@ -113,7 +118,7 @@ def smile_of(shift: Estimates, detector: np.ndarray, count: int) -> tuple[np.nda
         curve = np.polyval(
             terms, place.clip(2 * places[0] - places[1], 2 * places[-1] - places[-2])
         )
-        if sigmas > _PROVEN and np.ptp(curve - best) > _LEAST_SMILE:
+        if sigmas > _PROVEN and np.ptp(curve - best) > max(_LEAST_SMILE, of_stripes):
             best, proof, before = curve - curve.mean(), max(proof, sigmas), after
     return best, proof
 

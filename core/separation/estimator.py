@@ -165,11 +165,21 @@ class Estimator:
 
 @dataclass(frozen=True, eq=False)
 class ZonedEstimator:
-    """A method for each of the optics' `zones`. The optics have the sky of the first."""
+    """A method for each of the optics' `zones`. The optics have the sky of the first.
+
+    `calibration` (K) is added in quadrature to each sigma, after the pixels have been flagged.
+    """
 
     estimators: Sequence[Estimator]
+    calibration: float = 0.0
 
     def __call__(self, surface: np.ndarray, optics: Optics) -> Separation:
+        found = self._separated(surface, optics)
+        if found.uncertainty is not None:
+            np.hypot(found.uncertainty, self.calibration, out=found.uncertainty)
+        return found
+
+    def _separated(self, surface: np.ndarray, optics: Optics) -> Separation:
         if optics.zones is None:
             return self.estimators[0](surface, optics)
         one = np.empty(surface.shape[1], np.float32)
@@ -180,7 +190,7 @@ class ZonedEstimator:
         return whole
 
     def budget(self, surface: np.ndarray, optics: Optics) -> np.ndarray:
-        """See `Estimator.budget`."""
+        """See `Estimator.budget`. It leaves out the calibration."""
         if optics.zones is None:
             return self.estimators[0].budget(surface, optics)
         return np.hstack([one.budget(surface[:, at], own) for at, one, own in self._zones(optics)])

@@ -31,8 +31,8 @@ def error_budget(scene: FittedScene) -> dict[str, float | None]:
         return dict.fromkeys(budget_labels())
     noise, emissivity, rest = variances.mean(axis=1)
     gain = scene.findings.fit.gain
-    calibration = min((gain[1] * KELVIN_PER_GAIN if gain else scene.calibration) ** 2, rest)
-    parts = np.sqrt([noise, emissivity, rest - calibration, calibration])
+    of_gain = min((gain[1] * KELVIN_PER_GAIN) ** 2, rest) if gain else 0.0
+    parts = np.sqrt([noise, emissivity, rest - of_gain, of_gain + scene.calibration**2])
     return dict(zip(budget_labels(), parts.tolist()))
 
 
@@ -42,7 +42,11 @@ def add_budget(report: Report, budget: dict[str, float | None]) -> None:
     if parts:
         report.heading(tr("Where the error comes from"))
         report.paragraph(
-            tr("One sigma of the temperature, as the RMS over the pixels that have no flag.")
+            tr(
+                "One sigma of the temperature, as the RMS over the sound pixels. Ground plots take "
+                "out the error of the air and of the sensor together, and what they leave counts "
+                "as calibration."
+            )
         )
         parts.append((tr("All together (K)"), float(np.linalg.norm([part for _, part in parts]))))
         report.table([tr("Cause"), tr("One sigma")], [[name, f"{k:.2f}"] for name, k in parts])

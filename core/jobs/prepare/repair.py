@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...calibration import band_prediction
-from ...calibration.detector import HALO, NO_DATA, Detector, Fault
+from ...calibration.detector import HALO, NO_DATA, Fault
 from ...engine import Arrays, Block, stream
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
@@ -107,9 +107,7 @@ def _learn(cube: Cube, settings: RepairSettings, feedback: Feedback) -> Repairs:
         feedback.warn(tr("The cube has too few rows or columns to show stripes."))
     if settings.threshold and len(bands) < band_prediction.FEWEST_BANDS:
         feedback.warn(tr("With so few bands, a blink looks like a small target and is left."))
-    destripe = settings.destripe and lines.show_stripes
-    detector = Detector.learn(lines.radiance, polynomials, settings.threshold, destripe)
-    return Repairs(detector, bands, lines.is_turned)
+    return lines.learnt(bands, polynomials, settings.threshold, settings.destripe)
 
 
 def _checked(polynomials: np.ndarray, rows: np.ndarray) -> np.ndarray:

@@ -23,6 +23,7 @@ from ...io.rasters.raster import Raster
 from ...linear import ONE_THREAD
 from ...radiometry.planck import ZERO_CELSIUS
 from ...radiometry.smile import Smile
+from ...robust import rms
 from ...separation.air import Air, atmosphere_of
 from ...separation.departures import Cover
 from ...separation.estimator import Estimator, ZonedEstimator
@@ -35,7 +36,7 @@ from .pixel_views import PixelViews, table_with_views
 from .pixels import Pixels
 from .repaired import Marks, Mended, Repairs
 from .scene import Scene, SkyTest
-from .scene_fit import Ground, SceneFit
+from .scene_fit import Ground, SceneFit, Smiling
 
 KELVIN_PER_GAIN = 62.0  # at 10 µm and 300 K
 _UNKNOWN_GAIN = 0.03  # one sigma, before the plots have spoken
@@ -101,19 +102,20 @@ class FittedScene(Scene):
             if has_views:
                 raise table_with_views()
             air = air.in_order_of(cube.bands, cube.axis.widths_known)
-        seen, views, with_smile = known_bands(cube, air), None, None
+        seen, views, smiling = known_bands(cube, air), None, None
         self._repairs = Repairs.of(cube, seen, feedback.part(0, 0.2)) if settings.repair else None
-        if isinstance(air, Conditions) and smile is None and not cube.bands.responses:
+        repairs = self._repairs
+        has_detectors = repairs is None or repairs.is_raw or bool(geometry and geometry.count > 3)
+        if isinstance(air, Conditions) and has_detectors and not (smile or cube.bands.responses):
             with_smile = partial(_with_smile, cube, air, geometry, ranges, Quiet(feedback))
+            smiling = Smiling(with_smile, rms(repairs.detector.offsets) if repairs else 0.0)
         if has_views and isinstance(air, Conditions):
-            is_turned = self._repairs.is_turned if self._repairs else False
+            is_turned = repairs.is_turned if repairs else False
             views = PixelViews(cube, air, geometry, smile, feedback, ranges, is_turned)
             cube, air = cube.with_bands(views.bands), views.conditions
         ground, source = _ground(cube, seen, settings, feedback), self._radiance(cube, seen)
         with ONE_THREAD:
-            found = SceneFit(
-                cube, air, seen, source, views, with_smile, ground, feedback.part(0.2, 1)
-            )
+            found = SceneFit(cube, air, seen, source, views, smiling, ground, feedback.part(0.2, 1))
         self._found, self._seen, fit = found, seen, found.fit
         self.findings = Findings(found.model, fit)
         self.remarks = SceneFindings(found, cube.bands, seen, self._repairs, ground)
@@ -163,13 +165,13 @@ class FittedScene(Scene):
         estimators = []
         for zone, (air, grey) in enumerate(self._skies()):
             is_cloudy = zone != Cover.CLEAR or grey > OVERCAST
-            doubt = float(np.hypot(self.findings.doubt(grey), self.calibration))
+            doubt = self.findings.doubt(grey)
             rest = of_own_view, doubt, 0.0
             if is_cloudy:
                 celsius = self.findings.quantities["AIR_TEMPERATURE"].value
                 rest = of_own_view, doubt, celsius + ZERO_CELSIUS + _METAL_WARMTH
             estimators.append(Estimator(air.select(chosen), emissivity_prior(), *rest))
-        return ZonedEstimator(estimators)
+        return ZonedEstimator(estimators, self.calibration)
 
     def _skies(self) -> list[tuple[Air, float]]:
         """The air of each zone, and the most of its sky that may be grey."""

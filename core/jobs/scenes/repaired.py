@@ -21,6 +21,7 @@ MOST_ROW_DETECTORS = 2048  # no array is longer, so a flight line need not be re
 _MOST_LINES = 256
 _MOST_VALUES = 3_600_000  # in the lines that the faults are learnt from
 _GLANCE = 48  # lines from which the detectors' direction is told
+_RAGGED = 0.4  # of the lines
 _CLEARLY = 1.3  # times as strong as along the columns must the faults be along the rows
 
 
@@ -28,12 +29,26 @@ _CLEARLY = 1.3  # times as strong as along the columns must the faults be along 
 class Lines:
     """Some of a cube's lines (bands, lines, detectors). If `is_turned`, they are its columns.
 
-    They are cropped if the cube is too wide to come from one array of detectors.
+    They are cropped if the cube is too wide to come from one array of detectors. In such a cube,
+    and in one that is rectified to a map, no column belongs to one detector.
     """
 
     radiance: np.ndarray
     is_turned: bool = False
     is_cropped: bool = False
+    is_rectified: bool = False
+
+    def learnt(
+        self, bands: np.ndarray, polynomials: np.ndarray | None, threshold: float, destripe: bool
+    ) -> Repairs:
+        """The faults of the cube's `bands`, which these lines hold. See `Detector.learn`."""
+        is_raw = not (self.is_cropped or self.is_rectified)
+        destripe &= self.show_stripes and is_raw
+        detector = Detector.learn(self.radiance, polynomials, threshold, destripe)
+        if not is_raw and polynomials is None:
+            none = np.zeros((len(bands), 1), np.float32)
+            detector = replace(detector, is_stuck=none > 0, offsets=none)
+        return Repairs(detector, bands, self.is_turned, is_raw)
 
     @property
     def show_stripes(self) -> bool:
@@ -65,14 +80,22 @@ def spread_lines(
     for index, row in enumerate(chosen.tolist()):
         feedback.progress(index / len(chosen) / 2)
         rows[:, index] = raster.read(Window(row, (grid.columns - width) // 2, 1, width))[:, 0]
-    found = Lines(rows, is_cropped=width < grid.columns)
-    if may_turn and stripes.FEWEST_COLUMNS <= grid.rows <= MOST_ROW_DETECTORS:
+    is_rectified = grid.transform is not None and _is_ragged(np.any(rows > 0, axis=0))
+    found = Lines(rows, is_cropped=width < grid.columns, is_rectified=is_rectified)
+    if may_turn and not is_rectified and stripes.FEWEST_COLUMNS <= grid.rows <= MOST_ROW_DETECTORS:
         turned = Lines(_columns(raster, feedback.part(0.5, 1)), is_turned=True)
         found = turned if turned.strength > _CLEARLY * found.strength else found
     has_data = np.any(found.radiance > 0, axis=2)
     if not has_data.any(axis=1).all():
         return None
     return replace(found, radiance=found.radiance[:, has_data.any(axis=0)])
+
+
+def _is_ragged(has_data: np.ndarray) -> bool:
+    """Whether the data (lines, columns) begin and end at other columns from line to line."""
+    has_data = has_data[has_data.any(axis=1)]
+    ends = has_data.argmax(axis=1), has_data[:, ::-1].argmax(axis=1)
+    return len(has_data) > 0 and all(np.mean(abs(e - np.median(e)) > 1) > _RAGGED for e in ends)
 
 
 def _spread(lines: int, elements: int) -> np.ndarray:
@@ -103,6 +126,7 @@ class Repairs:
     detector: Detector
     bands: np.ndarray
     is_turned: bool
+    is_raw: bool  # whether each column, or each row, comes from one detector
 
     @classmethod
     def of(cls, cube: Cube, chosen: np.ndarray, feedback: Feedback = LOGGING) -> Repairs | None:
@@ -113,12 +137,7 @@ class Repairs:
         lines = spread_lines(cube.raster.select(bands), feedback)
         if lines is None or np.sum(np.ptp(lines.radiance, axis=0) > 0) < len(bands):
             return None
-        destripe = lines.show_stripes and not lines.is_cropped
-        detector = Detector.learn(lines.radiance, None, band_prediction.THRESHOLD, destripe)
-        if lines.is_cropped:
-            none = np.zeros((len(bands), 1))
-            detector = replace(detector, is_stuck=none > 0, offsets=none)
-        return cls(detector, bands, lines.is_turned)
+        return lines.learnt(bands, None, band_prediction.THRESHOLD, destripe=True)
 
     def repair(self, radiance: np.ndarray, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """`Detector.repair` of a `window` of the cube, which comes with its halo."""
@@ -144,6 +163,13 @@ class Repairs:
     def summary(self) -> list[str]:
         """What was found in the detector; nothing for a flawless one."""
         dead, offsets = int(self.detector.is_stuck.sum()), self.detector.offsets
+        if not self.is_raw:
+            return [
+                tr(
+                    "The cube is rectified or joined, so stripes and smile are not looked for. "
+                    "Single faulty values are still mended."
+                )
+            ]
         if not (dead or offsets.any()):
             return []
         return [

@@ -56,9 +56,16 @@ class Ground:
     gain_sigma: float
 
 
+@dataclass(frozen=True, eq=False)
+class Smiling:
+    """`views` makes those for a smile, over the rows or not. `stripes` is their RMS radiance."""
+
+    views: Callable[[Smile, bool], PixelViews]
+    stripes: float
+
+
 class SceneFit:
-    """`source` reads the `seen` bands. `with_smile` makes the views for a smile, and whether it is
-    over the rows; it is None if no smile is to be fitted.
+    """`source` reads the `seen` bands. Without `smiling`, no smile is fitted.
 
     Once made, it has the `model` and its `fit`, the final `views`, and whatever else was found:
     `skies`, the `smile` (µm for each detector), the `cover`, and the paths' `spread`.
@@ -71,12 +78,12 @@ class SceneFit:
         seen: np.ndarray,
         source: Source,
         views: PixelViews | None,
-        with_smile: Callable[[Smile, bool], PixelViews] | None,
+        smiling: Smiling | None,
         ground: Ground | None,
         feedback: Feedback,
     ) -> None:
         self._cube, self._seen, self._source, self._ground = cube, seen, source, ground
-        self.views, self._with_smile = views, with_smile
+        self.views, self._smiling = views, smiling
         self.skies: Skies | None = None
         self.smile: np.ndarray | None = None
         self.cover: Cover | None = None
@@ -271,15 +278,16 @@ class SceneFit:
             self._fitter.local = partial(departures.path_modes, self.model.air, spread=spread)
 
     def _take_smile(self, shift: Estimates, pixels: Pixels) -> bool:
-        if self._with_smile is None:
+        if self._smiling is None:
             return False
         grid, bands = self._cube.raster.grid, self._cube.bands
+        stripes = self._smiling.stripes / float(np.median(self.fit.air.noise))
         axes = {False: (pixels.columns, grid.columns), True: (pixels.rows, grid.rows)}
         if self.views and self.views.has_detectors:
             detector = np.nan_to_num(pixels.data[1][3]).clip(0).astype(np.int64)
             axes = {False: (detector, int(1.05 * detector.max()) + 2)}
         found = {
-            is_turned: departures.smile_of(shift, *axis)
+            is_turned: departures.smile_of(shift, *axis, stripes)
             for is_turned, axis in axes.items()
             if axis[1] <= MOST_ROW_DETECTORS and (self.smile is None or is_turned == self.is_turned)
         }
@@ -295,7 +303,7 @@ class SceneFit:
             bands.widths / np.median(bands.widths), self.smile
         )
         smile = Smile(centres, np.broadcast_to(bands.widths[:, None], centres.shape))
-        self.views, self.is_turned = self._with_smile(smile, is_turned), is_turned
+        self.views, self.is_turned = self._smiling.views(smile, is_turned), is_turned
         self._read()
         self._find_sky()
         return True
