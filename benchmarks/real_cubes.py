@@ -84,8 +84,9 @@ def _metals() -> Measured:
 
 
 def _water() -> Measured:
+    """Sea water with foam, as measured. The prior's open water is computed, not this."""
     file = np.load(DATA / "spectra" / "collections" / "ecostress.npz")
-    is_water = (file["class"] == "water") & (np.char.find(np.char.lower(file["name"]), "tap") >= 0)
+    is_water = (file["class"] == "water") & (np.char.find(np.char.lower(file["name"]), "foam") >= 0)
     labels = np.full(is_water.sum(), "water")
     return Measured(
         file["wavelength_um"], file["emissivity"][is_water].astype(float), labels, labels

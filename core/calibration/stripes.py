@@ -34,7 +34,7 @@ def find_stripes(radiance: np.ndarray) -> np.ndarray:
     offsets = np.zeros((len(radiance), radiance.shape[2]))
     if is_covered.sum() < FEWEST_COLUMNS:
         return offsets
-    directions = _scene_directions(radiance - profiles.mean(axis=1, keepdims=True))
+    directions = scene_directions(radiance - profiles.mean(axis=1, keepdims=True))
     profiles = profiles[..., is_covered]
     found = np.zeros_like(profiles[:, 0])
     for _ in range(_ROUNDS):
@@ -85,7 +85,7 @@ def column_medians(values: np.ndarray) -> np.ndarray:
     return (low + high) / 2
 
 
-def _scene_directions(variation: np.ndarray) -> np.ndarray:
+def scene_directions(variation: np.ndarray) -> np.ndarray:
     """The main spectral directions (bands, directions) of what changes along the columns."""
     spectra = variation[:, np.isfinite(variation[0])]
     count = int(np.clip(len(spectra) // 4, 1, _MOST_DIRECTIONS))

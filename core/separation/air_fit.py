@@ -26,7 +26,7 @@ from .unlike import unlike_pixels
 _PIXELS = (120, 360)  # few bands say less, and cost less, so they get more pixels
 _VALUES = 11_520  # of pixels × bands
 _ANNEALING = (8, 3, 1.5)  # the noise is first taken as this many times too large
-_MOST_STEPS = 16
+_MOST_STEPS, _MOST_LATER_STEPS = 16, 6
 _SETTLED, _RESTLESS = 0.7, 3.0  # sigmas by which a step still moves the air
 _RUNG_STEP = 6.0  # K
 _ERROR_MODES = 32
@@ -104,6 +104,8 @@ class AirFitter:
         self._residual = np.zeros(len(self._channels))
         self._left_out = np.zeros(len(self._channels), bool)
         self._misses: tuple[Miss, ...] = ()
+        # A sample of the same size is the same one, corrected; other pixels would unsettle the fit.
+        self._chosen: tuple[int, np.ndarray] | None = None
         self._steps = 0
 
     def guess(self, radiance: np.ndarray) -> AirFit:
@@ -127,12 +129,15 @@ class AirFitter:
             self._measure_noise(sample)
             self._linearise(anchored=False, with_slopes=False)
             count = int(np.clip(_VALUES // len(sample), *_PIXELS))
-            pixels = sample[:, unlike_pixels(sample, count)].astype(float)
-            for number in range(1, _MOST_STEPS + 1):
-                feedback.progress((number - 1) / _MOST_STEPS)
+            if self._chosen is None or self._chosen[0] != sample.shape[1]:
+                self._chosen = sample.shape[1], unlike_pixels(sample, count)
+            pixels = sample[:, self._chosen[1]].astype(float)
+            most = _MOST_LATER_STEPS if self._steps else _MOST_STEPS
+            for number in range(1, most + 1):
+                feedback.progress((number - 1) / most)
                 moved = self._step(pixels, ground)
                 is_last = number > 1 and self._steps > len(_ANNEALING) + 1 and moved < _SETTLED
-                is_last |= number == _MOST_STEPS
+                is_last |= number == most
                 with_slopes = not is_last and (number == 1 or number % 3 == 0)
                 self._linearise(anchored=is_last or number % 4 == 2, with_slopes=with_slopes)
                 if is_last:

@@ -91,7 +91,7 @@ def repair(
 def _learn(cube: Cube, settings: RepairSettings, feedback: Feedback) -> Repairs:
     bands, polynomials = by_wavelength(cube, cube.good), settings.polynomials
     # A table of polynomials says that the detectors are the columns.
-    lines = spread_lines(cube.raster.select(bands), feedback, may_turn=polynomials is None)
+    lines = spread_lines(cube.raster.select(bands), feedback.part(0, 0.5), may_turn=polynomials is None)
     if lines is None:
         raise _too_empty()
     if lines.is_cropped:
@@ -107,7 +107,8 @@ def _learn(cube: Cube, settings: RepairSettings, feedback: Feedback) -> Repairs:
         feedback.warn(tr("The cube has too few rows or columns to show stripes."))
     if settings.threshold and len(bands) < band_prediction.FEWEST_BANDS:
         feedback.warn(tr("With so few bands, a blink looks like a small target and is left."))
-    return lines.learnt(bands, polynomials, settings.threshold, settings.destripe)
+    choices = polynomials, settings.threshold, settings.destripe
+    return lines.learnt(cube.raster, bands, *choices, feedback.part(0.5, 1))
 
 
 def _checked(polynomials: np.ndarray, rows: np.ndarray) -> np.ndarray:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...calibration import band_prediction, stripes
+from ...calibration.banding import Banding, half_sums
 from ...calibration.detector import NO_DATA, Detector, Fault, fault_strength
 from ...engine import Block, scan
 from ...feedback import LOGGING, Feedback
@@ -15,6 +16,7 @@ from ...grid import Window
 from ...i18n import tr
 from ...io.cube import Cube
 from ...io.rasters.raster import Raster
+from ...robust import rms
 
 MOST_ELEMENTS = 600_000  # bands times detectors
 MOST_ROW_DETECTORS = 2048  # no array is longer, so a flight line need not be read to rule it out
@@ -39,16 +41,40 @@ class Lines:
     is_rectified: bool = False
 
     def learnt(
-        self, bands: np.ndarray, polynomials: np.ndarray | None, threshold: float, destripe: bool
+        self,
+        raster: Raster,
+        bands: np.ndarray,
+        polynomials: np.ndarray | None = None,
+        threshold: float = band_prediction.THRESHOLD,
+        destripe: bool = True,
+        feedback: Feedback = LOGGING,
     ) -> Repairs:
-        """The faults of the cube's `bands`, which these lines hold. See `Detector.learn`."""
+        """The faults of the `bands` of `raster`, which these lines hold. See `Detector.learn`."""
         is_raw = not (self.is_cropped or self.is_rectified)
         destripe &= self.show_stripes and is_raw
         detector = Detector.learn(self.radiance, polynomials, threshold, destripe)
         if not is_raw and polynomials is None:
             none = np.zeros((len(bands), 1), np.float32)
             detector = replace(detector, is_stuck=none > 0, offsets=none)
-        return Repairs(detector, bands, self.is_turned, is_raw)
+        offsets = None
+        if destripe and polynomials is None and (banding := Banding.shown_by(detector, self.radiance)):
+            offsets = banding.offsets(self._sums(raster.select(bands), detector, feedback))
+        return Repairs(detector, bands, self.is_turned, is_raw, offsets)
+
+    def _sums(self, raster: Raster, detector: Detector, feedback: Feedback) -> np.ndarray:
+        """The `half_sums` of all the cube's lines."""
+        grid = raster.grid
+        sums = np.zeros((raster.count + 1, 2, grid.columns if self.is_turned else grid.rows))
+
+        def add_up(block: Block) -> tuple[slice, np.ndarray]:
+            down, across = block.window.slices_in(grid.window)
+            if self.is_turned:
+                return across, half_sums(detector, block.data[0].swapaxes(1, 2), down.start)
+            return down, half_sums(detector, block.data[0], across.start)
+
+        for lines, part in scan(grid, [raster], add_up, feedback):
+            sums[..., lines] += part
+        return sums
 
     @property
     def show_stripes(self) -> bool:
@@ -127,6 +153,7 @@ class Repairs:
     bands: np.ndarray
     is_turned: bool
     is_raw: bool  # whether each column, or each row, comes from one detector
+    banding: np.ndarray | None  # (bands, lines)
 
     @classmethod
     def of(cls, cube: Cube, chosen: np.ndarray, feedback: Feedback = LOGGING) -> Repairs | None:
@@ -134,17 +161,28 @@ class Repairs:
         bands = by_wavelength(cube, chosen)
         if len(bands) < band_prediction.FEWEST_BANDS:
             return None
-        lines = spread_lines(cube.raster.select(bands), feedback)
+        lines = spread_lines(cube.raster.select(bands), feedback.part(0, 0.5))
         if lines is None or np.sum(np.ptp(lines.radiance, axis=0) > 0) < len(bands):
             return None
-        return lines.learnt(bands, None, band_prediction.THRESHOLD, destripe=True)
+        return lines.learnt(cube.raster, bands, feedback=feedback.part(0.5, 1))
 
     def repair(self, radiance: np.ndarray, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """`Detector.repair` of a `window` of the cube, which comes with its halo."""
-        if not self.is_turned:
-            return self.detector.repair(radiance, window.column)
-        values, faults = self.detector.repair(radiance.swapaxes(1, 2), window.row)
-        return values.swapaxes(1, 2), faults.T
+        if self.is_turned:
+            values, faults = self.detector.repair(radiance.swapaxes(1, 2), window.row)
+            values, faults = values.swapaxes(1, 2), faults.T
+        else:
+            values, faults = self.detector.repair(radiance, window.column)
+        if self.banding is not None:
+            offsets = self._of_lines(window, self.banding)
+            values -= offsets
+            faults |= np.uint8(Fault.STRIPE) * offsets.any(axis=0)
+        return values, faults
+
+    def _of_lines(self, window: Window, banding: np.ndarray) -> np.ndarray:
+        if self.is_turned:
+            return banding[:, None, window.column : window.column + window.columns]
+        return banding[:, window.row : window.row + window.rows, None]
 
     def read(self, raster: Raster, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """A window's mended radiance in `bands`, and its `Fault`s."""
@@ -157,6 +195,8 @@ class Repairs:
             faults = self.detector.mend(values.swapaxes(1, 2), wider.row).T
         else:
             faults = self.detector.mend(values, wider.column)
+        if self.banding is not None:
+            values -= self._of_lines(wider, self.banding)
         inner = window.slices_in(wider)
         return values[(slice(None), *inner)], faults[inner]
 
@@ -170,20 +210,25 @@ class Repairs:
                     "Single faulty values are still mended."
                 )
             ]
-        if not (dead or offsets.any()):
-            return []
-        return [
-            tr(
+        lines = []
+        if dead or offsets.any():
+            text = tr(
                 "The detectors lie along the {direction}. Dead elements, which are filled in from "
                 "the pixel's other bands: {dead}. Detectors whose stripes are taken out: "
                 "{striped}, with offsets of {size:.3f} W/(m² sr µm) RMS."
-            ).format(
-                direction=tr("rows") if self.is_turned else tr("columns"),
-                dead=dead,
-                striped=np.count_nonzero(offsets.any(axis=0)),
-                size=np.sqrt(np.sum(offsets**2) / max(np.count_nonzero(offsets), 1)),
             )
-        ]
+            lines.append(
+                text.format(
+                    direction=tr("rows") if self.is_turned else tr("columns"),
+                    dead=dead,
+                    striped=np.count_nonzero(offsets.any(axis=0)),
+                    size=np.nan_to_num(rms(offsets[offsets != 0])),
+                )
+            )
+        if self.banding is not None and self.banding.any():
+            text = tr("Banding from line to line is taken out: {size:.3f} W/(m² sr µm) RMS.")
+            lines.append(text.format(size=rms(self.banding)))
+        return lines
 
 
 @dataclass(frozen=True, eq=False)

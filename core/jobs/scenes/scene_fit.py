@@ -42,6 +42,7 @@ _PASSES = 4  # of looking for departures, and fitting again
 _SURVEYED = 8000  # pixels
 _COVER_ROWS, _COVER_COLUMNS = 256, 96  # in which a cloud's edge is looked for, once there is one
 _BRIGHTEST = 0.3  # of a tripod's scan, which is taken for ground until more is known
+_UNSEEN_SKY = 1e-5  # times its usual odds, in a scan that shows hardly any
 _CHANGED = 0.02  # of the sample, turned from ground to sky or back
 # Of ln of the distance: as first assumed, the least that counts, and a change worth another fit.
 _USUAL_SPREAD, _LEAST_SPREAD, _OTHER_SPREAD = 0.6, 0.2, 0.15
@@ -89,6 +90,8 @@ class SceneFit:
         self.cover: Cover | None = None
         self.spread, self.spread_is_proven, self.is_turned = 0.0, False, False
         self._looked_at: AirFit | None = None
+        self._is_provisional, self._spread_to_be = False, _USUAL_SPREAD
+        self._has_sky = True
         self._read()
         try:
             self._first_fit(air, feedback.part(0, 0.6))
@@ -97,7 +100,7 @@ class SceneFit:
             ):
                 if not self._look_closer(is_last=done == _PASSES - 1):
                     break
-                self._refine(2, feedback.part(0.6 + 0.1 * done, 0.7 + 0.1 * done))
+                self._refine(2 if self.fit.pixels else _ROUNDS, feedback.part(0.6 + 0.1 * done, 0.7 + 0.1 * done))
             if self.skies is not None and self._looked_at is not self.fit:
                 self._find_sky()
         except np.linalg.LinAlgError:
@@ -132,7 +135,10 @@ class SceneFit:
         if self.skies is None:
             return None
         air = replace(self._calm_air(), local=self._modes).select(chosen)
-        return SkyFinder(air, emissivity_prior(), self.skies.select(chosen))
+        skies = self.skies.select(chosen)
+        if not self._has_sky:
+            skies = replace(skies, odds=_UNSEEN_SKY * skies.odds)
+        return SkyFinder(air, emissivity_prior(), skies)
 
     def _read(self, **density: int) -> None:
         grid = self._cube.raster.grid
@@ -144,6 +150,7 @@ class SceneFit:
     def _first_fit(self, air: Conditions | Atmosphere, feedback: Feedback) -> None:
         radiance = self._sample.data[0]
         self._start(air, radiance)
+        rounds = _ROUNDS
         if self._is_horizontal:
             level = radiance.mean(axis=0)
             self._start(air, radiance[:, level >= np.quantile(level, 1 - _BRIGHTEST)])
@@ -152,7 +159,8 @@ class SceneFit:
             self._start(air, radiance[:, ~self._is_sky])
             if self._is_sky.mean() > _CHANGED:  # more of it may pass for cool ground
                 self._is_sky |= level < np.median(level[~self._is_sky])
-        self._refine(_ROUNDS, feedback.part(0, 0.8))
+                rounds, self._is_provisional = 1, True
+        self._refine(rounds, feedback.part(0, 0.8))
         model = self.model
         if isinstance(model, FreeAir) and isinstance(air, Conditions) and model.readings.false_ones:
             # A false measurement has shaped the profiles, which the fit cannot wholly undo.
@@ -163,13 +171,20 @@ class SceneFit:
     def _start(
         self, air: Conditions | Atmosphere, radiance: np.ndarray, misled: FreeAir | None = None
     ) -> None:
+        self._started = air, misled
         self.model: AirModel = starting_model(self._cube, air, self._seen, radiance)
         if misled and isinstance(self.model, FreeAir):
             self.model.readings.recall_false_ones(misled.readings)
         gain_sigma = self._ground.gain_sigma if self._ground else 0.0
         self._fitter = AirFitter(self.model, emissivity_prior(), gain_sigma)
-        self._allow_spread(_USUAL_SPREAD * self.lacks_ranges)
+        self._allow_spread(self._spread_to_be * self.lacks_ranges)
         self.fit: AirFit = self._fitter.guess(radiance)
+
+    def _start_again(self) -> None:
+        """A fit that has rested on a wrong assumption does not wholly get over it."""
+        air, misled = self._started
+        self._start(air, self.ground_sample.data[0], misled)
+        self._is_provisional = False
 
     @property
     def _is_horizontal(self) -> bool:
@@ -233,6 +248,7 @@ class SceneFit:
             self.skies = replace(skies, radiance=gain * skies.radiance)
         if finder := self.sky_finder(np.ones(len(model.bands), bool)):
             self._is_sky = finder(self._sample.data[0])
+        self._has_sky = bool(self._is_sky.mean() > _CHANGED) or not self.fit.pixels
         return bool(np.mean(before != self._is_sky) > _CHANGED)
 
     def _look_closer(self, is_last: bool) -> bool:
@@ -241,15 +257,20 @@ class SceneFit:
         if self._is_sky.all():
             raise InputError(tr("The whole scan is sky, which has no surface temperature."))
         if has_changed and not is_last:
+            if self._is_provisional:
+                self._start_again()
             return True
         pixels = self.ground_sample
         pixels = pixels.select(slice(None, None, 1 if self.cover else len(pixels) // _SURVEYED + 1))
         radiance = self._at_mean_view(pixels)[0]
         found = departures.departures(self._calm_air(), self._modes, emissivity_prior(), radiance)
+        had_spread = bool(self.spread)
         has_changed = self._take_cover(found, pixels, is_last)
         if found.path is not None and self.lacks_ranges:
             has_changed |= self._take_spread(*departures.path_spread(found.path))
         has_changed |= self._take_smile(found.shift, pixels)
+        if had_spread and not self.spread:
+            self._start_again()
         return has_changed
 
     def _take_cover(self, found: Departures, pixels: Pixels, is_last: bool) -> bool:
@@ -269,6 +290,7 @@ class SceneFit:
         spread *= spread > _LEAST_SPREAD
         if abs(spread - self.spread) < _OTHER_SPREAD:
             return False
+        self._spread_to_be = spread
         self._allow_spread(spread)
         return True
 
