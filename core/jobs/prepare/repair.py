@@ -91,7 +91,9 @@ def repair(
 def _learn(cube: Cube, settings: RepairSettings, feedback: Feedback) -> Repairs:
     bands, polynomials = by_wavelength(cube, cube.good), settings.polynomials
     # A table of polynomials says that the detectors are the columns.
-    lines = spread_lines(cube.raster.select(bands), feedback.part(0, 0.5), may_turn=polynomials is None)
+    lines = spread_lines(
+        cube.raster.select(bands), feedback.part(0, 0.5), may_turn=polynomials is None
+    )
     if lines is None:
         raise _too_empty()
     if lines.is_cropped:

@@ -57,7 +57,11 @@ class Lines:
             none = np.zeros((len(bands), 1), np.float32)
             detector = replace(detector, is_stuck=none > 0, offsets=none)
         offsets = None
-        if destripe and polynomials is None and (banding := Banding.shown_by(detector, self.radiance)):
+        if (
+            destripe
+            and polynomials is None
+            and (banding := Banding.shown_by(detector, self.radiance))
+        ):
             offsets = banding.offsets(self._sums(raster.select(bands), detector, feedback))
         return Repairs(detector, bands, self.is_turned, is_raw, offsets)
 

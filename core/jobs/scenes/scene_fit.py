@@ -100,7 +100,10 @@ class SceneFit:
             ):
                 if not self._look_closer(is_last=done == _PASSES - 1):
                     break
-                self._refine(2 if self.fit.pixels else _ROUNDS, feedback.part(0.6 + 0.1 * done, 0.7 + 0.1 * done))
+                self._refine(
+                    2 if self.fit.pixels else _ROUNDS,
+                    feedback.part(0.6 + 0.1 * done, 0.7 + 0.1 * done),
+                )
             if self.skies is not None and self._looked_at is not self.fit:
                 self._find_sky()
         except np.linalg.LinAlgError:
