@@ -38,7 +38,7 @@ _CALIBRATION = Entry("guides/drone-camera", (_GROUND,))
 
 ENTRIES = {
     "samplescene": Entry(
-        "guides/cubes", (_CUBE,), f"SENSOR SIZE NOISE FAULTS SKY FLIGHT_LINE {_AIR_FIRST}"
+        "guides/cubes", (_CUBE,), "SENSOR SIZE NOISE FAULTS SKY FLIGHT_LINE HEIGHT WATER_VAPOUR"
     ),
     "brightnesstemperature": Entry("guides/landsat", (_SATELLITE, _CUBE)),
     "repair": Entry("methods/repair", (_CUBE,)),
@@ -76,7 +76,7 @@ ENTRIES = {
     **dict.fromkeys(("sam", "identify", "unmix", "collectspectra"), _MATERIALS),
     "flightmap": _ORTHOPHOTOS._replace(
         tags=(_DRONE, _LST),
-        first="INPUT AIR_TEMPERATURE HUMIDITY EMISSIVITY PLOTS FIELD EVEN CONTROL",
+        first="INPUT AIR_TEMPERATURE HUMIDITY EMISSIVITY ZONES CONTROL PLOTS FIELD",
     ),
     **dict.fromkeys(("selectframes", "tiepoints", "orientframes", "orthomosaic"), _ORTHOPHOTOS),
     "compare": Entry("methods/compare", (_DRONE,)),

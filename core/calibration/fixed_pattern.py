@@ -40,7 +40,7 @@ def pattern_variance(directions: np.ndarray, means: np.ndarray) -> float:
 def with_lasting_ground(directions: np.ndarray, means: np.ndarray, variance: float) -> np.ndarray:
     """`directions`, and those of what lasts along the line but is too strong to be offsets.
 
-    That is a smile, the sky, or a road. The limit is that of Marchenko and Pastur (1967).
+    That is a smile, the sky, or a road. The limit is the largest singular value of pure noise.
     """
     rest = across(directions, means.mean(axis=1))
     found, sizes, _ = np.linalg.svd(rest - rest.mean(axis=1, keepdims=True), full_matrices=False)
