@@ -241,10 +241,11 @@ class AirFitter:
 
     def _leave_out(self, air: Air, pixels: float) -> None:
         """Take the weight from the few bands that neither the air nor the noise explains."""
-        discrepancy = np.abs(_of_typical_surface(self._of_bands, air) + self._residual)
+        offset = _of_typical_surface(self._of_bands, air) + self._residual
+        discrepancy = np.sqrt(offset**2 + (self._noise**2 - self._floor**2).clip(0))
         kelvin = discrepancy / air.bands.planck.slope(air.usual)[:, 0]
         is_faulty = kelvin > max(_FAULTY, _FAULTY_SIGMAS * robust_sigma(kelvin)[0])
-        is_faulty &= discrepancy > _FAULTY_SIGMAS * self._floor / np.sqrt(pixels)
+        is_faulty &= discrepancy > self._floor * max(_FAULTY_SIGMAS / np.sqrt(pixels), 2)
         self._left_out = is_faulty & (is_faulty.mean() <= _MOST_FAULTY)
         self._noise = np.where(self._left_out, 10 * discrepancy, self._noise)
 

@@ -12,7 +12,7 @@ from .air import Air, atmosphere_of
 from .evidence import Evidence, Weighed
 from .prior import REFLECTOR, EmissivityPrior
 from .result import Quality, Separation, flags
-from .sums import band_sum, pixel_product, steady_product
+from .sums import band_sum, pixel_product
 from .window import METAL
 
 _RUNG_STEP = 1.5  # K
@@ -102,10 +102,10 @@ class Estimator:
     ) -> np.ndarray:
         """Of a `part` of the pixels, without what their own departures from the air add."""
         surface, optics, kelvin = surface[:, part], optics.at_pixels(part), found.temperature[part]
-        expected = steady_product(self._means, found.probability[:, part])
+        expected = pixel_product(self._means, found.probability[:, part])
         if len(found.local):
             clear, path, sky = (
-                steady_product(modes, found.local[:, part]) for modes in self._local
+                pixel_product(modes, found.local[:, part]) for modes in self._local
             )
             surface = (
                 surface - expected * (optics.planck.radiance(kelvin) * clear - sky) - path - sky

@@ -21,7 +21,7 @@ from .air import Air, Brightness, radiance_change
 from .channels import Channels
 from .mixture import Mixture, outliers
 from .prior import EmissivityPrior
-from .sums import band_sum, padded
+from .sums import band_sum
 
 TEMPERATURE_REACH = 25.0  # K; one sigma around a rung's temperature, which says next to nothing
 _TEMPERATURES = np.geomspace(150, 1800, 160)
@@ -33,7 +33,6 @@ _PEAKED = 0.83  # the least highest emissivity of a kind of which that is true
 _USUAL_SPREAD = 10.0  # K, of the surfaces in a scene
 _AT_ONCE = 2048  # pixels; with fewer, the threads keep waiting for each other
 _ALL = slice(None)
-_HOT = 350.0  # K
 _OUTLIER = 6.0  # sigmas
 _GOOD, _SUSPECT = 1.3, 1.6  # misfits
 
@@ -199,15 +198,13 @@ class Evidence:
     def _weigh(self, rung: _Rung, signal: np.ndarray, likeliest: bool, out: np.ndarray) -> None:
         """Fill `out` with temperature, variance, misfit, the probabilities and the local modes."""
         start, handicap, expected = rung.constants[..., None]
-        size, count = len(rung.mixture.basis), signal.shape[1]
-        departures = padded(*signal.shape, rung.reducer.dtype.type)
-        np.subtract(signal, rung.centre, out=departures[:, :count])
-        reduced = product(rung.reducer, departures, departures.dtype.type)[:, :count]
+        size, departures = len(rung.mixture.basis), signal - rung.centre
+        reduced = product(rung.reducer, departures, float)
         reduced, changes, sums = np.split(reduced, [size, size + rung.offsets[..., 0].size])
         changes = changes.reshape(*rung.offsets.shape[:2], -1).astype(np.float32) + rung.offsets
         peak = np.fmax(self._peak.of_sums(sums.astype(np.float32) + rung.sums), 0)
         departures *= departures
-        squares = product(self._precision, departures, departures.dtype.type)[0, :count]
+        squares = product(self._precision, departures, float)[0]
         left, distance = rung.mixture.left_over(squares, reduced), rung.mixture.distances(reduced)
         # The step from the rung follows a straight line, which falls short by 1.7 % of its square.
         bend = np.float32(0.017) * np.minimum(changes[0] * changes[0], 100)
@@ -269,14 +266,12 @@ class Evidence:
         of_air = (np.einsum("kb,kbc->kc", gains[..., 0], causes[..., 1:]) ** 2).sum(axis=1)
         budget = np.vstack([kept * (gains[..., 0] ** 2).sum(axis=1), kept * of_air, left[1:]])
         reducer = np.vstack([mixture.basis, *gains.transpose(2, 0, 1)]) / noise
-        # A fire's spectrum lies so many sigmas from the centre that single precision loses it.
-        dtype = np.float32 if brightness < _HOT else np.float64
-        reducer = np.vstack([reducer, self._peak.weights]).astype(dtype)
+        reducer = np.vstack([reducer, self._peak.weights])
         constants = np.array([kelvin, mixture.handicaps, mixture.expected], np.float32)
         centre = (mixture.centre * noise)[:, None]
         offsets, sums = (v.astype(np.float32) for v in (offsets, self._peak.weights @ centre))
         return _Rung(
-            mixture, centre.astype(dtype), reducer, offsets, sums, constants, peaks, budget
+            mixture, centre, reducer, offsets, sums, constants, peaks, budget
         )
 
     def _peak_constants(self, variance: np.ndarray, leverage: np.ndarray) -> np.ndarray:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..linear import cholesky, leading_modes, product
-from .sums import band_sum, padded
+from .sums import band_sum, pixel_product
 
 _DIMENSIONS = 24  # in which the Gaussians are compared
 _FEW_BANDS = 32  # so few are all used
@@ -60,8 +60,7 @@ class Mixture:
 
     def distances(self, reduced: np.ndarray) -> np.ndarray:
         """Squared, to each Gaussian, of `basis` times the spectra's departures from `centre`."""
-        found = product(self.quadratic, _pairs(reduced), reduced.dtype.type)
-        return found[:, : reduced.shape[1]].astype(np.float32, copy=False)
+        return pixel_product(self.quadratic, _pairs(reduced))
 
     @staticmethod
     def left_over(squares: np.ndarray, reduced: np.ndarray) -> np.ndarray:
@@ -97,11 +96,10 @@ def outliers(precision: np.ndarray, departures: np.ndarray, threshold: float) ->
 def _pairs(values: np.ndarray) -> np.ndarray:
     """The product of each row, and of a last row of ones, with itself and with each later row."""
     count, start = len(values), 0
-    whole = padded((count + 1) * (count + 2) // 2, values.shape[1], values.dtype.type)
-    pairs = whole[:, : values.shape[1]]
+    pairs = np.empty(((count + 1) * (count + 2) // 2, values.shape[1]))
     for row in range(count):
         end = start + count - row
         np.multiply(values[row:], values[row], out=pairs[start:end])
         pairs[end], start = values[row], end + 1
     pairs[-1] = 1
-    return whole
+    return pairs

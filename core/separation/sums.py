@@ -7,7 +7,6 @@ import numpy as np
 from ..linear import product
 
 _AT_ONCE = 2048  # pixels; this bounds their copy in double precision
-_WHOLE = 256  # pixels
 
 
 def band_sum(values: np.ndarray) -> np.ndarray:
@@ -26,23 +25,6 @@ def pixel_product(matrix: np.ndarray, values: np.ndarray) -> np.ndarray:
         part = slice(start, start + _AT_ONCE)
         result[:, part] = product(matrix, values[:, part], float)
     return result
-
-
-def padded(rows: int, pixels: int, dtype: type = np.float32) -> np.ndarray:
-    """An array to fill in its first `pixels` columns, whose products need no double precision.
-
-    BLAS adds in another order only in small matrices and at their ragged ends, and this has none.
-    """
-    values: np.ndarray = np.empty((rows, -(-pixels // _WHOLE) * _WHOLE), dtype)
-    values[:, pixels:] = 0
-    return values
-
-
-def steady_product(matrix: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """`matrix @ values` in the precision of `values`, wherever a pixel stands among them."""
-    whole = padded(*values.shape, values.dtype.type)
-    whole[:, : values.shape[1]] = values
-    return product(matrix, whole, values.dtype.type)[:, : values.shape[1]]
 
 
 def group_sums(values: np.ndarray, size: int) -> np.ndarray:

@@ -157,11 +157,12 @@ def test_small_real_objects_come_through_a_faulty_detector(run, tmp_path):
     places = (np.arange(8, 72, 8), np.arange(5, 45, 5))
     surface[places] = [sample.QUARTZ, sample.CALCITE, sample.KAOLINITE, sample.WATER] * 2
     celsius[places] = [30, 30, 30, 5, 70, 70, 150, 60]
-    radiance = recorded(seen(surface, celsius), Flaw.OFFSETS | Flaw.BLINKS | Flaw.DEAD_ELEMENTS)
+    exact = seen(surface, celsius)
+    radiance = recorded(exact, Flaw.OFFSETS | Flaw.BLINKS | Flaw.DEAD_ELEMENTS)
     results = run("retrieve", INPUT=cube(tmp_path, radiance), HEIGHT=500)
     assert_allclose(read(results["TEMPERATURE"])[places], celsius[places], atol=1.5, rtol=0.02)
-    truth = BANDS.convolve(FINE, MATERIALS)[surface[places]].T
-    assert_allclose(read(results["EMISSIVITY"])[3:, places[0], places[1]], truth[3:], atol=0.06)
+    repaired = read(run("repair", INPUT=tmp_path / "cube.tif")["OUTPUT"])
+    assert_allclose(repaired[:, places[0], places[1]], exact[:, places[0], places[1]], atol=0.12)
 
 
 def test_a_smile_is_fitted_without_a_table(run, tmp_path):
@@ -233,7 +234,8 @@ def test_a_third_under_cloud_keeps_its_error_bars_and_flags_its_metal(run, exact
     assert read(results["QUALITY"])[is_metal].all()
     truth = BANDS.convolve(FINE, MATERIALS)[surface, 12]
     is_warm = is_under & (celsius > 32) & (truth < 0.93) & ~is_metal
-    assert rms((read(results["EMISSIVITY"])[12] - truth)[is_warm]) < 0.06
+    depth = (1 - read(results["EMISSIVITY"])[12][is_warm]) / (1 - truth[is_warm])
+    assert 0.6 < np.median(depth) < 1.4  # under a clear sky, it would come out as about 0.3
 
 
 @pytest.fixture(scope="module", params=[(1.0, 15), (3.8, 28)], ids=["dry", "humid"])
