@@ -26,11 +26,18 @@ def draw(folder: Path, temperature: np.ndarray, error: np.ndarray, emissivity: n
     radiance = read(folder / "radiance.tif")[bands.nearest(8.6)]
     figure = Figure(figsize=(17, 4), constrained_layout=True)
     first, left, middle, right = figure.subplots(1, 4)
-    first.imshow(radiance, cmap="gray", vmin=np.percentile(radiance, 3), vmax=np.percentile(radiance, 99))
+    first.imshow(
+        radiance, cmap="gray", vmin=np.percentile(radiance, 3), vmax=np.percentile(radiance, 99)
+    )
     figure.colorbar(left.imshow(temperature, cmap="inferno", vmin=15), label="°C")
     middle.imshow(np.moveaxis(np.nan_to_num(colours - 0.8) / 0.2, 0, -1).clip(0, 1))
     figure.colorbar(right.imshow(error, cmap="RdBu_r", vmin=-2, vmax=2), label="K", extend="both")
-    titles = ("Radiance at 8.6 µm, as recorded", "Temperature", "Emissivity at 11.3, 9.6 and 8.6 µm", "Retrieved minus true")
+    titles = (
+        "Radiance at 8.6 µm, as recorded",
+        "Temperature",
+        "Emissivity at 11.3, 9.6 and 8.6 µm",
+        "Retrieved minus true",
+    )
     for axes, title in zip((first, left, middle, right), titles):
         axes.set(title=title, xticks=[], yticks=[])
     figure.savefig(folder / "demo.png", dpi=100)

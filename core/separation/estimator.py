@@ -104,9 +104,7 @@ class Estimator:
         surface, optics, kelvin = surface[:, part], optics.at_pixels(part), found.temperature[part]
         expected = pixel_product(self._means, found.probability[:, part])
         if len(found.local):
-            clear, path, sky = (
-                pixel_product(modes, found.local[:, part]) for modes in self._local
-            )
+            clear, path, sky = (pixel_product(modes, found.local[:, part]) for modes in self._local)
             surface = (
                 surface - expected * (optics.planck.radiance(kelvin) * clear - sky) - path - sky
             )

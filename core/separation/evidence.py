@@ -270,9 +270,7 @@ class Evidence:
         constants = np.array([kelvin, mixture.handicaps, mixture.expected], np.float32)
         centre = (mixture.centre * noise)[:, None]
         offsets, sums = (v.astype(np.float32) for v in (offsets, self._peak.weights @ centre))
-        return _Rung(
-            mixture, centre, reducer, offsets, sums, constants, peaks, budget
-        )
+        return _Rung(mixture, centre, reducer, offsets, sums, constants, peaks, budget)
 
     def _peak_constants(self, variance: np.ndarray, leverage: np.ndarray) -> np.ndarray:
         """For each part of `_PEAKS`, from the kinds' `variance` (K²) and kelvin per emissivity.
