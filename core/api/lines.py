@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from typing import Optional
 
 from ..errors import InputError
 from ..geometry.line_scanner import Mounting
@@ -18,7 +19,7 @@ from ..jobs.lines.flight_line import Setup
 from .call import Call, Source, choice, number, numbers, path_of, public
 from .result import Result
 
-Numbers = Mapping[str, "float | None"]
+Numbers = Mapping[str, Optional[float]]
 
 
 @public()
