@@ -72,7 +72,9 @@ def test_a_landsat_scene_gives_its_layers_however_it_is_packed(band, tmp_path, f
         found = marks(whole).read(whole.grid.window)[0, 0, :8]
     assert found.tolist() == [*list(Mark)[:7], 0]
     assert_array_equal(corrected(source).temperature, corrected(band).temperature)
-    assert sorted(tmp_path.rglob("*")) == before
+    is_tidy = hasattr(gdal, "SetThreadLocalConfigOption")  # GDAL 3.3 notes an archive's size
+    after = sorted(tmp_path.rglob("*"))
+    assert [path for path in after if is_tidy or path.suffix != ".properties"] == before
 
 
 def test_a_folder_is_an_input_and_its_files_are_safe(run, band):
