@@ -10,7 +10,7 @@ from ..atmosphere.table import Atmosphere
 from ..radiometry.bands import Bands
 from ..radiometry.planck import BandPlanck
 from .channels import Channels
-from .sums import pixel_product
+from .sums import band_sum
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +59,11 @@ def radiance_change(modes: np.ndarray, blackbody: np.ndarray, emissivity: np.nda
     return np.asarray(emitted * modes[0] + modes[1] + mirrored * modes[2])
 
 
+def _as_slice(indices: np.ndarray) -> np.ndarray | slice:
+    """A slice if they are a run, since that copies nothing."""
+    return slice(indices[0], indices[-1] + 1) if np.all(np.diff(indices) == 1) else indices
+
+
 class Brightness:
     """The highest temperature among groups of bands, for a surface of the given `emissivity`.
 
@@ -75,6 +80,7 @@ class Brightness:
         weights = np.zeros((len(runs), len(centres)))
         for row, run in zip(weights, runs):
             row[run] = 1 / clear[run].sum()
+        self._runs = [_as_slice(np.sort(run)) for run in runs]
         law = air.bands.planck
         k1, k2 = (weights @ (clear * constant[:, 0]) for constant in (np.log(law.k1), law.k2))
         offset = None if law.offset is None else weights @ (clear[:, None] * law.offset)
@@ -86,7 +92,8 @@ class Brightness:
 
     def __call__(self, signal: np.ndarray) -> np.ndarray:
         """Kelvin, of at-sensor less path radiance (bands, pixels); NaN if that is not positive."""
-        return self.of_sums(pixel_product(self.weights, signal))
+        sums = np.array([band_sum(signal[run]) for run in self._runs], np.float32)
+        return self.of_sums(sums * self.weights.max(axis=1, keepdims=True).astype(np.float32))
 
     def of_sums(self, sums: np.ndarray) -> np.ndarray:
         """The same, from `weights` times the signal."""

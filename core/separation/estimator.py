@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..atmosphere.table import Optics
+from ..linear import product
 from .air import Air, atmosphere_of
 from .evidence import Evidence, Weighed
 from .prior import REFLECTOR, EmissivityPrior
@@ -23,6 +24,11 @@ _EMISSIVITY_SPREAD = 0.1  # of a band about the prior's mean, which decides wher
 _TYPICAL_EMISSIVITY = 0.95
 _AT_ONCE = 1024  # pixels; so few stay in the cache
 _FAR = 2.0  # K from the temperature at which a pixel was moved to the shared optics
+
+
+def _coarse(shares: np.ndarray, bits: int) -> np.ndarray:
+    """Rounded, so that a product in single precision is exact in whatever order BLAS adds."""
+    return np.rint(shares.astype(np.float32) * np.float32(2**bits)) / np.float32(2**bits)
 
 
 class Estimator:
@@ -47,7 +53,7 @@ class Estimator:
         channels, clear = self.evidence.channels, air.terms[0]
         self._merger = channels.average(np.diag(clear)) if len(channels) < len(clear) else None
         self.optics = atmosphere_of(air).optics()
-        self._means = self.evidence.prior.means[:, channels.index].T
+        self._reflectances = _coarse(1 - self.evidence.prior.means[:, channels.index].T, 13)
         self._typical = np.argsort(clear)[len(clear) // 2]
         self._is_reflector = prior.means.max(axis=1) < REFLECTOR
         self._blindness = ((air.noise / clear / _EMISSIVITY_SPREAD) ** 2).astype(np.float32)[
@@ -102,7 +108,7 @@ class Estimator:
     ) -> np.ndarray:
         """Of a `part` of the pixels, without what their own departures from the air add."""
         surface, optics, kelvin = surface[:, part], optics.at_pixels(part), found.temperature[part]
-        expected = pixel_product(self._means, found.probability[:, part])
+        expected = 1 - product(self._reflectances, _coarse(found.probability[:, part], 10))
         if len(found.local):
             clear, path, sky = (pixel_product(modes, found.local[:, part]) for modes in self._local)
             surface = (

@@ -12,7 +12,8 @@ from ...io.tables.readings import listed
 from ...radiometry.bands import Bands
 from ...separation.departures import Cover
 from ..scenes.repaired import Repairs
-from ..scenes.scene_fit import Ground, SceneFit
+from ..scenes.sample_fit import Ground
+from ..scenes.scene_fit import SceneFit
 
 
 class SceneFindings:

@@ -35,8 +35,9 @@ from .fit_models import known_bands
 from .pixel_views import PixelViews, table_with_views
 from .pixels import Pixels
 from .repaired import Marks, Mended, Repairs
+from .sample_fit import Ground
 from .scene import Scene, SkyTest
-from .scene_fit import Ground, SceneFit, Smiling
+from .scene_fit import SceneFit, Smiling
 
 KELVIN_PER_GAIN = 62.0  # at 10 µm and 300 K
 _UNKNOWN_GAIN = 0.03  # one sigma, before the plots have spoken

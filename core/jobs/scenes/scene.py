@@ -80,6 +80,6 @@ class Scene:
         """Put (usable bands, pixels) among all the cube's bands, with no-data in the others."""
         if len(values) == len(self.usable):
             return values
-        whole = np.full((len(self.usable), values.shape[1]), np.nan, np.float32)
-        whole[self.usable] = values
+        whole = np.empty((len(self.usable), values.shape[1]), np.float32)
+        whole[self.usable], whole[~self.usable] = values, np.nan
         return whole

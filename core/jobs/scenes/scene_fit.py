@@ -5,7 +5,7 @@ They can show sky, a smile, a patch of cloud, or paths of many lengths.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -13,29 +13,24 @@ from typing import Any
 import numpy as np
 
 from ...atmosphere.adjustable import Unknown
-from ...atmosphere.air_model import AirModel, FreeAir
+from ...atmosphere.air_model import FreeAir
 from ...atmosphere.conditions import Conditions
-from ...atmosphere.table import OPAQUE, Atmosphere
+from ...atmosphere.table import Atmosphere
 from ...engine import Source
-from ...errors import InputError
 from ...feedback import Feedback
-from ...i18n import tr
-from ...io.cube import Cube, has_data
-from ...io.features.ground import Site
+from ...io.cube import Cube
 from ...io.libraries.prior import emissivity_prior
 from ...radiometry.smile import Smile
 from ...separation import departures
-from ...separation.air import Air, atmosphere_of
-from ...separation.air_fit import AirFit, AirFitter
+from ...separation.air import Air
+from ...separation.air_fit import AirFit
 from ...separation.departures import Cover, Departures, Estimates
-from ...separation.estimator import Estimator
-from ...separation.known_ground import KnownGround
 from ...separation.sky import Skies, SkyFinder
 from ..air.fit_findings import Findings
-from .fit_models import starting_model
 from .pixel_views import PixelViews
-from .pixels import Pixels, plot_pixels, sample_rows
+from .pixels import Pixels
 from .repaired import MOST_ROW_DETECTORS
+from .sample_fit import Ground, SampleFit
 
 _ROUNDS = 3  # of bringing the pixels to the mean view, which needs the air, and fitting the air
 _PASSES = 4  # of looking for departures, and fitting again
@@ -49,15 +44,6 @@ _USUAL_SPREAD, _LEAST_SPREAD, _OTHER_SPREAD = 0.6, 0.2, 0.15
 
 
 @dataclass(frozen=True, eq=False)
-class Ground:
-    """Plots of known temperature, each point taking `window`² pixels, and the gain's prior."""
-
-    sites: Sequence[Site]
-    window: int
-    gain_sigma: float
-
-
-@dataclass(frozen=True, eq=False)
 class Smiling:
     """`views` makes those for a smile, over the rows or not. `stripes` is their RMS radiance."""
 
@@ -65,8 +51,8 @@ class Smiling:
     stripes: float
 
 
-class SceneFit:
-    """`source` reads the `seen` bands. Without `smiling`, no smile is fitted.
+class SceneFit(SampleFit):
+    """Without `smiling`, no smile is fitted.
 
     Once made, it has the `model` and its `fit`, the final `views`, and whatever else was found:
     `skies`, the `smile` (µm for each detector), the `cover`, and the paths' `spread`.
@@ -83,36 +69,20 @@ class SceneFit:
         ground: Ground | None,
         feedback: Feedback,
     ) -> None:
-        self._cube, self._seen, self._source, self._ground = cube, seen, source, ground
-        self.views, self._smiling = views, smiling
+        super().__init__(cube, seen, source, views, ground)
         self.skies: Skies | None = None
         self.smile: np.ndarray | None = None
         self.cover: Cover | None = None
         self.spread, self.spread_is_proven, self.is_turned = 0.0, False, False
+        self._smiling, self._likely_spread = smiling, _USUAL_SPREAD
+        self._is_provisional, self._has_sky = False, True
         self._looked_at: AirFit | None = None
-        self._is_provisional, self._spread_to_be = False, _USUAL_SPREAD
-        self._has_sky = True
-        self._read()
         try:
             self._first_fit(air, feedback.part(0, 0.6))
-            for done in range(
-                _PASSES if isinstance(self.model, FreeAir) and self.fit.pixels else 0
-            ):
-                if not self._look_closer(is_last=done == _PASSES - 1):
-                    break
-                self._refine(
-                    2 if self.fit.pixels else _ROUNDS,
-                    feedback.part(0.6 + 0.1 * done, 0.7 + 0.1 * done),
-                )
-            if self.skies is not None and self._looked_at is not self.fit:
-                self._find_sky()
+            if isinstance(self.model, FreeAir) and self.fit.pixels:
+                self._fit_departures(feedback.part(0.6, 1))
         except np.linalg.LinAlgError:
             raise Findings.no_fit() from None
-
-    @property
-    def sources(self) -> list[Source]:
-        """The radiance, then what the views need."""
-        return [self._source, *(self.views.sources if self.views else [])]
 
     @property
     def lacks_ranges(self) -> bool:
@@ -123,15 +93,6 @@ class SceneFit:
     def ground_sample(self) -> Pixels:
         """The sampled pixels that are not sky."""
         return self._sample.select(~self._is_sky)
-
-    def tabulate(self, chosen: np.ndarray, air: Air) -> None:
-        """Give the views each pixel's terms, for the `chosen` ones of the seen bands."""
-        if self.views and isinstance(self.model, FreeAir):
-            unknowns, model = self.fit.unknowns, self.model.air
-            shift, widening = model.real_bands(unknowns)
-            bands = np.flatnonzero(self._seen)[chosen]
-            mean = atmosphere_of(air.select(chosen))
-            self.views.tabulate(bands, model.column(unknowns), shift[chosen], widening, mean)
 
     def sky_finder(self, chosen: np.ndarray) -> SkyFinder | None:
         """For the `chosen` ones of the seen bands; None unless the view is horizontal."""
@@ -144,11 +105,8 @@ class SceneFit:
         return SkyFinder(air, emissivity_prior(), skies)
 
     def _read(self, **density: int) -> None:
-        grid = self._cube.raster.grid
-        self._sample = sample_rows(grid, self.sources, **density)
+        super()._read(**density)
         self._is_sky = np.zeros(len(self._sample), bool)
-        if ground := self._ground:
-            self._plots = [plot_pixels(s, grid, self.sources, ground.window) for s in ground.sites]
 
     def _first_fit(self, air: Conditions | Atmosphere, feedback: Feedback) -> None:
         radiance = self._sample.data[0]
@@ -158,7 +116,6 @@ class SceneFit:
             level = radiance.mean(axis=0)
             self._start(air, radiance[:, level >= np.quantile(level, 1 - _BRIGHTEST)])
             self._find_sky()
-            self._is_sky &= not self._is_sky.all()  # the fitted air will tell better
             self._start(air, radiance[:, ~self._is_sky])
             if self._is_sky.mean() > _CHANGED:  # more of it may pass for cool ground
                 self._is_sky |= level < np.median(level[~self._is_sky])
@@ -171,17 +128,20 @@ class SceneFit:
             self._start(replace(air, **unknown), radiance[:, ~self._is_sky], misled=model)
             self._refine(_ROUNDS, feedback.part(0.8, 1))
 
+    def _fit_departures(self, feedback: Feedback) -> None:
+        for done in range(_PASSES):
+            if not self._look_closer(is_last=done == _PASSES - 1):
+                return
+            rounds = _ROUNDS - bool(self.fit.pixels)  # one less, unless it has started again
+            self._refine(rounds, feedback.part(done / _PASSES, (done + 1) / _PASSES))
+        self._find_sky()
+
     def _start(
         self, air: Conditions | Atmosphere, radiance: np.ndarray, misled: FreeAir | None = None
     ) -> None:
+        super()._start(air, radiance, misled)
         self._started = air, misled
-        self.model: AirModel = starting_model(self._cube, air, self._seen, radiance)
-        if misled and isinstance(self.model, FreeAir):
-            self.model.readings.recall_false_ones(misled.readings)
-        gain_sigma = self._ground.gain_sigma if self._ground else 0.0
-        self._fitter = AirFitter(self.model, emissivity_prior(), gain_sigma)
-        self._allow_spread(self._spread_to_be * self.lacks_ranges)
-        self.fit: AirFit = self._fitter.guess(radiance)
+        self._allow_spread(self._likely_spread * self.lacks_ranges)
 
     def _start_again(self) -> None:
         """A fit that has rested on a wrong assumption does not wholly get over it."""
@@ -200,34 +160,7 @@ class SceneFit:
         pixels = self.ground_sample
         if self.cover is not None:
             pixels = pixels.select(self.cover.zones(pixels.rows, pixels.columns) == Cover.CLEAR)
-        rounds = (rounds if self.views else 1) * (self._fitter.can_fit or bool(self._ground))
-        for done in range(rounds):
-            radiance, *plots = self._at_mean_view(pixels, *(self._plots if self._ground else ()))
-            if not has_data(radiance).any():
-                raise Findings.no_fit()
-            known = None
-            if self._ground:
-                kelvin = np.array([site.ground[0] for site in self._ground.sites])
-                known = KnownGround(np.column_stack([_typical(one) for one in plots]), kelvin)
-            part = feedback.part(done / rounds, (done + 1) / rounds)
-            self.fit = self._fitter.fit(radiance[:, has_data(radiance)], part, known)
-
-    def _at_mean_view(self, *samples: Pixels) -> list[np.ndarray]:
-        """Their radiance as it would be at the mean view, in the mean bands; or NaN."""
-        if self.views is None:
-            return [pixels.data[0] for pixels in samples]
-        air, moved = self.fit.air, []
-        self.tabulate(np.ones(len(air.bands), bool), air)
-        clear, shared = air.terms[0] >= OPAQUE, atmosphere_of(air).optics()
-        estimator = Estimator(air.select(clear), emissivity_prior(), of_own_view=0.0, step=6.0)
-        for pixels in samples:
-            own, radiance = self.views.optics(pixels), pixels.data[0]
-            found = estimator(own.surface_radiance(radiance)[clear], own.select(clear))
-            emissivity = np.ones_like(radiance)
-            emissivity[clear] = found.emissivity
-            state = found.temperature, emissivity
-            moved.append(radiance + shared.sensor_radiance(*state) - own.sensor_radiance(*state))
-        return moved
+        self._fit_to(pixels, rounds, feedback)
 
     def _calm_air(self) -> Air:
         """The fit's air with the sensor's own noise. Its scatter holds what is looked for."""
@@ -251,14 +184,13 @@ class SceneFit:
             self.skies = replace(skies, radiance=gain * skies.radiance)
         if finder := self.sky_finder(np.ones(len(model.bands), bool)):
             self._is_sky = finder(self._sample.data[0])
+        self._is_sky &= not self._is_sky.all()  # the fit needs something to go on
         self._has_sky = bool(self._is_sky.mean() > _CHANGED) or not self.fit.pixels
         return bool(np.mean(before != self._is_sky) > _CHANGED)
 
     def _look_closer(self, is_last: bool) -> bool:
         """Find what the fit leaves over. Returns whether to fit again."""
         has_changed = self._find_sky()
-        if self._is_sky.all():
-            raise InputError(tr("The whole scan is sky, which has no surface temperature."))
         if has_changed and not is_last:
             if self._is_provisional:
                 self._start_again()
@@ -293,7 +225,7 @@ class SceneFit:
         spread *= spread > _LEAST_SPREAD
         if abs(spread - self.spread) < _OTHER_SPREAD:
             return False
-        self._spread_to_be = spread
+        self._likely_spread = spread
         self._allow_spread(spread)
         return True
 
@@ -332,12 +264,3 @@ class SceneFit:
         self._read()
         self._find_sky()
         return True
-
-
-def _typical(radiance: np.ndarray) -> np.ndarray:
-    """The mean of the half of a plot's pixels that is nearest to its median brightness."""
-    radiance = radiance[:, has_data(radiance)]
-    if not radiance.size:
-        return np.full(len(radiance), np.nan, np.float32)
-    apart = np.abs(radiance.sum(axis=0) - np.median(radiance.sum(axis=0)))
-    return np.asarray(radiance[:, apart <= np.median(apart)].mean(axis=1))

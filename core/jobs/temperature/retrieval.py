@@ -121,7 +121,9 @@ def _impossible(emissivity: np.ndarray, clear: np.ndarray) -> tuple[np.ndarray, 
         return (values.min(axis=0) < IMPOSSIBLE[0]) | (values.max(axis=0) > IMPOSSIBLE[1])
 
     anywhere = is_wild(emissivity)
-    return anywhere, is_wild(emissivity[clear]) if anywhere.any() else anywhere
+    in_clear = anywhere.copy()
+    in_clear[anywhere] = is_wild(emissivity[:, anywhere][clear])
+    return anywhere, in_clear
 
 
 def note_missing_sky(scene: Scene, feedback: Feedback) -> None:
