@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import replace
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -12,11 +12,10 @@ from ...atmosphere.conditions import LIMITS, Conditions
 from ...atmosphere.spectra import Spectra, band_terms
 from ...atmosphere.table import Atmosphere, Optics
 from ...atmosphere.transfer import AirColumn
-from ...atmosphere.views import MAX_COLUMNS, Views, view_keys
+from ...atmosphere.views import Views, view_keys
 from ...engine import Block, Piece, Source, scan, stream
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
-from ...grid import Grid, Window
 from ...i18n import tr, tr_count
 from ...io.cube import Cube
 from ...io.rasters.raster import Raster
@@ -26,12 +25,11 @@ from ...linear import rows_as_columns
 from ...radiometry.bands import Bands
 from ...radiometry.smile import Smile
 from ...statistics import FIXED_POINT, exact_sum
+from .pixel_paths import Paths, in_cubes_order, in_metres, is_over_rows, mean_range
 from .pixels import Pixels
 
 _TABLE_BYTES = 48 * 2**20
 _VIEWS_AT_ONCE = 48
-_FARTHEST = LIMITS["distance"][1]
-_NEAREST = 1.0  # m; a scan that is typically nearer has its ranges in another unit
 _RANGES = np.array([LIMITS[name] for name in ("view_angle", "height", "ground_elevation")]).T[
     ..., None
 ]
@@ -45,28 +43,6 @@ def table_with_views() -> InputError:
             "RANGE or SMILE, leave it empty and give the conditions."
         )
     )
-
-
-@dataclass(frozen=True, eq=False)
-class _Paths:
-    """A source of view angle, length, elevation and detector, from the leading ones or a range."""
-
-    given: Source
-    is_turned: bool
-    count = 4
-
-    def read(self, window: Window) -> np.ndarray:
-        given = self.given.read(window)
-        if len(given) == self.count:
-            return given
-        values = np.zeros((self.count, window.rows, window.columns), np.float32)
-        if len(given) == 1:  # a scanner writes zero where nothing came back
-            values[1] = np.where((given[0] > 0) & (given[0] <= _FARTHEST), given[0], np.nan)
-        else:
-            values[:3] = given
-        rows, columns = np.ogrid[: window.rows, : window.columns]
-        values[3] = rows + window.row if self.is_turned else columns + window.column
-        return values
 
 
 class PixelViews:
@@ -92,15 +68,15 @@ class PixelViews:
         self._smile, self._is_turned, self.is_level = None, is_turned, ranges is not None
         self.has_detectors = geometry is not None and geometry.count > 3
         if smile is not None:
-            self._smile = _fitted(smile, cube)
-            self._is_turned = not self.has_detectors and _is_over_rows(smile, self.grid, is_turned)
+            self._smile = in_cubes_order(smile, cube)
+            self._is_turned = not self.has_detectors and is_over_rows(smile, self.grid, is_turned)
         self._geometry = self.aligned(geometry, ranges)
         self.sources: list[Source] = []
         self.metadata: dict[str, str] = {}
         self._views: Views | None = None
         self._is_compensated = cube.is_compensated
         if self._geometry is not None:
-            mean = self._mean_range if self.is_level else self._mean_view
+            mean = partial(mean_range, self.grid) if self.is_level else self._mean_view
             self.conditions = mean(self._geometry, conditions, feedback)
             self.sources.append(self._geometry)
         if self._smile is not None:
@@ -166,7 +142,7 @@ class PixelViews:
     def aligned(self, geometry: Raster | None, ranges: Raster | None = None) -> Source | None:
         """Each pixel's path and detector, on the cube's grid."""
         if geometry is None:
-            return ranges and _Paths(on_grid(_checked(ranges), self.grid, "near"), self._is_turned)
+            return ranges and Paths(on_grid(in_metres(ranges), self.grid, "near"), self._is_turned)
         if geometry.quantity not in ("", Quantity.GEOMETRY) or not 3 <= geometry.count <= 4:
             raise InputError(
                 tr(
@@ -176,7 +152,7 @@ class PixelViews:
             )
         if self.conditions.distance is not None or ranges is not None:
             raise InputError(tr("A horizontal view has no view geometry. Leave one of them empty."))
-        return _Paths(on_grid(geometry, self.grid, "near"), self._is_turned)
+        return Paths(on_grid(geometry, self.grid, "near"), self._is_turned)
 
     def _known(self, geometry: np.ndarray) -> np.ndarray:
         known = np.all((geometry[:3] >= _RANGES[0]) & (geometry[:3] <= _RANGES[1]), axis=0)
@@ -237,26 +213,6 @@ class PixelViews:
         if conditions.ground_elevation is not None or conditions.sounding is not None:
             elevation = conditions.elevation
         return replace(conditions, view_angle=angle, height=height, ground_elevation=elevation)
-
-    def _mean_range(self, paths: Source, conditions: Conditions, feedback: Feedback) -> Conditions:
-        """The geometric mean, which a far background hardly moves."""
-
-        def add_up(block: Block) -> dict[str, np.ndarray]:
-            metres = block.data[0][1][np.isfinite(block.data[0][1])]
-            block.tally.update(known=len(metres), sum=exact_sum(np.log(metres)))
-            return {}
-
-        tally = stream(self.grid, [paths], add_up, {}, feedback.part(0, 0), depth=16)
-        typical = np.exp(tally["sum"] / FIXED_POINT / tally["known"]) if tally["known"] else 0.0
-        if not _NEAREST <= typical <= _FARTHEST / 10:
-            message = tr(
-                "The ranges (RANGE) are typically {metres:.3g} m. Check that they are in metres, "
-                "and that they cover the scan."
-            ).format(metres=typical)
-            if not typical:
-                raise InputError(message)
-            feedback.warn(message)
-        return replace(conditions, distance=float(typical))
 
     def _view_terms(self, geometry: Source, bands: Bands | Smile, site: AirColumn) -> np.ndarray:
         """(τ Lp Ld, bands, groups), interpolated between a few computed views."""
@@ -334,49 +290,3 @@ def _accumulate(
     shares = csr_matrix((weights[corner, group].astype(np.float32), (group, source)), shape)
     for row, values in zip(table.reshape(-1, shape[0]), terms.reshape(-1, shape[1])):
         row += shares @ values
-
-
-def _fitted(smile: Smile, cube: Cube) -> Smile:
-    """The smile table in the cube's band order, once it is known to be this sensor's."""
-    bands, mean = cube.bands, smile.mean_bands()
-    if len(mean) == len(bands):
-        smile = smile.select(np.argsort(mean.centres)[np.argsort(np.argsort(bands.centres))])
-    if len(mean) != len(bands) or np.any(
-        np.abs(smile.centres.T - bands.centres) > 3 * bands.widths
-    ):
-        raise InputError(
-            tr(
-                "The smile table ({found} bands) is not for the cube's bands ({expected}). "
-                "Give the table that belongs to this sensor."
-            ).format(found=len(mean), expected=len(bands))
-        )
-    if smile.columns > MAX_COLUMNS:
-        raise _other_detectors(smile, cube.raster.grid)
-    return smile
-
-
-def _is_over_rows(smile: Smile, grid: Grid, is_turned: bool) -> bool:
-    """Whether the smile's detectors are the rows. In a square cube, `is_turned` decides."""
-    if smile.columns not in (grid.rows, grid.columns):
-        raise _other_detectors(smile, grid)
-    return is_turned if grid.rows == grid.columns else smile.columns == grid.rows
-
-
-def _other_detectors(smile: Smile, grid: Grid) -> InputError:
-    return InputError(
-        tr(
-            "The smile table has {found} columns and the cube has {expected}. For a cropped "
-            "or rectified cube, also give the view geometry."
-        ).format(found=smile.columns, expected=grid.columns)
-    )
-
-
-def _checked(ranges: Raster) -> Raster:
-    if ranges.count > 1 or ranges.quantity not in ("", Quantity.GEOMETRY):
-        raise InputError(
-            tr(
-                "{name} is not a raster of ranges (RANGE), which has one band: each pixel's "
-                "distance from the sensor, in metres."
-            ).format(name=ranges.name)
-        )
-    return ranges
