@@ -131,13 +131,16 @@ def _smile() -> None:
 def _plots() -> None:
     rows = []
     for name, bands in _SENSORS.items():
-        images = [flight_line(seed, bands, Flaw.ALL, water=True) for seed in range(6)]
-        gains = np.resize(np.array([1.02, 0.98], np.float32), len(images))
-        images = [replace(one, radiance=one.radiance * gain) for one, gain in zip(images, gains)]
-        for label, outcomes in {
-            "no plots": [Outcome.of(one) for one in images[:2]],
-            "ponds": [with_ponds(one, seed) for seed, one in enumerate(images)],
-        }.items():
+        for label, water, count in (
+            ("no plots", "", 2),
+            ("ponds", "water", 6),
+            ("sea foam", "foam", 6),
+        ):
+            outcomes = []
+            for seed in range(count):
+                image = flight_line(seed, bands, Flaw.ALL, water=water)
+                image = replace(image, radiance=image.radiance * np.float32((1.02, 0.98)[seed % 2]))
+                outcomes.append(with_ponds(image, seed) if water else Outcome.of(image))
             biases = np.abs([np.nanmean(one.error) for one in outcomes])
             rows.append(
                 [f"{name}, {label}", f"{biases.mean():.2f} ({biases.max():.2f})", *row(outcomes)]

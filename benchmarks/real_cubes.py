@@ -13,6 +13,7 @@ from unknown_air import NOISE, WARMTH, UnknownFlight
 
 from tirkit.core.atmosphere.conditions import Climate, Conditions
 from tirkit.core.atmosphere.spectra import Spectra
+from tirkit.core.io.library import builtin_library
 from tirkit.core.jobs.air.atmosphere import site_profile
 from tirkit.core.radiometry.bands import Bands
 from tirkit.core.radiometry.smile import Smile
@@ -83,14 +84,14 @@ def _metals() -> Measured:
     return spectra.select(np.unique(spectra.peaks.round(2), return_index=True)[1])
 
 
-def _water() -> Measured:
-    """Sea water with foam, as measured. The prior's open water is computed, not this."""
-    file = np.load(DATA / "spectra" / "collections" / "ecostress.npz")
-    is_water = (file["class"] == "water") & (np.char.find(np.char.lower(file["name"]), "foam") >= 0)
-    labels = np.full(is_water.sum(), "water")
-    return Measured(
-        file["wavelength_um"], file["emissivity"][is_water].astype(float), labels, labels
-    )
+def _water(kind: str) -> Measured:
+    """Calm "water" as computed from its optical constants, which the prior knows; or sea "foam"."""
+    file, labels = np.load(DATA / "spectra" / "collections" / "ecostress.npz"), np.array(["water"])
+    grid, spectrum = file["wavelength_um"], file["emissivity"][file["name"] == "Sea Foam"][0]
+    if kind == "water":
+        form = next(form for form in builtin_library() if form.material == "Water")
+        spectrum = np.interp(grid, form.wavelength, form.emissivity)
+    return Measured(grid, spectrum[None].astype(float), labels, labels)
 
 
 def flight_line(
@@ -102,19 +103,19 @@ def flight_line(
     overcast: float = 0.0,
     cloud_base: float = 0.0,
     metal: bool = False,
-    water: bool = False,
+    water: str = "",
     shape: tuple[int, int] = SHAPE,
 ) -> Image:
     """`smile` is the shift from the middle detector to the outer ones, in band widths.
 
     The last lines, a share `overcast` of all, lie under a cloud that is as warm as the air at
-    `cloud_base` m. With `metal`, some fields are bare metal, and with `water` a few are ponds.
+    `cloud_base` m. With `metal`, some fields are bare metal, and a few are ponds of the `water` named.
     """
     flight = UnknownFlight(seed, bands)
     if metal:
         flight.drawn = _with(flight.drawn, _metals(), len(_metals().groups))
     if water:
-        flight.drawn = _with(flight.drawn, _water(), 1)
+        flight.drawn = _with(flight.drawn, _water(water), 1)
     material, kelvin = _fields(flight, shape)
     row, column = np.indices(shape)
     bend = np.rint(_STEPS * np.linspace(-1, 1, shape[1]) ** 2) / _STEPS
@@ -129,7 +130,7 @@ def flight_line(
             exact[:, here] = simulator.radiance(material[here], kelvin[here])
     told = {"height": flight.told.height, "ground_elevation": flight.told.elevation}
     parts = {"overcast": is_covered, "metal": flight.drawn.peaks[material] < METAL}
-    parts["water"] = (material == 0) & water
+    parts["water"] = (material == 0) & bool(water)
     table = Smile(bands.centres[:, None] + shifts - shifts.mean(), np.outer(bands.widths, bend**0))
     return Image(bands, _recorded(flight, exact, flaws, seed), kelvin, told, parts, smile=table)
 
