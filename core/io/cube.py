@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -23,7 +22,7 @@ from .rasters.raster import Raster
 from .rasters.spectral import SpectralAxis, put_bands_first, spectral_axis
 from .sensors import Sensor
 from .units import COUNTS, RADIANCE_UNITS, Quantity, RadianceUnit, WavelengthUnit, parse_unit
-from .values import Radiance, Sample
+from .values import Radiance
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +104,7 @@ def open_cube(
     listed, is_by_wavenumber = good_bands(raster), axis.unit is WavelengthUnit.WAVENUMBER
     wanted = Radiance(axis.bands, listed & axis.thermal, unit, is_by_wavenumber)
     view, found = interpreted(raster, stated, sample, wanted, feedback)
-    values = sampled_values(raster, sample, found.fills)
+    values = found.stored.values(np.where(np.isin(sample.rows, found.fills), np.nan, sample.rows))
     if axis.is_order_assumed:
         check_order(raster.name, axis.bands, found.unit, values, feedback)
     good = listed & np.any(values > 0, axis=1)
@@ -119,12 +118,6 @@ def open_cube(
     return Cube(view, axis, good, found.unit, found.typical, is_bare, smile, interpolated)
 
 
-def sampled_values(raster: Raster, sample: Sample, fills: Sequence[float] = ()) -> np.ndarray:
-    """What `raster` reads for a sample of its stored spectra, with NaN for `fills`."""
-    stored = np.where(np.isin(sample.rows, fills), np.float32(np.nan), sample.rows)
-    return raster.rescale(stored[:, None])[:, 0]
-
-
 def representative_sample(raster: Raster) -> np.ndarray:
     """Spectra (bands, pixels) that have data, looking harder if the raster is nearly empty."""
-    return sampled_values(raster, stored_spectra(raster))
+    return raster.rescale(stored_spectra(raster).rows[:, None])[:, 0]

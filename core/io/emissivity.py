@@ -10,10 +10,9 @@ from ..errors import InputError
 from ..feedback import LOGGING, Feedback
 from ..i18n import tr, tr_count
 from ..radiometry.bands import Bands
-from .cube import sampled_values
 from .meaning import interpreted, other_content, stated_unit
 from .rasters.band_metadata import good_bands
-from .rasters.fill import data_band, stored_sample, stored_spectra
+from .rasters.fill import data_band, described, stored_sample, stored_spectra
 from .rasters.raster import Raster
 from .rasters.spectral import SpectralAxis, spectral_axis
 from .sensors import Sensor
@@ -49,7 +48,7 @@ def open_emissivity(
         )
     axis = spectral_axis(raster, bands, feedback)
     sample = stored_spectra(raster)
-    good = good_bands(raster) & np.any(sampled_values(raster, sample) > 0, axis=1)
+    good = good_bands(raster) & np.any(described(raster).values(sample.rows) > 0, axis=1)
     if not good.any():
         raise InputError(
             tr("Every band of {name} is empty or marked bad. Check the file.").format(

@@ -71,7 +71,7 @@ def stated_unit(raster: Raster, parameter: str = "") -> AnyUnit | None:
 
 def for_given_unit(raster: Raster, unit: AnyUnit | None) -> Raster:
     """Without its provider's scale, if the user's `unit` is another and so means stored values."""
-    if unit is None or not raster.calibration:
+    if unit is None:
         return raster
     own = parse_unit(raster.product.unit)
     return raster if own and replace(own, label=unit.label) == unit else raster.uncalibrated()

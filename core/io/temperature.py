@@ -118,7 +118,7 @@ def open_temperature(
         raise InputError(problem)
     wanted = Temperature(unit, allow_radiance, zero_is_data, unit_parameter, unmasked=whole)
     view, found = interpreted(raster, stated, sample, wanted, feedback)
-    result = TemperatureMap(view, found.unit, found.typical, found.is_guessed)
+    result = TemperatureMap(view, found.unit, found.typical, is_guessed=not (unit or stated))
     median = tr("{name}: the median is {median:.1f} °C.")
     feedback.info(median.format(name=raster.name, median=result.typical_kelvin - ZERO_CELSIUS))
     if allow_radiance and not result.is_radiance and (law := stated_constants(raster)):

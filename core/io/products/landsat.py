@@ -96,7 +96,9 @@ def read(entry: Entry) -> list[Product]:
     try:
         entries = read_mtl(mtl) if mtl else {}
         mission = (scene[1] or scene[2]) if scene else entries.get("SPACECRAFT_ID", "")[-1:]
-        known = _described(_in_scene(known, entries), entry, mission, entries, mtl)
+        is_night, is_ground = number(entries, "SUN_ELEVATION") < _LOWEST_SUN, layer[:3] == "ST_"
+        known = replace(known, time=_time(entries), is_night=is_night, needs_cloud_flags=is_ground)
+        known = _described(known, entry, mission, entries, mtl)
     except InputError as error:
         return [replace(known, problem=str(error), thermal=_thermal(entry, named[2]))]
     if _MAY_BE_CONVERTED.search(added):
@@ -137,15 +139,9 @@ def _has_few_counts(entry: Entry) -> bool:
     return not values.size or bool(np.median(values) < _FEWEST_COUNTS)
 
 
-def _in_scene(known: Product, entries: Mapping[str, str]) -> Product:
-    if {"DATE_ACQUIRED", "SCENE_CENTER_TIME"} <= entries.keys():
-        clock = entries["SCENE_CENTER_TIME"][:8]
-        known = replace(known, time=f"{entries['DATE_ACQUIRED']}T{clock}Z")
-    return replace(
-        known,
-        is_night=number(entries, "SUN_ELEVATION") < _LOWEST_SUN,
-        needs_cloud_flags=known.name[:3] == "ST_",
-    )
+def _time(entries: Mapping[str, str]) -> str:
+    date, clock = entries.get("DATE_ACQUIRED"), entries.get("SCENE_CENTER_TIME")
+    return f"{date}T{clock[:8]}Z" if date and clock else ""
 
 
 def _described(

@@ -25,7 +25,6 @@ from ..gdal_scope import reading
 from ..products import Mark, Role
 from .raster import Raster
 from .regrid import on_grid
-from .sampling import first_with_data
 
 Hider = Callable[[Window], np.ndarray]
 # A cloud's shadow is ground with a true temperature, so it stays.
@@ -165,7 +164,8 @@ def _hidden(raster: Raster, hider: Hider, name: str) -> tuple[Raster, float]:
     has_data = np.array([np.isfinite(raster.read(line)).any(axis=0) for line in lines])
     is_hidden = np.array([hider(line) for line in lines])
     share = float(is_hidden[has_data].mean()) if has_data.any() else 0.0
-    if share == 1 and first_with_data(np.empty(0), grid, view, _has_data) is None:
+    blocks = map(view.read, windows(grid, BLOCK_VALUES // raster.count))
+    if share == 1 and not any(np.isfinite(block).any() for block in blocks):
         raise InputError(
             tr(
                 "{mask} leaves out every pixel of {name}. A mask marks what is to be left out, "
@@ -173,10 +173,6 @@ def _hidden(raster: Raster, hider: Hider, name: str) -> tuple[Raster, float]:
             ).format(mask=name, name=raster.name)
         )
     return view, share
-
-
-def _has_data(values: np.ndarray) -> bool:
-    return bool(np.isfinite(values).any())
 
 
 def _raster_hider(mask: Raster, grid: Grid) -> Hider:

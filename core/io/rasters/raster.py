@@ -80,11 +80,6 @@ class Raster(Description):
         view._believe(products)
         return view
 
-    @property
-    def calibration(self) -> str:
-        """Where the scale comes from, if the file holds bare counts; else ""."""
-        return self.product.calibration if self._is_bare and not self._is_uncalibrated else ""
-
     def turn_bands_first(self, count: int | None = None) -> bool:
         """Read an HDF5 or netCDF array with its axis of `count` values, or its last, as the bands.
 
@@ -152,7 +147,7 @@ class Raster(Description):
 
     def uncalibrated(self) -> Raster:
         """A view without a provider's scale that the file does not hold, for the user's own."""
-        if not self.calibration:
+        if self._is_uncalibrated or not (self._is_bare and self.product.calibration):
             return self
         view = self.unscaled()
         view._is_uncalibrated = True

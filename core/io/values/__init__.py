@@ -6,7 +6,7 @@ state and a sample, so the same numbers mean the same in all of them. What is st
 
 from __future__ import annotations
 
-from typing import Protocol
+from typing import Union
 
 from .conversion import Conversion, Findings, Sample, Stored
 from .elevation import Elevation
@@ -28,12 +28,8 @@ __all__ = [
     "interpret",
 ]
 
-
-class Wanted(Protocol):
-    """A quantity, with what the user has said of it."""
-
-    def find(self, found: Conversion, sample: Sample) -> None:
-        """Complete `found`, or raise an `InputError` if the values are not of this quantity."""
+# A quantity, with what the user has said of it. Its `find` completes a conversion, or refuses.
+Wanted = Union[Temperature, Radiance, Emissivity, Fractions, Elevation]
 
 
 def interpret(stored: Stored, sample: Sample, wanted: Wanted) -> Conversion:

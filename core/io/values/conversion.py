@@ -113,7 +113,6 @@ class Conversion:
         limits: Outside these, the quantity is no-data.
         hides_zero_areas: Whether stored zeros are no-data where they fill 3 × 3 pixels.
         unit: The one in which the values are taken.
-        is_guessed: Whether that was neither given nor stated.
         typical: About the median of the quantity; for a cube, its brightness temperature in K.
     """
 
@@ -124,7 +123,6 @@ class Conversion:
     limits: tuple[float, float] = (-math.inf, math.inf)
     hides_zero_areas: bool = False
     unit: Any = None
-    is_guessed: bool = False
     typical: float = math.nan
     findings: Findings = field(default_factory=Findings)
 
@@ -147,7 +145,7 @@ class Conversion:
 
     def choose(self, given: AnyUnit | None, stated: AnyUnit | None, agree: bool) -> str:
         """Take the `given` unit, or else the `stated` one, and return how it is known."""
-        self.unit, self.is_guessed = given or stated, not (given or stated)
+        self.unit = given or stated
         if given and stated and not agree:
             message = tr("The stated unit is {stated}, but {unit} is used.")
             self.findings.warn(message.format(stated=stated.label, unit=given.label))
