@@ -20,12 +20,20 @@ from reference import print_table, rms
 from simulated_flight import write_frames
 
 from tirkit.core.feedback import LOGGING
+from tirkit.core.geometry.frame_camera import FrameCamera
+from tirkit.core.geometry.mosaic import Tile, centres
+from tirkit.core.geometry.terrain import Terrain
 from tirkit.core.io.frames.frame_index import Frame, read_index
 from tirkit.core.io.outputs import Outputs
 from tirkit.core.io.rasters.raster import Raster
 from tirkit.core.io.values import Findings
+from tirkit.core.jobs.orthophotos.drift_report import judge_error
 from tirkit.core.jobs.orthophotos.frame_cameras import adjusted_cameras, read_frame
 from tirkit.core.jobs.orthophotos.orthomosaic import MosaicSettings, orthomosaic
+from tirkit.core.photogrammetry.drift import solve_drift
+from tirkit.core.photogrammetry.map_error import MapError, map_error
+from tirkit.core.photogrammetry.surface import covering_grid
+from tirkit.core.photogrammetry.tracks import Tracks
 
 STRIPS = np.exp(-1j * np.radians(32))  # Agroscope's, as east + i · north
 
@@ -80,7 +88,7 @@ def kept(frames: Sequence[Frame], plain: Mosaic, way: complex, folder: Path) -> 
 
 def real(folder: Path) -> None:
     names = "agroscope_xt_flight1", "agroscope_xt_flight2", "m2ea_river", "m3t_thermaluav"
-    *short, river, mavic = (read_index(Survey(name, folder, ()).oriented) for name in names)
+    *short, river, mavic = (read_index(Survey(name, folder).oriented) for name in names)
     long = [long_flight(number, folder / f"long{number}") for number in (1, 2)]
     timeless = [[replace(frame, time=None) for frame in frames] for frames in long]
     rows = []
@@ -105,7 +113,29 @@ def real(folder: Path) -> None:
         print(title, {name: round(n, 2) for name, n in mosaic.numbers.items()}, mosaic.warnings)
 
 
-def simulated(folder: Path, draws: int = 4) -> None:
+def solved(flight: DriftingFlight) -> tuple[np.ndarray, MapError]:
+    """The map's true error (K) in cells of 4 m, and the stated one. No frame is written."""
+    cameras = flight.cameras
+    grid = covering_grid(cameras.footprints(0.0), 4.0)
+    x, y = np.broadcast_arrays(*centres(grid, grid.window))
+    numbers = np.arange(x.size).reshape(x.shape)
+    seen = Tile(grid.window, x, y, FrameCamera(cameras), Terrain.level(0)).views()
+    parts = [(numbers[at][v.seen], np.full(len(v.rows), n), *v[1:]) for n, at, v in seen]
+    cells, frames, columns, rows, weights = map(np.concatenate, zip(*parts))
+    covered, points = np.unique(cells, return_inverse=True)
+    views = Tracks(points, frames, np.column_stack([columns, rows]).astype(float))
+    added, is_shared = flight.added(frames, views.pixels), views.lengths[points] > 1
+    read = flight.temperature(x, y).flat[cells] + added
+    read += np.random.default_rng(flight.seed).normal(0, 0.05, len(read))
+    times = flight.seconds * (1 if flight.is_timed else np.nan)
+    fit = solve_drift(cameras, times, views.keep(is_shared)[0], read[is_shared], 40 / 48)
+    weights = weights / np.bincount(points, weights)[points]
+    errors = np.bincount(points, weights * (added - fit.drift.at(views)))
+    effect = fit.effect(views, weights, len(covered))
+    return errors - errors.mean(), map_error(fit, effect, grid, np.isin(numbers, covered))
+
+
+def simulated(_folder: Path, draws: int = 4) -> None:
     usual, wide = DriftingFlight(), DriftingFlight(20, 12)
     flights = {
         "8 strips of 115 m": usual,
@@ -121,11 +151,10 @@ def simulated(folder: Path, draws: int = 4) -> None:
     for title, flight in flights.items():
         found = []
         for seed in range(draws):
-            drawn = replace(flight, seed=seed)
-            mosaic = Mosaic(drawn.frames(folder / "frames"), folder / "map")
-            errors, sigma = drawn.errors(mosaic.path), values(mosaic.sigma)
-            within = np.mean((np.abs(errors) < 2 * sigma)[np.isfinite(errors)])
-            found.append((rms(errors), rms(sigma), within, bool(mosaic.warnings)))
+            (errors, stated), findings = solved(replace(flight, seed=seed)), Findings()
+            judge_error(stated, findings)
+            within = np.mean(np.abs(errors) < 2 * stated.sigma)
+            found.append((rms(errors), rms(stated.sigma), within, bool(findings.doubts)))
         error, sigma, within, warned = np.array(found).T
         figures = f"{rms(error):.2f}", f"{error.max():.2f}", f"{rms(sigma):.2f}"
         rows.append(

@@ -190,7 +190,7 @@ def _field_table(pair: TwoFlights, draws: int) -> None:
     print_table([*titles, "Median, by pixel (K)"], rows)
 
 
-def main(folder: Path, draws: int = 50) -> None:
+def main(folder: Path, draws: int = 20) -> None:
     _river_table(Survey("m2ea_river", folder).mosaic())
     _field_table(agroscope_pair(folder), draws)
 

@@ -16,7 +16,8 @@ from simulated_flight import CRS, HEIGHT, ORIGIN, write_frames
 
 from tirkit.core.io.frames.frame_index import Frame, Pose
 from tirkit.core.io.rasters.raster import Raster
-from tirkit.core.photogrammetry.camera import Lens
+from tirkit.core.photogrammetry import attitude
+from tirkit.core.photogrammetry.camera import Cameras, Lens
 
 _LENS = Lens.ideal(40, 32, 48.0)
 _STEP, _INTERVAL = 6.0, 2.0  # m and s from one frame to the next
@@ -98,18 +99,33 @@ class DriftingFlight:
         """The first frame after each closing of the shutter."""
         return np.searchsorted(np.rint(self.seconds), self._course[1])
 
+    def added(self, frames: np.ndarray, pixels: np.ndarray) -> np.ndarray:
+        """What the camera adds (K) at `pixels` (…, 2) of `frames`."""
+        right, down = np.moveaxis(pixels - (_LENS.cx, _LENS.cy), -1, 0) / np.hypot(
+            _LENS.cx, _LENS.cy
+        )
+        shapes = np.ones(right.shape), right, -down, np.hypot(right, down) ** 3 - 0.23
+        return np.sum(np.stack(shapes, axis=-1) * self._course[0][frames], axis=-1)
+
+    @property
+    def cameras(self) -> Cameras:
+        """In metres from ORIGIN."""
+        positions = self.path * (1, 1, 0) + (0, 0, HEIGHT)
+        yaws = np.degrees(self.path[:, 2]) * self.turns_round
+        rotations = np.array([attitude.rotation(yaw, 0, 0).T for yaw in yaws])
+        return Cameras(positions, rotations, np.zeros_like(positions), _LENS)
+
     def frames(self, folder: Path) -> list[Frame]:
         """Write the frames, and return them as `orientframes` would."""
         down, right = np.mgrid[: _LENS.rows, : _LENS.columns] + 0.5
         rays = right - _LENS.cx - 1j * (down - _LENS.cy)
-        u = rays / np.hypot(_LENS.cx, _LENS.cy)
-        shapes = np.array([np.ones(u.shape), u.real, u.imag, np.abs(u) ** 3 - 0.23])
+        pixels = np.stack([right, down], axis=-1)
         frames, images, random = [], [], np.random.default_rng(self.seed)
         for number, (x, y, heading) in enumerate(self.path):
             yaw = heading * self.turns_round
             ground = x + 1j * y + rays * np.exp(-1j * yaw) * HEIGHT / _LENS.focal
-            camera = np.tensordot(self._course[0][number], shapes, 1)
-            noise = random.normal(0, 0.05, u.shape)
+            camera = self.added(np.array(number), pixels)
+            noise = random.normal(0, 0.05, rays.shape)
             images.append(self.temperature(ground.real, ground.imag) + camera + noise)
             place = (ORIGIN + (x, y, HEIGHT)).tolist()
             pose = Pose(*place, float(np.degrees(yaw) % 360), 0.0, 0.0, CRS, ground=_UNDER)

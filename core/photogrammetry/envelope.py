@@ -1,7 +1,7 @@
 """Cholesky's factor of a large sparse matrix whose entries lie near its diagonal.
 
 The factor has no entry left of each row's first, so it is held as dense strips of rows and worked
-with BLAS. SciPy's sparse LU takes several times as long, and cannot solve with one half alone.
+with BLAS. SciPy has no sparse Cholesky factor, and the posterior needs each half alone.
 """
 
 from __future__ import annotations

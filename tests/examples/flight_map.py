@@ -14,5 +14,6 @@ def flightmap(folder):
         "HUMIDITY": 50,
         "PLOTS": plots,
         "FIELD": "t",
+        "ZONES": plots,
         "FIELD_OF_VIEW": field_of_view(_FLIGHT),
     }

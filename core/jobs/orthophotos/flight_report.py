@@ -164,7 +164,7 @@ class Account:
         if not (self.correction and self.conditions):
             return
         air, table = site_profile(self.conditions), self.correction.atmosphere
-        emissivity = self.correction.emissivity
+        emissivity, view = self.correction.emissivity, self.correction.surroundings.sky_view
         weather = [
             (tr("Air temperature (°C)"), air.temperature[0] - ZERO_CELSIUS),
             (tr("Relative humidity (%)"), 100 * air.water[0] / air.saturation[0]),
@@ -172,7 +172,7 @@ class Account:
         ]
         rows = [
             (tr("Water vapour (cm)"), air.water_column()),
-            (tr("Sky view factor"), self.conditions.sky_view),
+            (tr("Sky view factor"), tr("for each pixel") if view else self.conditions.sky_view),
             (tr("Transmittance"), table.transmittance[0]),
             (tr("Emissivity"), getattr(emissivity, "name", emissivity)),
         ]
