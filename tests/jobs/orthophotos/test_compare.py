@@ -7,6 +7,7 @@ import accuracy_compare
 import numpy as np
 import pytest
 from frame_support import ground
+from numpy.testing import assert_allclose
 from osgeo import gdal
 from support import UTM, pixel_box, read, read_features, refused, write_raster, write_vectors
 
@@ -179,7 +180,9 @@ def test_the_stack_keeps_what_its_rasters_agree_on(run, both):
 
 def test_rasters_without_georeferencing(run, tmp_path):
     inputs = [write_raster(tmp_path / f"{n}.tif", ground() + n, transform=None) for n in (0, 3)]
-    assert read(run("compare", INPUTS=inputs)["DIFFERENCES"]) == pytest.approx(3, abs=1e-3)
+    assert_allclose(
+        read(run("compare", INPUTS=inputs)["DIFFERENCES"]), 3, rtol=0, atol=1e-3, equal_nan=False
+    )
 
 
 def test_one_raster_or_two_sites_are_refused(run, both):
@@ -198,9 +201,10 @@ def test_a_plane_in_the_difference_is_measured_and_can_be_removed(run, both):
     kept = run("compare", **inputs)
     assert kept["SLOPE"] == pytest.approx(4, abs=0.05) and "(PLANE)" in kept.warnings
     assert float(table(kept)["all", "noon"]["slope_k"]) == pytest.approx(4, abs=0.05)
-    assert read(kept["DIFFERENCES"]) == pytest.approx(change + slope, abs=1e-3)
+    assert_allclose(read(kept["DIFFERENCES"]), change + slope, rtol=0, atol=1e-3, equal_nan=False)
     flat = run("compare", **inputs, PLANE=1)
-    assert read(flat["DIFFERENCES"]) == pytest.approx(change, abs=0.02) and not flat.warnings
+    assert_allclose(read(flat["DIFFERENCES"]), change, rtol=0, atol=0.02, equal_nan=False)
+    assert not flat.warnings
     assert read(flat["OUTPUT"])[1] == pytest.approx(dawn + change, abs=0.02)
     assert "is removed" in Path(flat["REPORT"]).read_text(encoding="utf-8")
     relative = read(run("compare", **inputs, PLANE=2)["DIFFERENCES"])
