@@ -23,6 +23,12 @@ _UNITS = {  # in m
 _LIMITS = (-998.0, 9000.0)  # m; the Dead Sea's floor lies at -730
 
 
+def metres_per(label: str) -> float | None:
+    """The size of a stated unit of length; None for the metre itself, and for anything else."""
+    label = label.casefold().replace("_", " ").strip()
+    return next((size for words, size in _UNITS.items() if re.search(words, label)), None)
+
+
 @dataclass(frozen=True)
 class Elevation:
     """In m. `label` is the stated unit; without one, heights have the CRS's, of `crs_unit` m."""
@@ -32,9 +38,8 @@ class Elevation:
 
     def find(self, found: Conversion, sample: Sample) -> None:
         """Find the unit and the fill."""
-        label = self.label.casefold().replace("_", " ").strip()
-        named = (size for words, size in _UNITS.items() if re.search(words, label))
-        found.gain, found.limits = next(named, 1.0 if label else self.crs_unit), _LIMITS
+        found.gain = metres_per(self.label) or (1.0 if self.label.strip() else self.crs_unit)
+        found.limits = _LIMITS
         if found.gain != 1:
             message = tr("The heights are taken in steps of {step:.4g} m.")
             found.findings.info(message.format(step=found.gain))
