@@ -109,7 +109,7 @@ def flight_line(
     """`smile` is the shift from the middle detector to the outer ones, in band widths.
 
     The last lines, a share `overcast` of all, lie under a cloud that is as warm as the air at
-    `cloud_base` m. With `metal`, some fields are bare metal, and a few are ponds of the `water` named.
+    `cloud_base` m. With `metal`, some fields are bare metal. Some are ponds of any `water`.
     """
     flight = UnknownFlight(seed, bands)
     if metal:

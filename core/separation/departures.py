@@ -28,7 +28,7 @@ _LEFT_OF_STRIPES = 100  # with so many detectors, they mimic a smile of one pixe
 _CELLS, _CELL_PIXELS = 256, 48  # at most, and sampled pixels in each at least
 _MATERIALS = 4.0  # in a cell and around it, however many its pixels
 _LEAST_PATCH = 0.06  # of the scene
-_OF_KINDS, _LEAST_STEP, _SURE_STEP = 0.25, 0.4, 0.65  # in the grey share
+_LEAST_STEP, _OF_KINDS, _SURE_STEP = 0.3, 0.5, 0.65  # in the grey share
 _VAGUEST = 0.35  # the sigma of a cell that still counts
 _INDEPENDENT = 300  # pixels that a sample is worth, however many it has
 _SPREADS = np.linspace(0, 1.5, 31)  # ln of the distance
@@ -195,10 +195,9 @@ class Cover:
         low, high = (np.average(value[part], weights=sure[part]) for part in parts)
         is_under = is_high.ravel()[cell]
         # Unlike materials mimic a step too, but not within one kind, and never so high a one.
-        is_shown = (
-            high - low > _LEAST_STEP and _within_kinds(grey, found.kinds, is_under) > _OF_KINDS
-        )
-        if not (is_shown or high - max(low, clearest) > _SURE_STEP):
+        step = high - max(low, clearest)
+        is_shown = step > _LEAST_STEP and _within_kinds(grey, found.kinds, is_under) > _OF_KINDS
+        if not (is_shown or step > _SURE_STEP):
             return None
         # A cell that says little lies between the two.
         odds = (sure * (high - low) * (value - (low + high) / 2)).clip(-30, 30)

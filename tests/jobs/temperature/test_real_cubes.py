@@ -290,3 +290,9 @@ def test_ranges_that_cannot_be_used_are_refused(run, faulty, tmp_path):
     table = write_atmosphere(tmp_path / "a.csv", BANDS.centres, 0.1, 0.9, 0.7, 2.0)
     with refused("holds for one view"):
         run("nem", **given, RANGE=tmp_path / "r.tif", ATMOSPHERE=table)
+
+
+def test_plants_beside_rock_are_not_taken_for_a_cloud(run):
+    """Plants show few of the sky's lines, and here they have a part of the line to themselves."""
+    made = run("samplescene", HEIGHT=1000, FLIGHT_LINE=3, SIZE=96, SENSOR=2)
+    assert "cloud" not in run("retrieve", INPUT=made["OUTPUT"], HEIGHT=1000).warnings
