@@ -16,6 +16,7 @@ from ...i18n import tr
 from ...io.cube import Cube
 from ...io.rasters.raster import Raster
 from ...io.rasters.writer import Quantity
+from ...io.values.elevation import metres_per
 from ...radiometry.smile import Smile
 from ...statistics import FIXED_POINT, exact_sum
 
@@ -102,7 +103,7 @@ def _other_detectors(smile: Smile, grid: Grid) -> InputError:
 
 
 def in_metres(ranges: Raster) -> Raster:
-    """A view of `ranges`, once it is known to hold lengths."""
+    """A view of `ranges`, which are in metres unless they state another unit."""
     if ranges.count > 1 or ranges.quantity not in ("", Quantity.GEOMETRY):
         raise InputError(
             tr(
@@ -110,4 +111,4 @@ def in_metres(ranges: Raster) -> Raster:
                 "distance from the sensor, in metres."
             ).format(name=ranges.name)
         )
-    return ranges
+    return ranges.converted(metres_per(ranges.unit) or 1.0)

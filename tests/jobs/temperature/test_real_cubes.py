@@ -271,8 +271,8 @@ def test_with_one_distance_the_error_bars_hold_and_ranges_are_asked_for(run, sca
 def test_the_published_methods_take_ranges_and_know_the_sky(run, scan, tmp_path):
     made, air, truth, is_sky, matt = scan
     given = {"INPUT": made["OUTPUT"], "SKY_VIEW": 0.55, **air}
-    # A scanner's zeros, and georeferencing that the scan lacks.
-    ranges = write_raster(tmp_path / "r.tif", np.nan_to_num(read(made["RANGE"])))
+    # A scanner's millimetres and zeros, and georeferencing that the scan lacks.
+    ranges = write_raster(tmp_path / "r.tif", 1000 * np.nan_to_num(read(made["RANGE"])), unit="mm")
     results = run("artemiss", **given, RANGE=ranges)
     assert rms((read(results["TEMPERATURE"]) - truth)[matt]) < 0.5
     assert np.mean(read(results["QUALITY"])[is_sky] == Quality.SKY) > 0.98
