@@ -20,6 +20,9 @@ _RUNG_STEP = 1.5  # K
 _DOUBTFUL, _HOPELESS = 3.0, 10.0  # K of sigma: flagged, and no-data
 _OF_MIRRORED_SKY = 0.5  # K at an emissivity of 0.5; a mirror sees one part of the sky alone
 _USUAL_MISFIT, _WORST_MISFIT = 2.0, 30.0
+# Few surfaces were measured that stay below this emissivity, and weathered metal passes for them.
+# So they are doubtful, the more so as their mean falls from the second level to the first.
+_LOW_PEAK, _DULL = 0.9, (0.75, 0.85)
 _EMISSIVITY_SPREAD = 0.1  # of a band about the prior's mean, which decides where a band is blind
 _TYPICAL_EMISSIVITY = 0.95
 _AT_ONCE = 1024  # pixels; so few stay in the cache
@@ -56,6 +59,7 @@ class Estimator:
         self._reflectances = _coarse(1 - self.evidence.prior.means[:, channels.index].T, 13)
         self._typical = np.argsort(clear)[len(clear) // 2]
         self._is_reflector = prior.means.max(axis=1) < REFLECTOR
+        self._is_dull = (prior.means.max(axis=1) < _LOW_PEAK) & ~self._is_reflector
         self._blindness = ((air.noise / clear / _EMISSIVITY_SPREAD) ** 2).astype(np.float32)[
             :, None
         ]
@@ -74,7 +78,9 @@ class Estimator:
             level = band_sum(emissivity) / np.float32(len(emissivity))
             is_reflector |= level < METAL
             mirrored = np.hypot(sigma, _OF_MIRRORED_SKY * (1 / level.clip(0.01) - 1))
-            sigma = np.where(level < METAL, mirrored, sigma)
+            dullness = ((_DULL[1] - level) / (_DULL[1] - _DULL[0])).clip(0, 1)
+            of_dull = _DOUBTFUL * dullness * band_sum(found.probability[self._is_dull])
+            sigma = np.where(level < METAL, mirrored, np.hypot(sigma, of_dull))
             quality = flags(is_reflector, Quality.EMISSIVITY_RANGE)
             quality |= flags(sigma > _DOUBTFUL, Quality.LOW_CONTRAST)
             quality |= flags(temperature < self._maybe_metal, Quality.LOW_CONTRAST)
