@@ -83,24 +83,18 @@ def _simulated(
     airs: Airs, bands: Bands, noise: float, lake: np.ndarray, view: tuple[float, float]
 ) -> _Scenes:
     """The same surfaces at every call, so that a run can be repeated."""
-    random, shape = np.random.RandomState(0), (len(airs.water), _SURFACES)
-    is_near = random.random_sample(shape) < _NEAR_AIR
+    rng, shape = np.random.RandomState(0), (len(airs.water), _SURFACES)
+    is_near = rng.random_sample(shape) < _NEAR_AIR
     is_near[:, :_LAKES] = True
-    warmth = np.where(
-        is_near, random.normal(0, _NEAR_SPREAD, shape), random.uniform(*_SUNLIT, shape)
-    )
+    warmth = np.where(is_near, rng.normal(0, _NEAR_SPREAD, shape), rng.uniform(*_SUNLIT, shape))
     kelvin = airs.temperature[:, None] + warmth
-    reflectance = random.uniform(*_REFLECTANCE, shape)
-    contrast = random.normal(-0.1, 0.2, shape) * reflectance + random.normal(0, 0.004, shape)
+    reflectance = rng.uniform(*_REFLECTANCE, shape)
+    contrast = rng.normal(-0.1, 0.2, shape) * reflectance + rng.normal(0, 0.004, shape)
     assumed = 1 - reflectance + np.array([contrast, -contrast]) / 2
     assumed[..., :_LAKES] = lake[:, None, None]
-    true = (
-        assumed
-        + random.normal(0, _LEVEL_ERROR, shape)
-        + random.normal(0, _BAND_ERROR, assumed.shape)
-    )
+    true = assumed + rng.normal(0, _LEVEL_ERROR, shape) + rng.normal(0, _BAND_ERROR, assumed.shape)
 
-    place = np.interp(random.uniform(*view, shape[0]), airs.secants, np.arange(len(airs.secants)))
+    place = np.interp(rng.uniform(*view, shape[0]), airs.secants, np.arange(len(airs.secants)))
     shares = np.maximum(1 - np.abs(place[:, None] - np.arange(len(airs.secants))), 0)[..., None]
     clear = np.exp((shares * np.log(np.maximum(airs.transmittance, 1e-6))).sum(axis=1))
     # What the path emits for what it absorbs, and the sky, hardly change with the view.
@@ -121,7 +115,7 @@ def _simulated(
     ]
     radiance = seen((1 - clear) * glow) + true * emitted + (1 - true) * seen(clear * sky)
     brightness = bands.planck.temperature(radiance.reshape(2, -1))
-    brightness += random.normal(0, noise, brightness.shape)
+    brightness += rng.normal(0, noise, brightness.shape)
     terms = (surface_terms(one.reshape(2, -1), np.zeros((2, 2))) for one in (assumed, true))
     return _Scenes(brightness, kelvin.ravel(), *terms)
 
