@@ -43,20 +43,20 @@ class FlawedDetector:
         seed: int,
         is_turned: bool = False,
     ) -> None:
-        self._seed, random = seed, np.random.default_rng([seed, 3])
+        self._seed, rng = seed, np.random.default_rng([seed, 3])
         self._blinking = _BLINKING * (Flaw.BLINKS in flaws)
         count, rows, columns = shape
         of_lines, of_elements = (count, rows, 1), (count, 1, columns)
         if is_turned:
             of_lines, of_elements = of_elements, of_lines
-        gains = random.normal(1, _GAINS * (Flaw.GAINS in flaws), of_elements)
+        gains = rng.normal(1, _GAINS * (Flaw.GAINS in flaws), of_elements)
         if Flaw.WEAK_BANDS in flaws and count > 2 * len(_WEAK):
             gains[-len(_WEAK) :] *= np.array(_WEAK)[:, None, None]
-        offsets = random.normal(0, _OFFSETS * (Flaw.OFFSETS in flaws), of_elements)
-        banding = random.normal(0, _BANDING * (Flaw.BANDING in flaws), of_lines)
-        is_dead = random.random(of_elements) < _DEAD * (Flaw.DEAD_ELEMENTS in flaws)
-        stuck_at = np.where(is_dead, random.choice(_STUCK_AT, of_elements), np.nan)
-        lines = random.permutation(of_lines[1] * of_lines[2]).reshape(1, *of_lines[1:])
+        offsets = rng.normal(0, _OFFSETS * (Flaw.OFFSETS in flaws), of_elements)
+        banding = rng.normal(0, _BANDING * (Flaw.BANDING in flaws), of_lines)
+        is_dead = rng.random(of_elements) < _DEAD * (Flaw.DEAD_ELEMENTS in flaws)
+        stuck_at = np.where(is_dead, rng.choice(_STUCK_AT, of_elements), np.nan)
+        lines = rng.permutation(of_lines[1] * of_lines[2]).reshape(1, *of_lines[1:])
         is_lost = lines < lines.size // _LINES_PER_LOST * (Flaw.LOST_LINES in flaws)
         self._parts = [
             np.broadcast_to(p, shape) for p in (gains, offsets, banding, stuck_at, is_lost)
@@ -67,11 +67,11 @@ class FlawedDetector:
     def record(self, radiance: np.ndarray, row: int) -> np.ndarray:
         """What the detector makes of one row's true `radiance` (bands, columns)."""
         gains, offsets, banding, stuck_at, is_lost = (part[:, row] for part in self._parts)
-        random = np.random.default_rng([self._seed, 0, row])
+        rng = np.random.default_rng([self._seed, 0, row])
         values = gains * radiance + offsets + banding
-        values += self._noise * random.standard_normal(values.shape)
+        values += self._noise * rng.standard_normal(values.shape)
         if self._blinking:
-            is_hit = random.random(values.shape) < self._blinking
+            is_hit = rng.random(values.shape) < self._blinking
             count = np.count_nonzero(is_hit)
-            values[is_hit] += random.choice([-1, 1], count) * random.uniform(*_BLINKS, count)
+            values[is_hit] += rng.choice([-1, 1], count) * rng.uniform(*_BLINKS, count)
         return np.where(is_lost, 0, np.where(np.isnan(stuck_at), values, stuck_at))

@@ -22,7 +22,7 @@ _OF_MIRRORED_SKY = 0.5  # K at an emissivity of 0.5; a mirror sees one part of t
 _USUAL_MISFIT, _WORST_MISFIT = 2.0, 30.0
 # Few surfaces were measured that stay below this emissivity, and weathered metal passes for them.
 # So they are doubtful, the more so as their mean falls from the second level to the first.
-_LOW_PEAK, _DULL = 0.9, (0.75, 0.85)
+_LOW_PEAK, _DULL, _OF_DULL = 0.9, (0.75, 0.85), 2.6  # the last in K
 _EMISSIVITY_SPREAD = 0.1  # of a band about the prior's mean, which decides where a band is blind
 _TYPICAL_EMISSIVITY = 0.95
 _AT_ONCE = 1024  # pixels; so few stay in the cache
@@ -79,7 +79,7 @@ class Estimator:
             is_reflector |= level < METAL
             mirrored = np.hypot(sigma, _OF_MIRRORED_SKY * (1 / level.clip(0.01) - 1))
             dullness = ((_DULL[1] - level) / (_DULL[1] - _DULL[0])).clip(0, 1)
-            of_dull = _DOUBTFUL * dullness * band_sum(found.probability[self._is_dull])
+            of_dull = _OF_DULL * dullness * band_sum(found.probability[self._is_dull])
             sigma = np.where(level < METAL, mirrored, np.hypot(sigma, of_dull))
             quality = flags(is_reflector, Quality.EMISSIVITY_RANGE)
             quality |= flags(sigma > _DOUBTFUL, Quality.LOW_CONTRAST)

@@ -34,6 +34,7 @@ from .sample_fit import Ground, SampleFit
 
 _ROUNDS = 3  # of bringing the pixels to the mean view, which needs the air, and fitting the air
 _PASSES = 4  # of looking for departures, and fitting again
+_FEWEST_PIXELS = 100  # fewer are single spectra, which cannot show how they differ
 _SURVEYED = 8000  # pixels
 _COVER_ROWS, _COVER_COLUMNS = 256, 96  # in which a cloud's edge is looked for, once there is one
 _BRIGHTEST = 0.3  # of a tripod's scan, which is taken for ground until more is known
@@ -75,7 +76,8 @@ class SceneFit(SampleFit):
         self.cover: Cover | None = None
         self.spread, self.spread_is_proven, self.is_turned = 0.0, False, False
         self._smiling, self._likely_spread = smiling, _USUAL_SPREAD
-        self._is_provisional, self._has_sky = False, True
+        self._is_image = self._has_sky = len(self._sample) >= _FEWEST_PIXELS
+        self._is_provisional = False
         self._looked_at: AirFit | None = None
         try:
             self._first_fit(air, feedback.part(0, 0.6))
@@ -86,8 +88,9 @@ class SceneFit(SampleFit):
 
     @property
     def lacks_ranges(self) -> bool:
-        """Whether the view is horizontal, with one distance for all pixels."""
-        return self._is_horizontal and not (self.views and self.views.is_level)
+        """Whether the view is horizontal, with one distance for many pixels."""
+        has_ranges = bool(self.views and self.views.is_level)
+        return self._is_horizontal and self._is_image and not has_ranges
 
     @property
     def ground_sample(self) -> Pixels:
@@ -112,7 +115,7 @@ class SceneFit(SampleFit):
         radiance = self._sample.data[0]
         self._start(air, radiance)
         rounds = _ROUNDS
-        if self._is_horizontal:
+        if self._is_horizontal and self._is_image:
             level = radiance.mean(axis=0)
             self._start(air, radiance[:, level >= np.quantile(level, 1 - _BRIGHTEST)])
             self._find_sky()
@@ -129,7 +132,7 @@ class SceneFit(SampleFit):
             self._refine(_ROUNDS, feedback.part(0.8, 1))
 
     def _fit_departures(self, feedback: Feedback) -> None:
-        for done in range(_PASSES):
+        for done in range(_PASSES * self._is_image):
             if not self._look_closer(is_last=done == _PASSES - 1):
                 return
             rounds = _ROUNDS - bool(self.fit.pixels)  # one less, unless it has started again
@@ -185,7 +188,7 @@ class SceneFit(SampleFit):
         if finder := self.sky_finder(np.ones(len(model.bands), bool)):
             self._is_sky = finder(self._sample.data[0])
         self._is_sky &= not self._is_sky.all()  # the fit needs something to go on
-        self._has_sky = bool(self._is_sky.mean() > _CHANGED) or not self.fit.pixels
+        self._has_sky = self._is_image and (self._is_sky.mean() > _CHANGED or not self.fit.pixels)
         return bool(np.mean(before != self._is_sky) > _CHANGED)
 
     def _look_closer(self, is_last: bool) -> bool:
