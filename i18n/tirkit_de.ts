@@ -451,13 +451,13 @@
     </message>
     <message>
       <location filename="../algorithms/flightmap.py" />
-      <source>It works out where each frame was taken, joins the frames into a mosaic, removes the slow drift of the camera's readings, and corrects for the air and for emissivity. The flying height comes from the frames. One report shows each step and every warning.</source>
-      <translation>Das Werkzeug bestimmt den Aufnahmeort jedes Bilds, fügt die Bilder zu einem Mosaik, entfernt die langsame Drift der Kamerawerte und korrigiert Luft und Emissionsgrad. Die Flughöhe stammt aus den Bildern. Ein Bericht zeigt jeden Schritt und jede Warnung.</translation>
+      <source>It works out where each frame was taken, joins the frames into a mosaic, removes the slow drift of the camera's readings, and corrects for the air and for emissivity. The flying height comes from the frames. One report shows each step and every warning. With zones, such as plots or roofs, it also gives their table.</source>
+      <translation>Das Werkzeug bestimmt den Aufnahmeort jedes Bilds, fügt die Bilder zu einem Mosaik, entfernt die langsame Drift der Kamerawerte und korrigiert Luft und Emissionsgrad. Die Flughöhe stammt aus den Bildern. Ein Bericht zeigt jeden Schritt und jede Warnung. Mit Zonen, etwa Parzellen oder Dächern, liefert es auch deren Tabelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/flightmap.py" />
-      <source>Without ground readings, the map is only as good as the camera's calibration, which can be several kelvin off. Give ground plots to remove that error. A map can also be too warm on one side: four or more plots near the corners remove that, and so does a long surface of even temperature such as a river.</source>
-      <translation>Ohne Bodenmessungen ist die Karte nur so gut wie die Kalibrierung der Kamera, die um mehrere Kelvin falsch sein kann. Geben Sie Messflächen an, um diesen Fehler zu entfernen. Eine Karte kann auch auf einer Seite zu warm sein: Das beheben vier oder mehr Messflächen nahe den Ecken oder eine lange Fläche gleicher Temperatur, etwa ein Fluss.</translation>
+      <source>Without ground readings, the map is only as good as the camera's calibration, which can be several kelvin off. Give ground plots to remove that error. The uncertainty says how well its parts can be compared. Plots near the corners shrink it, and so does a long surface of even temperature such as a river.</source>
+      <translation>Ohne Bodenmessungen ist die Karte nur so gut wie die Kalibrierung der Kamera, die um mehrere Kelvin falsch sein kann. Geben Sie Messflächen an, um diesen Fehler zu entfernen. Die Unsicherheit sagt, wie gut sich Teile der Karte vergleichen lassen. Messflächen nahe den Ecken verringern sie, ebenso eine lange Fläche gleicher Temperatur, etwa ein Fluss.</translation>
     </message>
     <message>
       <location filename="../algorithms/flightmap.py" />
@@ -506,16 +506,6 @@
     </message>
     <message>
       <location filename="../algorithms/flightmap.py" />
-      <source>Emissivity</source>
-      <translation>Emissionsgrad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/flightmap.py" />
-      <source>How well the surface radiates: about 0.985 for water and crops, and 0.96 for dry soil. With 1, only the air is corrected.</source>
-      <translation>Wie gut die Oberfläche strahlt: etwa 0,985 für Wasser und Feldfrüchte, 0,96 für trockenen Boden. Mit 1 wird nur die Luft korrigiert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/flightmap.py" />
       <source>Thin the frames to this overlap (%)</source>
       <translation>Bilder auf diese Überlappung ausdünnen (%)</translation>
     </message>
@@ -538,6 +528,156 @@
       <location filename="../algorithms/flightmap.py" />
       <source>Frames of radiance cannot be imported. Choose a temperature unit.</source>
       <translation>Strahldichtebilder können nicht importiert werden. Wählen Sie eine Temperatureinheit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Geocode a flight line</source>
+      <translation>Flugstreifen geokodieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Puts scan lines of radiance, temperature, emissivity or classes on a map.</source>
+      <translation>Bringt Scanzeilen von Strahldichte, Temperatur, Emissionsgrad oder Klassen auf eine Karte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>For an airborne line, give its navigation, an elevation model and the sensor's field of view. If the line came with an IGM or GLT file, give that instead. A HyTES, ECOSTRESS or VIIRS file, or a result made from one, needs nothing else.</source>
+      <translation>Geben Sie für einen Flugstreifen seine Navigation, ein Höhenmodell und das Sichtfeld des Sensors an. Liegt ihm eine IGM- oder GLT-Datei bei, geben Sie stattdessen diese an. Eine Datei von HyTES, ECOSTRESS oder VIIRS oder ein Ergebnis daraus braucht nichts weiter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Each map pixel takes the nearest measured pixel, so spectra and flags stay as they are. Ground that the sensor did not see stays empty. Geocode last, after the temperature and emissivity are retrieved.</source>
+      <translation>Jedes Kartenpixel übernimmt das nächste gemessene Pixel, sodass Spektren und Kennungen unverändert bleiben. Gelände, das der Sensor nicht sah, bleibt leer. Geokodieren Sie zuletzt, nachdem Temperatur und Emissionsgrad bestimmt sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Raster in scan lines</source>
+      <translation>Raster in Scanzeilen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>With any number of bands.</source>
+      <translation>Mit beliebig vielen Kanälen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Navigation</source>
+      <translation>Navigation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Applanix SBET, or CSV with line or time_s, longitude and latitude or easting and northing, altitude_m, roll_deg, pitch_deg and heading_deg. Navigation by time needs the lines' times, under the advanced parameters.</source>
+      <translation>Applanix SBET oder CSV mit line oder time_s, longitude und latitude oder easting und northing, altitude_m, roll_deg, pitch_deg und heading_deg. Eine Navigation nach Zeit braucht die Zeiten der Zeilen, unter den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Elevation model</source>
+      <translation>Höhenmodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>In m above sea level, on any grid. Empty: flat ground at the ground elevation.</source>
+      <translation>In m über dem Meeresspiegel, auf beliebigem Gitter. Leer: ebenes Gelände auf der Geländehöhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Ground elevation (m)</source>
+      <translation>Geländehöhe (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Above sea level. Used only without an elevation model.</source>
+      <translation>Über dem Meeresspiegel. Wird nur ohne Höhenmodell verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Field of view (°)</source>
+      <translation>Sichtfeld (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Across the track, from edge to edge: 40° for TASI.</source>
+      <translation>Quer zur Flugrichtung, von Rand zu Rand: 40° für TASI.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Geolocation (IGM or GLT)</source>
+      <translation>Geolokalisierung (IGM oder GLT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Instead of the navigation: a raster of each pixel's longitude and latitude or easting and northing, or ENVI's lookup table.</source>
+      <translation>Statt der Navigation: ein Raster mit Länge und Breite oder Rechts- und Hochwert jedes Pixels, oder die Zuordnungstabelle von ENVI.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Control points</source>
+      <translation>Passpunkte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>To fit the boresight angles and a time offset: about six points, as saved by QGIS's Georeferencer, as gcp_list.txt, or as CSV with column, line, easting and northing.</source>
+      <translation>Zum Anpassen der Einbauwinkel und eines Zeitversatzes: etwa sechs Punkte, wie sie die Georeferenzierung von QGIS speichert, als gcp_list.txt oder als CSV mit column, line, easting und northing.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>CRS of the map</source>
+      <translation>KBS der Karte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Empty: that of the DEM, or the local UTM zone.</source>
+      <translation>Leer: das des DHM oder die örtliche UTM-Zone.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Resolution (m)</source>
+      <translation>Auflösung (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Empty: the spacing of the pixels across the track. Give all lines of a survey the same. For a CRS in degrees, it may be in degrees.</source>
+      <translation>Leer: der Abstand der Pixel quer zur Flugbahn. Geben Sie allen Streifen einer Befliegung dieselbe. Bei einem KBS in Grad darf sie in Grad sein.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Resampling</source>
+      <translation>Abtastung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Bilinear looks smoother, but mixes the spectra of neighbouring pixels.</source>
+      <translation>Bilinear wirkt glatter, mischt aber die Spektren benachbarter Pixel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Nearest pixel</source>
+      <translation>Nächstes Pixel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Bilinear</source>
+      <translation>Bilinear</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Geocoded line</source>
+      <translation>Geokodierter Streifen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>With the input's bands, unit, classes and style.</source>
+      <translation>Mit den Kanälen, der Einheit, den Klassen und dem Stil der Eingabe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>The map's grid, and each control point's residual.</source>
+      <translation>Das Gitter der Karte und die Restabweichung jedes Passpunkts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>RMS residual of the control points (m)</source>
+      <translation>RMS-Restabweichung der Passpunkte (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/identify.py" />
@@ -776,6 +916,11 @@
     </message>
     <message>
       <location filename="../algorithms/importframes.py" />
+      <source>Emissivity</source>
+      <translation>Emissionsgrad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
       <source>Distance (m)</source>
       <translation>Entfernung (m)</translation>
     </message>
@@ -828,6 +973,81 @@
       <location filename="../algorithms/isac.py" />
       <source>Vegetation and water are nearly perfect emitters, so their spectra show what the air does. In-scene atmospheric compensation (Young et al. 2002) finds such pixels and fits a straight line through them in each band. It needs no weather data, but the pixels must differ by some kelvin.</source>
       <translation>Vegetation und Wasser sind nahezu ideale Strahler, daher zeigen ihre Spektren die Wirkung der Luft. Die Atmosphärenkorrektur aus der Szene (Young et al. 2002) sucht solche Pixel und legt in jedem Kanal eine Gerade durch sie. Sie braucht keine Wetterdaten, aber die Pixel müssen sich um einige Kelvin unterscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Join flight lines</source>
+      <translation>Flugstreifen zusammenfügen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Joins the geocoded lines of a survey into one map.</source>
+      <translation>Fügt die geokodierten Streifen einer Befliegung zu einer Karte zusammen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Where lines overlap, each pixel comes from the one that looked most nearly straight down, with all its bands, so no spectrum is mixed with another. For temperatures, the report gives the difference in each overlap.</source>
+      <translation>Wo sich Streifen überlappen, stammt jedes Pixel mit allen Kanälen aus dem, der am steilsten nach unten blickte; kein Spektrum wird also mit einem anderen gemischt. Für Temperaturen nennt der Bericht die Differenz in jeder Überlappung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Geocoded lines</source>
+      <translation>Geokodierte Streifen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Results of one kind, such as all temperature maps or all emissivity cubes.</source>
+      <translation>Ergebnisse einer Art, etwa alle Temperaturkarten oder alle Emissionsgradwürfel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Level the temperatures</source>
+      <translation>Temperaturen nivellieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Adds a constant to each line so that the overlaps agree, and keeps the lines' mean. It also removes a true warming of the ground during the survey.</source>
+      <translation>Addiert zu jedem Streifen eine Konstante, sodass die Überlappungen übereinstimmen, und erhält das Mittel der Streifen. Das entfernt auch eine echte Erwärmung des Bodens während der Befliegung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Blend across the seams</source>
+      <translation>Über die Nähte hinweg mischen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Averages the lines where they overlap. This hides seams, and mixes spectra.</source>
+      <translation>Mittelt die Streifen, wo sie sich überlappen. Das verbirgt Nähte und mischt Spektren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Joined map</source>
+      <translation>Zusammengefügte Karte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>In the first line's CRS and unit.</source>
+      <translation>Im KBS und in der Einheit des ersten Streifens.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Overlaps</source>
+      <translation>Überlappungen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>The report's table of differences, in K.</source>
+      <translation>Die Tabelle der Differenzen aus dem Bericht, in K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>How the lines differ in each overlap, and what was added.</source>
+      <translation>Wie sich die Streifen in jeder Überlappung unterscheiden und was addiert wurde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>RMS difference between overlapping lines (K)</source>
+      <translation>RMS-Differenz zwischen überlappenden Streifen (K)</translation>
     </message>
     <message>
       <location filename="../algorithms/level.py" />
@@ -1071,8 +1291,8 @@
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
-      <source>It takes the index from "Orient frames", projects each frame onto the ground, and blends them with preference for the view from straight above.</source>
-      <translation>Der Algorithmus übernimmt den Index aus „Bilder orientieren“, projiziert jedes Bild auf das Gelände und überblendet die Bilder, wobei der senkrechte Blick Vorrang hat.</translation>
+      <source>It takes the index from "Orient frames", projects each frame onto the ground, and blends those that see a place, with preference for the view from straight above.</source>
+      <translation>Der Algorithmus übernimmt den Index aus „Bilder orientieren“, projiziert jedes Bild auf das Gelände und überblendet die Bilder, die einen Ort sehen, wobei der senkrechte Blick Vorrang hat.</translation>
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
@@ -1081,8 +1301,8 @@
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
-      <source>The overlaps cannot show whether one side of the site is really warmer, or only reads warmer. The map can therefore hold a false trend, which “Level a mosaic” removes.</source>
-      <translation>Die Überlappungen zeigen nicht, ob eine Seite des Gebiets wirklich wärmer ist oder nur wärmer gemessen wird. Die Karte kann daher einen falschen Trend enthalten, den „Mosaik nivellieren“ entfernt.</translation>
+      <source>A slope on the ground and a drifting camera look partly alike. Their course in time tells them apart, and the uncertainty says how well. Ground readings in “Level a mosaic” remove what is left.</source>
+      <translation>Ein Temperaturgefälle am Boden und eine driftende Kamera sehen zum Teil gleich aus. Ihr zeitlicher Verlauf trennt sie, und die Unsicherheit sagt, wie gut. Bodenmessungen in „Mosaik nivellieren“ entfernen den Rest.</translation>
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
@@ -1091,18 +1311,8 @@
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
-      <source>Elevation model</source>
-      <translation>Höhenmodell</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/orthomosaic.py" />
-      <source>In any CRS and height datum. Empty: a surface is made from the tie points.</source>
-      <translation>In beliebigem KBS und Höhenbezug. Leer: Aus den Verknüpfungspunkten wird eine Oberfläche gebildet.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/orthomosaic.py" />
-      <source>Resolution (m)</source>
-      <translation>Auflösung (m)</translation>
+      <source>In any CRS and height datum. Empty: a surface is made by matching the frames.</source>
+      <translation>In beliebigem KBS und Höhenbezug. Leer: Eine Oberfläche wird durch Bildzuordnung gebildet.</translation>
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
@@ -1148,6 +1358,26 @@
       <location filename="../algorithms/orthomosaic.py" />
       <source>The standard deviation of the frames that see each pixel, in K.</source>
       <translation>Die Standardabweichung der Bilder, die das jeweilige Pixel zeigen, in K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Uncertainty</source>
+      <translation>Unsicherheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>One sigma of each pixel against the map's mean, in K. It leaves out the error that all pixels share.</source>
+      <translation>Ein Sigma jedes Pixels gegenüber dem Mittel der Karte, in K. Der Fehler, den alle Pixel teilen, ist nicht enthalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Surface model</source>
+      <translation>Oberflächenmodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>The heights of the ground, roofs and trees that the mosaic lies on, in m.</source>
+      <translation>Die Höhen von Boden, Dächern und Bäumen, auf denen das Mosaik liegt, in m.</translation>
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
@@ -1223,6 +1453,111 @@
       <location filename="../algorithms/panelsky.py" />
       <source>Outline the panel (PANEL). For the built-in sky instead, give an atmosphere table (ATMOSPHERE) and no panel values.</source>
       <translation>Umranden Sie die Referenztafel (PANEL). Für den eingebauten Himmel geben Sie stattdessen eine Atmosphärentabelle (ATMOSPHERE) und keine Tafelwerte an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Temperature of plots</source>
+      <translation>Temperatur von Parzellen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Gives a table of the temperature of each plot, roof or tree, on one map or more.</source>
+      <translation>Liefert eine Tabelle der Temperatur jeder Parzelle, jedes Dachs oder Baums, auf einer Karte oder mehreren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Each row has the mean, the median, the spread, percentiles, and the share of the zone that the map covers. A zone that is only partly covered is flagged. Where they are known, the row also has the uncertainty and the difference from the air.</source>
+      <translation>Jede Zeile enthält Mittelwert, Median, Streuung, Perzentile und den Anteil der Zone, den die Karte abdeckt. Eine nur teilweise abgedeckte Zone wird markiert. Soweit bekannt, enthält die Zeile auch die Unsicherheit und die Differenz zur Luft.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>With a wet and a dry reference, it adds the crop water stress index, which is 0 at the wet one's temperature and 1 at the dry one's.</source>
+      <translation>Mit einer nassen und einer trockenen Referenz kommt der Wasserstressindex (CWSI) hinzu. Er ist 0 bei der Temperatur der nassen und 1 bei der der trockenen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Uncertainty rasters</source>
+      <translation>Raster der Unsicherheit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>One sigma in K, one raster for each map and in the same order. Empty: the raster that TIRkit wrote with the map, if it is still there.</source>
+      <translation>Eine Standardabweichung in K, ein Raster je Karte und in derselben Reihenfolge. Leer: das Raster, das TIRkit mit der Karte geschrieben hat, falls es noch da ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>One or more, on any grids. Each band of a stack counts as a map.</source>
+      <translation>Eines oder mehrere, auf beliebigen Gittern. Jeder Kanal eines Stapels zählt als Karte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>A vegetation index on any grid, to leave out the soil between plants.</source>
+      <translation>Ein Vegetationsindex auf beliebigem Gitter, um den Boden zwischen den Pflanzen auszulassen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Lowest NDVI</source>
+      <translation>Kleinster NDVI</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Pixels with a lower NDVI, or with none, are left out.</source>
+      <translation>Pixel mit kleinerem NDVI oder ohne NDVI werden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>For the difference from the air. Empty: the one that each map was made with.</source>
+      <translation>Für die Differenz zur Luft. Leer: die, mit der die jeweilige Karte erstellt wurde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>The same {names} is used for every map. If they are of different times, run each map by itself.</source>
+      <translation>Für jede Karte gilt derselbe Wert von {names}. Stammen die Karten aus verschiedenen Zeiten, führen Sie jede einzeln aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>No zone has a pixel with a temperature. Check the zones, the CRS of both layers, and any margin, mask or NDVI.</source>
+      <translation>Keine Zone hat ein Pixel mit einer Temperatur. Prüfen Sie die Zonen, das KBS beider Layer sowie Rand, Maske und NDVI.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>For the crop water stress index: polygons on the reference, whose median is read from each map.</source>
+      <translation>Für den Wasserstressindex: Polygone auf der Referenz, deren Median aus jeder Karte gelesen wird.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>For the crop water stress index, if the reference is not on the map.</source>
+      <translation>Für den Wasserstressindex, falls die Referenz nicht auf der Karte liegt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Wet reference</source>
+      <translation>Nasse Referenz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Dry reference</source>
+      <translation>Trockene Referenz</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Wet reference (°C)</source>
+      <translation>Nasse Referenz (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Dry reference (°C)</source>
+      <translation>Trockene Referenz (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>There is no NDVI raster (NDVI), so MIN_NDVI has no effect.</source>
+      <translation>Es gibt kein NDVI-Raster (NDVI), daher hat MIN_NDVI keine Wirkung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Give one uncertainty raster for each of the {count} maps (UNCERTAINTY).</source>
+      <translation>Geben Sie für jede der {count} Karten ein Raster der Unsicherheit an (UNCERTAINTY).</translation>
     </message>
     <message>
       <location filename="../algorithms/polish.py" />
@@ -1371,18 +1706,23 @@
     </message>
     <message>
       <location filename="../algorithms/retrieve.py" />
+      <source>Give it the cube as the instrument recorded it. It mends the detector's faults, leaves out bands that disagree with the rest, fits the smile, and recognises cloud overhead and the sky in a tripod's scan. Ground plots of known temperature, such as water, correct the sensor's calibration.</source>
+      <translation>Geben Sie den Würfel so an, wie das Instrument ihn aufgezeichnet hat. Das Werkzeug behebt die Fehler des Detektors, lässt Kanäle aus, die den übrigen widersprechen, passt den Smile an und erkennt Wolken über der Szene sowie den Himmel in einer Stativaufnahme. Messflächen bekannter Temperatur, etwa Wasser, korrigieren die Kalibrierung des Sensors.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/retrieve.py" />
       <source>If you give an atmosphere table, it is used unchanged and must include the sky radiance. The uncertainty grows if the table fits the scene badly.</source>
       <translation>Wenn Sie eine Atmosphärentabelle angeben, wird sie unverändert verwendet und muss die Himmelsstrahlung enthalten. Die Unsicherheit wächst, wenn die Tabelle schlecht zur Szene passt.</translation>
     </message>
     <message>
       <location filename="../algorithms/retrieve.py" />
-      <source>The temperature's likely error in K (one standard deviation), from the noise, the unknown emissivity and the atmosphere. It leaves out an error of the sensor's calibration that all bands share.</source>
-      <translation>Der wahrscheinliche Fehler der Temperatur in K (eine Standardabweichung), aus Rauschen, unbekanntem Emissionsgrad und Atmosphäre. Ein Kalibrierfehler des Sensors, den alle Kanäle teilen, ist nicht enthalten.</translation>
+      <source>The temperature's likely error in K (one standard deviation), from the noise, the unknown emissivity and the atmosphere. It holds the error of the sensor's calibration only if you give its uncertainty, or ground plots.</source>
+      <translation>Der wahrscheinliche Fehler der Temperatur in K (eine Standardabweichung), aus Rauschen, unbekanntem Emissionsgrad und Atmosphäre. Der Kalibrierfehler des Sensors ist nur enthalten, wenn Sie seine Unsicherheit oder Messflächen angeben.</translation>
     </message>
     <message>
       <location filename="../algorithms/retrieve.py" />
-      <source>0 marks a good pixel. Other values are sums of: 1 no data in the input, 2 no known kind of surface fits, 8 bare metal or an impossible emissivity, 16 uncertainty above 3 K.</source>
-      <translation>0 kennzeichnet ein gutes Pixel. Andere Werte sind Summen aus: 1 keine Daten in der Eingabe, 2 keine bekannte Oberflächenart passt, 8 blankes Metall oder unmöglicher Emissionsgrad, 16 Unsicherheit über 3 K.</translation>
+      <source>0 marks a good pixel. Other values are sums of: 1 no data in the input, 2 no known kind of surface fits, 8 bare metal or an impossible emissivity, 16 uncertainty above 3 K or too little contrast with a cloud, 64 sky, 128 a dead or blinking value was mended.</source>
+      <translation>0 kennzeichnet ein gutes Pixel. Andere Werte sind Summen aus: 1 keine Daten in der Eingabe, 2 keine bekannte Oberflächenart passt, 8 blankes Metall oder unmöglicher Emissionsgrad, 16 Unsicherheit über 3 K oder zu wenig Kontrast zu einer Wolke, 64 Himmel, 128 ein toter oder blinkender Wert wurde ersetzt.</translation>
     </message>
     <message>
       <location filename="../algorithms/sam.py" />
@@ -1551,6 +1891,36 @@
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
+      <source>Flight line</source>
+      <translation>Flugstreifen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>0 gives a finished map. 1, 2 or 3 gives that raw line of a survey over hills, twice as long as wide and with a field of view of 40°, to practise geocoding.</source>
+      <translation>0 ergibt eine fertige Karte. 1, 2 oder 3 ergibt diesen rohen Streifen einer Befliegung über Hügeln, doppelt so lang wie breit und mit einem Sichtfeld von 40°, zum Üben des Geokodierens.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Add a real detector's faults</source>
+      <translation>Fehler eines echten Detektors hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Stripes, banding, dead elements, blinking values, lost lines, noisy ends of the spectrum and two weak bands.</source>
+      <translation>Streifen, Zeilenversatz, tote Elemente, blinkende Werte, verlorene Zeilen, verrauschte Enden des Spektrums und zwei schwache Kanäle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Scan from a tripod, with sky</source>
+      <translation>Stativaufnahme mit Himmel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>The top quarter is sky. The rows below lie from three times the horizontal distance (100 m, unless you give it) to a third of it.</source>
+      <translation>Das obere Viertel ist Himmel. Die Zeilen darunter liegen zwischen dem Dreifachen der horizontalen Entfernung (100 m, falls nicht angegeben) und einem Drittel davon.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
       <source>Radiance cube</source>
       <translation>Strahldichtewürfel</translation>
     </message>
@@ -1573,6 +1943,26 @@
       <location filename="../algorithms/samplescene.py" />
       <source>True emissivity</source>
       <translation>Wahrer Emissionsgrad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Of the flight line, for geocoding.</source>
+      <translation>Des Flugstreifens, zum Geokodieren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>The same for all flight lines.</source>
+      <translation>Für alle Flugstreifen dasselbe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Ranges (m)</source>
+      <translation>Entfernungen (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Each pixel's distance from the tripod.</source>
+      <translation>Die Entfernung jedes Pixels vom Stativ.</translation>
     </message>
     <message>
       <location filename="../algorithms/selectframes.py" />
@@ -1713,6 +2103,11 @@
       <location filename="../algorithms/shared/atmosphere.py" />
       <source>The raster from the tool “View geometry”. Each pixel then gets the atmosphere for its own height, elevation and view angle. It cannot be combined with an atmosphere table.</source>
       <translation>Das Raster aus dem Werkzeug „Blickgeometrie“. Jedes Pixel erhält dann die Atmosphäre für seine eigene Flughöhe, Geländehöhe und seinen Blickwinkel. Es lässt sich nicht mit einer Atmosphärentabelle kombinieren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>For a view along the ground: a raster of each pixel's distance from the sensor, as from a laser scanner. If it or the scan is not georeferenced, they must have the same size. It replaces the horizontal distance. Pixels without a range become no-data.</source>
+      <translation>Für einen Blick entlang des Bodens: ein Raster mit der Entfernung jedes Pixels vom Sensor, etwa von einem Laserscanner. Ist es oder die Aufnahme nicht georeferenziert, müssen beide gleich groß sein. Es ersetzt die horizontale Entfernung. Pixel ohne Entfernung werden zu Leerwerten.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/atmosphere.py" />
@@ -1926,11 +2321,6 @@
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
-      <source>Ground elevation (m)</source>
-      <translation>Geländehöhe (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/conditions.py" />
       <source>Above sea level. Empty: the profile's lowest level. Without a profile it is the mean of the view geometry, if one is given, or else 0.</source>
       <translation>Über dem Meeresspiegel. Leer: das unterste Niveau des Profils. Ohne Profil gilt das Mittel der Blickgeometrie, falls eine angegeben ist, sonst 0.</translation>
     </message>
@@ -2131,13 +2521,33 @@
     </message>
     <message>
       <location filename="../algorithms/shared/fit.py" />
+      <source>Mend the detector's faults</source>
+      <translation>Fehler des Detektors beheben</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>Finds stripes, dead elements and blinking values, along columns or rows, and mends them as the cube is read. Turn it off to look for a gas that shows in one band alone.</source>
+      <translation>Findet Streifen, tote Elemente und blinkende Werte entlang der Spalten oder Zeilen und behebt sie beim Lesen des Würfels. Schalten Sie es aus, um ein Gas zu suchen, das sich nur in einem Kanal zeigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>Uncertainty of the sensor's calibration (K)</source>
+      <translation>Unsicherheit der Sensorkalibrierung (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>One standard deviation, as the sensor's maker or your laboratory states it. No scene can show it, so it is added to each pixel's uncertainty. With ground plots, it says how far they may move the result. Empty: it is left out.</source>
+      <translation>Eine Standardabweichung, wie der Hersteller des Sensors oder Ihr Labor sie angibt. Keine Szene kann sie zeigen, daher wird sie zur Unsicherheit jedes Pixels hinzugefügt. Mit Messflächen gibt sie an, wie weit diese das Ergebnis verschieben dürfen. Leer: Sie bleibt unberücksichtigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
       <source>Fit of each band</source>
       <translation>Anpassung je Band</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fit.py" />
-      <source>A table of each band's noise, of the radiance that the fit leaves unexplained, and of the band's corrections with their uncertainty.</source>
-      <translation>Eine Tabelle mit dem Rauschen jedes Kanals, der Strahldichte, die die Anpassung nicht erklärt, und den Korrekturen des Kanals samt Unsicherheit.</translation>
+      <source>A table of each band's noise, of the radiance that the fit leaves unexplained, of the band's corrections with their uncertainty, of what was mended in it, and of whether it was left out.</source>
+      <translation>Eine Tabelle mit dem Rauschen jedes Kanals, der Strahldichte, die die Anpassung nicht erklärt, den Korrekturen des Kanals samt Unsicherheit, den behobenen Fehlern und der Angabe, ob er ausgelassen wurde.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fit.py" />
@@ -2285,6 +2695,96 @@
       <translation>„{name}“ hat ohne „{label}“ keine Wirkung.</translation>
     </message>
     <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Boresight roll (°)</source>
+      <translation>Einbauwinkel Rollen (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Boresight pitch (°)</source>
+      <translation>Einbauwinkel Nicken (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Boresight heading (°)</source>
+      <translation>Einbauwinkel Kurs (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Time offset (s)</source>
+      <translation>Zeitversatz (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>How far the sensor is turned against the navigation's axes.</source>
+      <translation>Wie weit der Sensor gegen die Achsen der Navigation verdreht ist.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Times of the lines</source>
+      <translation>Zeiten der Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>For navigation by time: a table with each scan line's time, on the same clock.</source>
+      <translation>Für eine Navigation nach Zeit: eine Tabelle mit der Zeit jeder Scanzeile, nach derselben Uhr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Time of the first line</source>
+      <translation>Zeit der ersten Zeile</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>With the line rate, instead of a table: seconds on the navigation's clock, 10:42:07.25, or 2026-06-01 10:42:07.25 in UTC.</source>
+      <translation>Mit der Zeilenrate, statt einer Tabelle: Sekunden nach der Uhr der Navigation, 10:42:07.25 oder 2026-06-01 10:42:07.25 in UTC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Line rate (Hz)</source>
+      <translation>Zeilenrate (Hz)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Scan lines per second. It goes with the time of the first line.</source>
+      <translation>Scanzeilen pro Sekunde. Sie gehört zur Zeit der ersten Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Geoid height (m)</source>
+      <translation>Geoidhöhe (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>How far sea level lies above the ellipsoid at the site. Give it if the navigation has GPS heights and the DEM is above sea level. It is taken off the altitudes.</source>
+      <translation>Wie hoch der Meeresspiegel am Ort über dem Ellipsoid liegt. Geben Sie sie an, wenn die Navigation GPS-Höhen hat und das DHM Höhen über dem Meer. Sie wird von den Flughöhen abgezogen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>The first column is on the right</source>
+      <translation>Die erste Spalte liegt rechts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>As seen in the direction of flight. Otherwise it is on the left.</source>
+      <translation>In Flugrichtung gesehen. Sonst liegt sie links.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>CRS of eastings and northings</source>
+      <translation>KBS der Rechts- und Hochwerte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>For positions whose file names no CRS. Empty: that of the DEM, or of the result.</source>
+      <translation>Für Positionen, deren Datei kein KBS nennt. Leer: das des DHM oder des Ergebnisses.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Added to the lines' times. If the navigation has no times, it is in lines.</source>
+      <translation>Wird zu den Zeiten der Zeilen addiert. Hat die Navigation keine Zeiten, gilt er in Zeilen.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>Temperature unit</source>
       <translation>Temperatureinheit</translation>
@@ -2316,18 +2816,13 @@
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
-      <source>0 marks a good pixel. Other values are sums of: 1 no data in the input, 2 no temperature fits, 4 the search did not settle (DEFILTE and ARTEMISS), 8 bare metal or an impossible emissivity, 16 too little contrast with the sky.</source>
-      <translation>0 kennzeichnet ein gutes Pixel. Andere Werte sind Summen aus: 1 keine Daten in der Eingabe, 2 keine Temperatur passt, 4 die Suche konvergierte nicht (DEFILTE und ARTEMISS), 8 blankes Metall oder unmöglicher Emissionsgrad, 16 zu wenig Kontrast zum Himmel.</translation>
+      <source>0 marks a good pixel. Other values are sums of: 1 no data in the input, 2 no temperature fits, 4 the search did not settle (DEFILTE and ARTEMISS), 8 bare metal or an impossible emissivity, 16 too little contrast with the sky, 64 sky (seen from a tripod), 128 a value that the provider filled in.</source>
+      <translation>0 kennzeichnet ein gutes Pixel. Andere Werte sind Summen aus: 1 keine Daten in der Eingabe, 2 keine Temperatur passt, 4 die Suche konvergierte nicht (DEFILTE und ARTEMISS), 8 blankes Metall oder unmöglicher Emissionsgrad, 16 zu wenig Kontrast zum Himmel, 64 Himmel (vom Stativ gesehen), 128 ein vom Anbieter ergänzter Wert.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>The temperature's likely error in K (one standard deviation), from noise and from the method. It leaves out errors of the atmosphere and of the sensor's calibration, which are often larger.</source>
       <translation>Der wahrscheinliche Fehler der Temperatur in K (eine Standardabweichung), aus Rauschen und Methode. Fehler der Atmosphäre und der Sensorkalibrierung, die oft größer sind, sind nicht enthalten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/retrieval.py" />
-      <source>Uncertainty</source>
-      <translation>Unsicherheit</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
@@ -2338,6 +2833,11 @@
       <location filename="../algorithms/shared/run.py" />
       <source>{layer} has no field {field}. Choose one of: {fields}.</source>
       <translation>{layer} hat kein Feld {field}. Wählen Sie eines von: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/run.py" />
+      <source>{value} is no known CRS. Give a code such as EPSG:32632.</source>
+      <translation>{value} ist kein bekanntes KBS. Geben Sie einen Code wie EPSG:32632 an.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
@@ -2368,6 +2868,171 @@
       <location filename="../algorithms/shared/smoothness.py" />
       <source>Where smoothness says little about the temperature, the result is drawn towards the one for a highest emissivity of 0.975, unless the spectrum contradicts that. Off: smoothness alone decides.</source>
       <translation>Wo die Glätte wenig über die Temperatur aussagt, wird das Ergebnis zu dem für einen höchsten Emissionsgrad von 0,975 gezogen, sofern das Spektrum dem nicht widerspricht. Aus: Allein die Glätte entscheidet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>How well the surface radiates: about 0.985 for water and crops, and 0.96 for dry soil. With 1, only the air is corrected.</source>
+      <translation>Wie gut die Oberfläche strahlt: etwa 0,985 für Wasser und Feldfrüchte, 0,96 für trockenen Boden. Mit 1 wird nur die Luft korrigiert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Emissivity raster</source>
+      <translation>Emissionsgradraster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>On any grid. It replaces the number; where it has no data, the result has none.</source>
+      <translation>Auf beliebigem Gitter. Es ersetzt die Zahl; wo es keine Daten hat, hat auch das Ergebnis keine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>NDVI raster</source>
+      <translation>NDVI-Raster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>A vegetation index on any grid. Each pixel's emissivity is estimated as a mix of soil and plants, so water, roofs and roads are taken for soil.</source>
+      <translation>Ein Vegetationsindex auf beliebigem Gitter. Der Emissionsgrad jedes Pixels wird als Mischung aus Boden und Pflanzen geschätzt; Wasser, Dächer und Straßen gelten daher als Boden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Cover fraction raster</source>
+      <translation>Bedeckungsgradraster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>The share of the ground under plants, from 0 to 1 or in per cent, on any grid.</source>
+      <translation>Der von Pflanzen bedeckte Anteil des Bodens, von 0 bis 1 oder in Prozent, auf beliebigem Gitter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Used with an NDVI or cover fraction raster.</source>
+      <translation>Wird mit einem NDVI- oder Bedeckungsgradraster verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Read it from your NDVI raster. The plant cover rises from 0 at the NDVI of bare soil to 1 at the NDVI of full cover.</source>
+      <translation>Lesen Sie den Wert aus Ihrem NDVI-Raster ab. Die Pflanzenbedeckung steigt von 0 beim NDVI nackten Bodens auf 1 beim NDVI voller Bedeckung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Emissivity of bare soil</source>
+      <translation>Emissionsgrad von offenem Boden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Emissivity of full cover</source>
+      <translation>Emissionsgrad bei voller Bedeckung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>NDVI of bare soil</source>
+      <translation>NDVI von offenem Boden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>NDVI of full cover</source>
+      <translation>NDVI bei voller Bedeckung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Surfaces as polygons</source>
+      <translation>Oberflächen als Polygone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Roofs, roads, lawns or water, each with its emissivity or its material in a field. Where polygons overlap, the smaller one counts. The gaps between them take the number given as the emissivity.</source>
+      <translation>Dächer, Straßen, Rasen oder Wasser, jeweils mit Emissionsgrad oder Material in einem Feld. Wo sich Polygone überlappen, zählt das kleinere. Die Lücken dazwischen erhalten die als Emissionsgrad angegebene Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Field of the surfaces</source>
+      <translation>Feld der Oberflächen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>It holds an emissivity, a class of the table, or one of these materials: {materials}. Empty: the field called emissivity or material.</source>
+      <translation>Es enthält einen Emissionsgrad, eine Klasse der Tabelle oder eines dieser Materialien: {materials}. Leer: das Feld namens emissivity oder material.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Surfaces as a raster of classes</source>
+      <translation>Oberflächen als Klassenraster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>A map of land cover on any grid. It needs the table, unless its classes are named as materials. Its gaps take the number given as the emissivity.</source>
+      <translation>Eine Landbedeckungskarte auf beliebigem Gitter. Sie braucht die Tabelle, sofern ihre Klassen nicht nach Materialien benannt sind. Ihre Lücken erhalten die als Emissionsgrad angegebene Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Table of the surfaces</source>
+      <translation>Tabelle der Oberflächen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>A CSV file with the columns class and emissivity. Each line gives a value of the raster or of the field, and then a number or a material.</source>
+      <translation>Eine CSV-Datei mit den Spalten class und emissivity. Jede Zeile nennt einen Wert des Rasters oder des Feldes und dann eine Zahl oder ein Material.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>What the camera reads, at emissivity 1, on crumpled aluminium foil that lies in the open. It replaces the computed sky. A clear sky is far colder than the air, so do not copy the camera's default of 20 °C.</source>
+      <translation>Was die Kamera bei Emissionsgrad 1 auf zerknitterter Alufolie misst, die im Freien liegt. Es ersetzt den berechneten Himmel. Ein klarer Himmel ist viel kälter als die Luft; übernehmen Sie also nicht die Voreinstellung der Kamera von 20 °C.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Surface model for the sky view</source>
+      <translation>Oberflächenmodell für die Himmelssicht</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>The heights of the ground with its buildings and trees, on any grid. A pixel then reflects only the sky that it sees, and otherwise walls at air temperature.</source>
+      <translation>Die Höhen des Geländes mit Gebäuden und Bäumen, auf beliebigem Gitter. Ein Pixel reflektiert dann nur den Himmel, den es sieht, und sonst Wände mit Lufttemperatur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Sky view raster</source>
+      <translation>Himmelssichtraster</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Each pixel's sky view factor, from 0 to 1 or in per cent, on any grid. It replaces the surface model.</source>
+      <translation>Der Himmelssichtfaktor jedes Pixels, von 0 bis 1 oder in Prozent, auf beliebigem Gitter. Er ersetzt das Oberflächenmodell.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>0 is a good pixel, 1 has no data and 2 no solution. 8 has so low an emissivity that its temperature means little.</source>
+      <translation>0 ist ein gutes Pixel, 1 hat keine Daten und 2 keine Lösung. Bei 8 ist der Emissionsgrad so niedrig, dass die Temperatur wenig aussagt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>The share of the sky that each pixel sees. Without a surface model it is 1.</source>
+      <translation>Der Anteil des Himmels, den jedes Pixel sieht. Ohne Oberflächenmodell ist er 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Sensitivity of each surface</source>
+      <translation>Empfindlichkeit jeder Oberfläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>For each class: its emissivity, its mean temperature, and how far that moves if the emissivity or the reflected temperature is wrong.</source>
+      <translation>Für jede Klasse: ihr Emissionsgrad, ihre mittlere Temperatur und wie weit diese sich ändert, wenn Emissionsgrad oder reflektierte Temperatur falsch sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Emissivity: {value:g}.</source>
+      <translation>Emissionsgrad: {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Emissivity has several sources: {names}. Keep one.</source>
+      <translation>Der Emissionsgrad hat mehrere Quellen: {names}. Behalten Sie nur eine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>The raster gives the emissivity, so the number has no effect.</source>
+      <translation>Das Raster liefert den Emissionsgrad, daher hat die Zahl keine Wirkung.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/table_layers.py" />
@@ -2471,8 +3136,53 @@
     </message>
     <message>
       <location filename="../algorithms/shared/toolbox.py" />
+      <source>georeference,orthorectify,PARGE,IGM,GLT,SBET,swath,mosaic</source>
+      <translation>georeferenzieren,orthorektifizieren,PARGE,IGM,GLT,SBET,Schwad,Mosaik</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/toolbox.py" />
       <source>minerals,geology,classification,spectral library</source>
       <translation>Minerale,Geologie,Klassifikation,Spektralbibliothek</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>The plots, roofs or trees to give statistics for: polygons or points, in any coordinate system. Their attributes are copied to the table.</source>
+      <translation>Die Parzellen, Dächer oder Bäume für die Statistik: Polygone oder Punkte in beliebigem Koordinatensystem. Ihre Attribute werden in die Tabelle übernommen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>Features with the same name are one zone. Empty: each feature is a zone.</source>
+      <translation>Objekte mit demselben Namen sind eine Zone. Leer: Jedes Objekt ist eine Zone.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>Margin (m)</source>
+      <translation>Rand (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>Leaves out a strip this wide inside the edge of each polygon, where pixels are mixed and a misplaced map shows the neighbour.</source>
+      <translation>Lässt innen am Rand jedes Polygons einen so breiten Streifen aus, wo die Pixel gemischt sind und eine verschobene Karte den Nachbarn zeigt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>A row for each zone and map.</source>
+      <translation>Eine Zeile je Zone und Karte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>Zones with statistics</source>
+      <translation>Zonen mit Statistik</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>The rows of the table on the map, coloured by their mean temperature.</source>
+      <translation>Die Zeilen der Tabelle auf der Karte, gefärbt nach ihrer mittleren Temperatur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>There are no zones (ZONES), so these have no effect: {names}.</source>
+      <translation>Es gibt keine Zonen (ZONES), daher sind diese Angaben ohne Wirkung: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
@@ -2496,13 +3206,13 @@
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>For Landsat, pick the thermal band in the folder of its scene: B10 or B6 of Level 1, or ST_TRAD of Level 2. The other files in that folder supply the sensor, the scale and the clouds, and for Level 2 the atmosphere too.</source>
-      <translation>Wählen Sie bei Landsat den Thermalkanal im Ordner seiner Szene: B10 oder B6 bei Level 1, ST_TRAD bei Level 2. Die übrigen Dateien dieses Ordners liefern Sensor, Skalierung und Wolken, bei Level 2 auch die Atmosphäre.</translation>
+      <source>For Landsat, pick the thermal band in the folder of its scene: B10 or B6 of Level 1, or ST_TRAD of Level 2. The other files in that folder supply the sensor, the scale and the clouds, and for Level 2 the atmosphere too. For Level 1 of Landsat 8 or 9, “Surface temperature from two bands” needs no weather.</source>
+      <translation>Wählen Sie bei Landsat den Thermalkanal im Ordner seiner Szene: B10 oder B6 bei Level 1, ST_TRAD bei Level 2. Die übrigen Dateien dieses Ordners liefern Sensor, Skalierung und Wolken, bei Level 2 auch die Atmosphäre. Bei Level 1 von Landsat 8 oder 9 braucht „Oberflächentemperatur aus zwei Kanälen“ keine Wetterdaten.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>Give the emissivity as one number or as a raster, or have it estimated from a raster of NDVI or plant cover. An error of 0.01 in the emissivity changes the temperature by about 0.4 K under a clear sky.</source>
-      <translation>Geben Sie den Emissionsgrad als Zahl oder als Raster an, oder lassen Sie ihn aus einem Raster des NDVI oder der Pflanzenbedeckung schätzen. Ein Fehler von 0,01 im Emissionsgrad ändert die Temperatur bei klarem Himmel um etwa 0,4 K.</translation>
+      <source>Give the emissivity as one number, as a raster, or for each surface of a layer of polygons or classes. It can also be estimated from a raster of NDVI or plant cover. An error of 0.01 in the emissivity changes the temperature by about 0.4 K under a clear sky.</source>
+      <translation>Geben Sie den Emissionsgrad als Zahl, als Raster oder für jede Oberfläche eines Polygon- oder Klassenlayers an. Er lässt sich auch aus einem Raster des NDVI oder der Pflanzenbedeckung schätzen. Ein Fehler von 0,01 im Emissionsgrad ändert die Temperatur bei klarem Himmel um etwa 0,4 K.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
@@ -2521,78 +3231,128 @@
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>Emissivity raster</source>
-      <translation>Emissionsgradraster</translation>
+      <source>The air and the emissivity that were used, and each surface's sensitivity.</source>
+      <translation>Die verwendete Luft, der verwendete Emissionsgrad und die Empfindlichkeit jeder Oberfläche.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>On any grid. It replaces the number; where it has no data, the result has none.</source>
-      <translation>Auf beliebigem Gitter. Es ersetzt die Zahl; wo es keine Daten hat, hat auch das Ergebnis keine.</translation>
+      <source>One of the three numbers that an atmospheric correction calculator gives for the band. Give all three, and they replace the weather and the height.</source>
+      <translation>Eine der drei Zahlen, die ein Rechner für die Atmosphärenkorrektur für den Kanal liefert. Geben Sie alle drei an; sie ersetzen dann Wetter und Höhe.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>NDVI raster</source>
-      <translation>NDVI-Raster</translation>
+      <source>Transmittance</source>
+      <translation>Transmissionsgrad</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>A vegetation index on any grid. Each pixel's emissivity is estimated as a mix of soil and plants, so water, roofs and roads are taken for soil.</source>
-      <translation>Ein Vegetationsindex auf beliebigem Gitter. Der Emissionsgrad jedes Pixels wird als Mischung aus Boden und Pflanzen geschätzt; Wasser, Dächer und Straßen gelten daher als Boden.</translation>
+      <source>Path radiance, upwelling ({unit})</source>
+      <translation>Pfadstrahlung, aufwärts ({unit})</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>Cover fraction raster</source>
-      <translation>Bedeckungsgradraster</translation>
+      <source>Sky radiance, downwelling ({unit})</source>
+      <translation>Himmelsstrahlung, abwärts ({unit})</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>The share of the ground under plants, from 0 to 1 or in per cent, on any grid.</source>
-      <translation>Der von Pflanzen bedeckte Anteil des Bodens, von 0 bis 1 oder in Prozent, auf beliebigem Gitter.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Surface temperature from two bands</source>
+      <translation>Oberflächentemperatur aus zwei Kanälen</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Used with an NDVI or cover fraction raster.</source>
-      <translation>Wird mit einem NDVI- oder Bedeckungsgradraster verwendet.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Gives a satellite scene's surface temperature, with no weather data.</source>
+      <translation>Liefert die Oberflächentemperatur einer Satellitenszene, ohne Wetterdaten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Read it from your NDVI raster. The plant cover rises from 0 at the NDVI of bare soil to 1 at the NDVI of full cover.</source>
-      <translation>Lesen Sie den Wert aus Ihrem NDVI-Raster ab. Die Pflanzenbedeckung steigt von 0 beim NDVI nackten Bodens auf 1 beim NDVI voller Bedeckung.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Water vapour dims the band at 12 µm more than the one at 11 µm, so their difference measures the air. This is called a split window. It suits Level 1 of Landsat 8 and 9, ASTER, ECOSTRESS, VIIRS, and any other satellite with two bands between 10 and 12.5 µm.</source>
+      <translation>Wasserdampf schwächt den Kanal bei 12 µm stärker als den bei 11 µm, sodass ihre Differenz die Luft misst. Das Verfahren heißt Split-Window. Es eignet sich für Level 1 von Landsat 8 und 9, ASTER, ECOSTRESS, VIIRS und jeden anderen Satelliten mit zwei Kanälen zwischen 10 und 12,5 µm.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Emissivity of bare soil</source>
-      <translation>Emissionsgrad von offenem Boden</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>For Landsat, pick B10 in the folder of its scene, or the archive as you downloaded it. The scene's other files supply the second band, the clouds and the emissivity. Expect an error of about 1 K, and more on bare rock, in towns and in very humid air.</source>
+      <translation>Wählen Sie bei Landsat B10 im Ordner seiner Szene oder das Archiv, wie Sie es heruntergeladen haben. Die übrigen Dateien der Szene liefern den zweiten Kanal, die Wolken und den Emissionsgrad. Rechnen Sie mit etwa 1 K Fehler, und mit mehr auf nacktem Fels, in Städten und in sehr feuchter Luft.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Emissivity of full cover</source>
-      <translation>Emissionsgrad bei voller Bedeckung</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Satellite scene</source>
+      <translation>Satellitenszene</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>NDVI of bare soil</source>
-      <translation>NDVI von offenem Boden</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>One thermal band of a scene, its folder or its archive. Or any raster of radiance or brightness temperature that has both bands.</source>
+      <translation>Ein Thermalkanal einer Szene, ihr Ordner oder ihr Archiv. Oder ein beliebiges Raster der Strahldichte oder Helligkeitstemperatur mit beiden Kanälen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>NDVI of full cover</source>
-      <translation>NDVI bei voller Bedeckung</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>The depth of water that all the vapour above the scene would give as rain. It helps in humid air. Leave it empty unless you know it for that day.</source>
+      <translation>Die Wasserhöhe, die aller Dampf über der Szene als Regen ergäbe. Sie hilft in feuchter Luft. Lassen Sie das Feld leer, wenn Sie den Wert dieses Tages nicht kennen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Emissivity: {value:g}.</source>
-      <translation>Emissionsgrad: {value:g}.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Leave out the edges of clouds</source>
+      <translation>Wolkenränder auslassen</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Emissivity has several sources: {names}. Keep one.</source>
-      <translation>Der Emissionsgrad hat mehrere Quellen: {names}. Behalten Sie nur eine.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Thin cloud often makes them too cold. If they stay, the quality marks them.</source>
+      <translation>Dünne Wolken machen sie oft zu kalt. Bleiben sie, so sind sie in der Qualität markiert.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>The raster gives the emissivity, so the number has no effect.</source>
-      <translation>Das Raster liefert den Emissionsgrad, daher hat die Zahl keine Wirkung.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Leave out the shadows of clouds</source>
+      <translation>Wolkenschatten auslassen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>They are truly cooler, but only briefly. If they stay, the quality marks them.</source>
+      <translation>Sie sind wirklich kühler, aber nur kurz. Bleiben sie, so sind sie in der Qualität markiert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>The mean of the two bands. Empty: from laboratory spectra.</source>
+      <translation>Das Mittel der beiden Kanäle. Leer: aus Laborspektren.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>One number for both bands. Empty: from the scene's red and near-infrared bands.</source>
+      <translation>Eine Zahl für beide Kanäle. Leer: aus dem roten und dem nahinfraroten Kanal der Szene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>On any grid. One band for both thermal bands, or two, the shorter wavelength first.</source>
+      <translation>Auf beliebigem Gitter. Ein Kanal für beide Thermalkanäle oder zwei, die kürzere Wellenlänge zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Needed only if the file does not state it. The log says which was detected.</source>
+      <translation>Nur nötig, wenn die Datei sie nicht angibt. Das Protokoll nennt die erkannte Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Off nadir, at the satellite. Empty: the scene's own angles, or else straight down.</source>
+      <translation>Vom Nadir aus, am Satelliten. Leer: die Winkel der Szene, sonst senkrecht nach unten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>One standard deviation in K, from the unknown air, the emissivity and the noise. Neighbouring pixels share most of it, so it does not average out.</source>
+      <translation>Eine Standardabweichung in K, aus der unbekannten Luft, dem Emissionsgrad und dem Rauschen. Benachbarte Pixel teilen den größten Teil davon, sodass sie sich nicht herausmittelt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>0 is a good pixel, 1 has no data and 2 is cloud. The other values add up: 4 edge of a cloud, 8 low emissivity, 16 shadow, 32 unlike clear air, 64 interpolated.</source>
+      <translation>0 ist ein gutes Pixel, 1 hat keine Daten und 2 ist Wolke. Die übrigen Werte addieren sich: 4 Wolkenrand, 8 niedriger Emissionsgrad, 16 Schatten, 32 untypisch für klare Luft, 64 interpoliert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Emissivity used</source>
+      <translation>Verwendeter Emissionsgrad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>The emissivity that each pixel was given in the two bands.</source>
+      <translation>Der Emissionsgrad, den jedes Pixel in den beiden Kanälen erhielt.</translation>
     </message>
     <message>
       <location filename="../algorithms/stac.py" />
@@ -2931,11 +3691,6 @@
     </message>
     <message>
       <location filename="../algorithms/vicarious.py" />
-      <source>Transmittance</source>
-      <translation>Transmissionsgrad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/vicarious.py" />
       <source>Path radiance</source>
       <translation>Pfadstrahlung</translation>
     </message>
@@ -2968,26 +3723,6 @@
       <location filename="../algorithms/viewgeometry.py" />
       <source>The result is on this raster's grid.</source>
       <translation>Das Ergebnis liegt auf dem Gitter dieses Rasters.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/viewgeometry.py" />
-      <source>In m above sea level, on any grid. Empty: flat ground at the ground elevation.</source>
-      <translation>In m über dem Meeresspiegel, auf beliebigem Gitter. Leer: ebenes Gelände auf der Geländehöhe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/viewgeometry.py" />
-      <source>Above sea level. Used only without an elevation model.</source>
-      <translation>Über dem Meeresspiegel. Wird nur ohne Höhenmodell verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/viewgeometry.py" />
-      <source>Field of view (°)</source>
-      <translation>Sichtfeld (°)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/viewgeometry.py" />
-      <source>Across the track, from edge to edge: 40° for TASI.</source>
-      <translation>Quer zur Flugrichtung, von Rand zu Rand: 40° für TASI.</translation>
     </message>
     <message>
       <location filename="../algorithms/viewgeometry.py" />
@@ -3051,6 +3786,11 @@
     </message>
     <message>
       <location filename="../core/api/arguments.py" />
+      <source>One wavelength does not tell the band's width. Give fwhm too.</source>
+      <translation>Eine einzelne Wellenlänge verrät die Breite des Kanals nicht. Geben Sie auch fwhm an.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/arguments.py" />
       <source>There is no argument {name}. The conditions are: {names}.</source>
       <translation>Es gibt kein Argument {name}. Die Bedingungen sind: {names}.</translation>
     </message>
@@ -3096,8 +3836,38 @@
     </message>
     <message>
       <location filename="../core/api/frames.py" />
+      <source>{name} holds no matrix of numbers. Export the image's temperatures again.</source>
+      <translation>{name} enthält keine Zahlenmatrix. Exportieren Sie die Temperaturen des Bildes erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/frames.py" />
       <source>{name} is a visible-light photo or no image. Pick a thermal frame.</source>
       <translation>{name} ist ein Foto im sichtbaren Licht oder kein Bild. Wählen Sie ein Wärmebild.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/ground.py" />
+      <source>Give a row of two coordinates in positions for each reading.</source>
+      <translation>Geben Sie in positions für jeden Messwert eine Zeile mit zwei Koordinaten an.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/lines.py" />
+      <source>Give three boresight angles, and a navigation or a geolocation, not both.</source>
+      <translation>Geben Sie drei Einbauwinkel an, und entweder eine Navigation oder eine Geolokalisierung.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/lines.py" />
+      <source>{name} must be a list of paths or results.</source>
+      <translation>{name} muss eine Liste von Pfaden oder Ergebnissen sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/materials.py" />
+      <source>{name} must be a name or a list of names.</source>
+      <translation>{name} muss ein Name oder eine Liste von Namen sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/result.py" />
+      <source>{name} can only be replaced by numbers of its shape {shape} and its kind.</source>
+      <translation>{name} kann nur durch Zahlen derselben Form {shape} und Art ersetzt werden.</translation>
     </message>
     <message>
       <location filename="../core/api/result.py" />
@@ -3106,8 +3876,13 @@
     </message>
     <message>
       <location filename="../core/api/single_band.py" />
-      <source>Give a row of two coordinates in positions for each reading.</source>
-      <translation>Geben Sie in positions für jeden Messwert eine Zeile mit zwei Koordinaten an.</translation>
+      <source>Give either sky_view_raster or surface_model.</source>
+      <translation>Geben Sie entweder sky_view_raster oder surface_model an.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/single_band.py" />
+      <source>class_field and class_table need classes.</source>
+      <translation>class_field und class_table brauchen classes.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
@@ -3256,6 +4031,11 @@
     </message>
     <message>
       <location filename="../core/io/air/level_repair.py" />
+      <source>the lowest complete level is at {start:.0f} m, above any ground. Give the units in the titles, as in pressure_kpa or altitude_ft.</source>
+      <translation>das unterste vollständige Niveau liegt bei {start:.0f} m, höher als jeder Boden. Geben Sie die Einheiten in den Spaltentiteln an, etwa pressure_kpa oder altitude_ft.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_repair.py" />
       <source>{name} starts at {start:.0f} m, but its pressure there is usual at {usual:.0f} m. Its altitudes must be above sea level, not above the ground.</source>
       <translation>{name} beginnt bei {start:.0f} m, doch der Druck dort ist für {usual:.0f} m üblich. Die Höhen müssen über dem Meer angegeben sein, nicht über dem Boden.</translation>
     </message>
@@ -3315,6 +4095,46 @@
       <translation>{name} endet bei {top:.0f} m. Für die Luft darüber wird das Klima verwendet.</translation>
     </message>
     <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>the levels next to it</source>
+      <translation>die benachbarten Niveaus</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>this level</source>
+      <translation>dieses Niveau</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>humidity</source>
+      <translation>Feuchte</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>In {name} the air cools by {rate:.1f} K/km from {low:.0f} to {high:.0f} m, which is faster than air can. If the temperatures are in °F or the altitudes in km, say so in the title, as in temperature_f or altitude_km.</source>
+      <translation>In {name} kühlt die Luft von {low:.0f} bis {high:.0f} m um {rate:.1f} K/km ab, schneller als Luft es kann. Sind die Temperaturen in °F oder die Höhen in km, so geben Sie das im Spaltentitel an, etwa temperature_f oder altitude_km.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>In {name} the air cools by only {rate:.1f} K/km from {low:.0f} to {high:.0f} m, where 6.5 is usual. Are the altitudes in feet? Give the unit in the title, as in altitude_ft or altitude_m.</source>
+      <translation>In {name} kühlt die Luft von {low:.0f} bis {high:.0f} m nur um {rate:.1f} K/km ab; üblich sind 6.5. Sind die Höhen in Fuß? Geben Sie die Einheit im Spaltentitel an, etwa altitude_ft oder altitude_m.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>the humidity is {percent:.0f} % of what air at this temperature can hold. Check both values, and the unit of the humidity's column.</source>
+      <translation>die Feuchte beträgt {percent:.0f} % dessen, was Luft bei dieser Temperatur aufnehmen kann. Prüfen Sie beide Werte und die Einheit der Feuchtespalte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>The humidity in {name} is read as per cent, but its values are as small as g/kg. Say in the title which it is: mixing_ratio_gkg or relative_humidity_percent.</source>
+      <translation>Die Feuchte in {name} wird als Prozent gelesen, doch ihre Werte sind so klein wie g/kg. Geben Sie im Spaltentitel an, was gemeint ist: mixing_ratio_gkg oder relative_humidity_percent.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>The air in {name} holds only {column:.3f} cm of water, and is drier than any desert's. Give the humidity's unit in the title, as in h2o_ppmv or mixing_ratio_gkg.</source>
+      <translation>Die Luft in {name} enthält nur {column:.3f} cm Wasser und ist trockener als die jeder Wüste. Geben Sie die Einheit der Feuchte im Spaltentitel an, etwa h2o_ppmv oder mixing_ratio_gkg.</translation>
+    </message>
+    <message>
       <location filename="../core/io/air/levels.py" />
       <source>{name}, line {line}: {message}</source>
       <translation>{name}, Zeile {line}: {message}</translation>
@@ -3328,11 +4148,6 @@
       <location filename="../core/io/air/levels.py" />
       <source>pressure or altitude</source>
       <translation>Druck oder Höhe</translation>
-    </message>
-    <message>
-      <location filename="../core/io/air/levels.py" />
-      <source>humidity</source>
-      <translation>Feuchte</translation>
     </message>
     <message>
       <location filename="../core/io/air/levels.py" />
@@ -3450,6 +4265,11 @@
       <translation>{name} hat eine Achse „{axis}“, die weder Breite, Länge, Zeit noch Druck ist. Laden Sie Druckflächen auf einem Gitter aus Breite und Länge oder für einen Punkt herunter.</translation>
     </message>
     <message>
+      <location filename="../core/io/air/profile_table.py" />
+      <source>"{text}" may have the day or the month first. Write it as 2024-06-01.</source>
+      <translation>in "{text}" kann der Tag oder der Monat zuerst stehen. Schreiben Sie das Datum als 2024-06-01.</translation>
+    </message>
+    <message>
       <location filename="../core/io/air/site.py" />
       <source>The profile's place needs a latitude and a longitude. Give both.</source>
       <translation>Der Ort des Profils braucht Breiten- und Längengrad. Geben Sie beide an.</translation>
@@ -3515,6 +4335,36 @@
       <translation>{name} deckt die Szene bei {place} nicht ab. Laden Sie die Daten für diesen Ort herunter, oder korrigieren Sie ihn (PROFILE_LATITUDE und PROFILE_LONGITUDE).</translation>
     </message>
     <message>
+      <location filename="../core/io/band_order.py" />
+      <source>The bands of {name} seem to be in descending order of wavelength, but the sensor's are taken as ascending. If so, reverse the bands, or give their wavelengths in the order of the cube (BAND_TABLE).</source>
+      <translation>Die Kanäle von {name} scheinen nach fallender Wellenlänge geordnet zu sein, die des Sensors gelten aber als steigend. Kehren Sie dann die Kanäle um, oder geben Sie ihre Wellenlängen in der Reihenfolge des Würfels an (BAND_TABLE).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/band_pair.py" />
+      <source>{name} is already corrected for the air. Pick the uncorrected bands (INPUT).</source>
+      <translation>{name} ist bereits für die Luft korrigiert. Wählen Sie die unkorrigierten Kanäle (INPUT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/band_pair.py" />
+      <source>The bands at {first:.2f} and {second:.2f} µm are compared.</source>
+      <translation>Die Kanäle bei {first:.2f} und {second:.2f} µm werden verglichen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/band_pair.py" />
+      <source>{name} states no unit. As radiance it reads about {kelvin:.0f} K. If it holds °C, choose that unit (INPUT_UNIT).</source>
+      <translation>{name} gibt keine Einheit an. Als Strahldichte ergibt es etwa {kelvin:.0f} K. Wenn es °C enthält, wählen Sie diese Einheit (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/band_pair.py" />
+      <source>The bands' widths are guessed, which can move the result by 1 K or more. Choose the sensor (SENSOR), or give a band table (BAND_TABLE).</source>
+      <translation>Die Kanalbreiten sind geschätzt, was das Ergebnis um 1 K oder mehr ändern kann. Wählen Sie den Sensor (SENSOR), oder geben Sie eine Kanaltabelle an (BAND_TABLE).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/band_pair.py" />
+      <source>{name} does not have two bands between 10 and 12.5 µm. For Landsat 8 or 9, pick Level 1 and keep B10 and B11 in one folder. For Level 2, for Landsat 5 and 7 and for cameras, use “Surface temperature from one band” (singleband).</source>
+      <translation>{name} hat keine zwei Kanäle zwischen 10 und 12,5 µm. Wählen Sie bei Landsat 8 oder 9 Level 1, und lassen Sie B10 und B11 in einem Ordner. Verwenden Sie für Level 2, für Landsat 5 und 7 und für Kameras „Oberflächentemperatur aus einem Kanal“ (singleband).</translation>
+    </message>
+    <message>
       <location filename="../core/io/camera_map.py" />
       <source>{name} is read as a camera's temperatures.</source>
       <translation>{name} wird als Temperaturen einer Kamera gelesen.</translation>
@@ -3526,53 +4376,13 @@
     </message>
     <message>
       <location filename="../core/io/cube.py" />
-      <source>Every thermal band of {name} is empty or marked bad. Check the file.</source>
-      <translation>Jeder Thermalkanal von {name} ist leer oder als fehlerhaft markiert. Prüfen Sie die Datei.</translation>
+      <source>{name} is taken to hold {sensor}'s counts, and gets their gains. If it is radiance, choose its unit (RADIANCE_UNIT).</source>
+      <translation>{name} wird als Zählwerte von {sensor} gelesen und erhält deren Verstärkungen. Ist es Strahldichte, wählen Sie ihre Einheit (RADIANCE_UNIT).</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>Bands left out as bad or empty: {numbers}.</source>
       <translation>Als fehlerhaft oder leer ausgelassene Kanäle: {numbers}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>{name} is taken to hold ASTER's counts, and gets their gains. If it is radiance, choose its unit (RADIANCE_UNIT).</source>
-      <translation>Die Werte von {name} werden als Zählwerte von ASTER aufgefasst und mit deren Faktoren umgerechnet. Falls es Strahldichte ist, wählen Sie ihre Einheit (RADIANCE_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>{name} states its unit as {stated}, but {unit} is used.</source>
-      <translation>{name} gibt als Einheit {stated} an, verwendet wird aber {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>as given</source>
-      <translation>wie angegeben</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>from the file</source>
-      <translation>aus der Datei</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>detected</source>
-      <translation>erkannt</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>Radiance unit: {unit} ({how}). The scene's median brightness temperature is then {temperature:.0f} K.</source>
-      <translation>Einheit der Strahldichte: {unit} ({how}). Der Median der Helligkeitstemperatur der Szene beträgt damit {temperature:.0f} K.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>That is unlikely. Check the unit (RADIANCE_UNIT) and the raster's scale factor.</source>
-      <translation>Das ist unwahrscheinlich. Prüfen Sie die Einheit (RADIANCE_UNIT) und den Skalierungsfaktor des Rasters.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>The radiance unit of {name} cannot be told from its values, which are about {value:.4g}. Choose it (RADIANCE_UNIT). Temperatures and raw counts are not radiance.</source>
-      <translation>Die Einheit der Strahldichte von {name} lässt sich aus den Werten (etwa {value:.4g}) nicht erkennen. Wählen Sie sie aus (RADIANCE_UNIT). Temperaturen und Rohwerte sind keine Strahldichte.</translation>
     </message>
     <message>
       <location filename="../core/io/display/report.py" />
@@ -3605,14 +4415,9 @@
       <translation>{count} Kanäle sind fehlerhaft oder leer und werden ausgelassen.</translation>
     </message>
     <message>
-      <location filename="../core/io/emissivity.py" />
-      <source>The values of {name} are about {value:.4g}, so they are not emissivity, which lies between 0 and 1. If they are radiance, retrieve the emissivity first, for example with NEM. If they are scaled, set the raster's scale factor.</source>
-      <translation>Die Werte von {name} liegen bei etwa {value:.4g} und sind daher kein Emissionsgrad, der zwischen 0 und 1 liegt. Sind es Strahldichten, leiten Sie zuerst den Emissionsgrad ab, zum Beispiel mit NEM. Sind sie skaliert, setzen Sie den Skalierungsfaktor des Rasters.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/emissivity.py" />
-      <source>The values of {name} are about {value:.2g}, which as emissivity fits only bare metal. If they are reflectance, give 1 minus them (INPUT).</source>
-      <translation>Die Werte von {name} liegen bei {value:.2g}, was als Emissionsgrad nur zu blankem Metall passt. Wenn es Reflexionsgrade sind, geben Sie 1 minus diese Werte an (INPUT).</translation>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>no class</source>
+      <translation>keine Klasse</translation>
     </message>
     <message>
       <location filename="../core/io/emissivity_map.py" />
@@ -3631,13 +4436,13 @@
     </message>
     <message>
       <location filename="../core/io/emissivity_map.py" />
-      <source>The values of {name}, about {value:.4g}, are not {content}. Check the layer and its scale factor.</source>
-      <translation>Die Werte von {name}, etwa {value:.4g}, sind kein {content}. Prüfen Sie den Layer und seinen Skalierungsfaktor.</translation>
+      <source>sky view factors</source>
+      <translation>Himmelssichtfaktoren</translation>
     </message>
     <message>
-      <location filename="../core/io/emissivity_map.py" />
-      <source>{name}: values are divided by {scale}.</source>
-      <translation>{name}: Die Werte werden durch {scale} geteilt.</translation>
+      <location filename="../core/io/features/even.py" />
+      <source>Even surfaces must be polygons, and these are lines or points. Draw polygons inside the surface, or make them with QGIS's Buffer tool (EVEN).</source>
+      <translation>Gleich warme Flächen müssen Polygone sein, dies sind aber Linien oder Punkte. Zeichnen Sie Polygone innerhalb der Fläche, oder erzeugen Sie sie mit dem Werkzeug „Puffer“ von QGIS (EVEN).</translation>
     </message>
     <message>
       <location filename="../core/io/features/even.py" />
@@ -3698,6 +4503,51 @@
       <location filename="../core/io/features/ground.py" />
       <source>A plot</source>
       <translation>Eine Messfläche</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/replicates.py" />
+      <source>Readings of the same spot are averaged, which leaves {spots} of {count}.</source>
+      <translation>Messwerte derselben Stelle werden gemittelt; es bleiben {spots} von {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/replicates.py" />
+      <source>These readings disagree with others of the same spot, and are left out: {names}. Check their values, and that all were taken at the time of the image.</source>
+      <translation>Diese Messwerte widersprechen anderen derselben Stelle und werden ausgelassen: {names}. Prüfen Sie ihre Werte, und ob alle zur Zeit der Aufnahme gemessen wurden.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>{name} has no polygons. Pick another layer.</source>
+      <translation>{name} hat keine Polygone. Wählen Sie einen anderen Layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>{name} is not one band of whole numbers. Pick a raster of classes (EMISSIVITY_CLASSES), or give it as the emissivity raster (EMISSIVITY_RASTER).</source>
+      <translation>{name} ist kein einzelner Kanal ganzer Zahlen. Wählen Sie ein Klassenraster (EMISSIVITY_CLASSES), oder geben Sie es als Emissionsgradraster an (EMISSIVITY_RASTER).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>other values</source>
+      <translation>andere Werte</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>These classes of {name} have no emissivity: {classes}. Give each a number from 0.01 to 1 or a material, in a field (EMISSIVITY_FIELD) or in a table (EMISSIVITY_TABLE). The materials are: {materials}.</source>
+      <translation>Diese Klassen von {name} haben keinen Emissionsgrad: {classes}. Geben Sie jeder eine Zahl von 0,01 bis 1 oder ein Material, in einem Feld (EMISSIVITY_FIELD) oder in einer Tabelle (EMISSIVITY_TABLE). Die Materialien sind: {materials}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>Choose the field of {layer} that holds the emissivity, the material or the class (EMISSIVITY_FIELD): {fields}.</source>
+      <translation>Wählen Sie das Feld von {layer}, das den Emissionsgrad, das Material oder die Klasse enthält (EMISSIVITY_FIELD): {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>The raster is not rectified, so {name} cannot be placed on it. Warp it first, or give a raster of classes of the same size (EMISSIVITY_CLASSES).</source>
+      <translation>Das Raster ist nicht entzerrt, daher lässt sich {name} nicht darauf platzieren. Entzerren Sie es zuerst, oder geben Sie ein gleich großes Klassenraster an (EMISSIVITY_CLASSES).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>{name} has points or lines. Give polygons (EMISSIVITY_POLYGONS).</source>
+      <translation>{name} enthält Punkte oder Linien. Geben Sie Polygone an (EMISSIVITY_POLYGONS).</translation>
     </message>
     <message>
       <location filename="../core/io/features/vectors.py" />
@@ -3946,16 +4796,6 @@
     </message>
     <message>
       <location filename="../core/io/frames/matrix.py" />
-      <source>The values of {name}, about {value:.0f}, cannot be temperatures in {unit}. Check the unit in its title, or the one that you chose (INPUT_UNIT).</source>
-      <translation>Die Werte von {name}, etwa {value:.0f}, können keine Temperaturen in {unit} sein. Prüfen Sie die Einheit im Titel oder die von Ihnen gewählte (INPUT_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/frames/matrix.py" />
-      <source>A matrix of temperatures in {unit}.</source>
-      <translation>Eine Matrix von Temperaturen in {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/frames/matrix.py" />
       <source>The matrix states no unit. If it is not in {unit}, choose one (INPUT_UNIT).</source>
       <translation>Die Matrix gibt keine Einheit an. Falls sie nicht in {unit} ist, wählen Sie eine (INPUT_UNIT).</translation>
     </message>
@@ -3968,6 +4808,11 @@
       <location filename="../core/io/frames/number_blocks.py" />
       <source>"{text}" is not a number</source>
       <translation>„{text}“ ist keine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/number_blocks.py" />
+      <source>Rows or columns of totals and the like are left out.</source>
+      <translation>Zeilen oder Spalten mit Summen und Ähnlichem werden ausgelassen.</translation>
     </message>
     <message>
       <location filename="../core/io/frames/number_blocks.py" />
@@ -4045,11 +4890,6 @@
       <translation>Die Datei gibt ihre eigene Einheit an, daher wird die angegebene nicht verwendet.</translation>
     </message>
     <message>
-      <location filename="../core/io/frames/thermogram.py" />
-      <source>{name} states no unit, and its values (about {value:.0f}) look like uncalibrated counts. If they are temperatures, choose their unit (INPUT_UNIT).</source>
-      <translation>{name} gibt keine Einheit an, und die Werte (etwa {value:.0f}) sehen nach unkalibrierten Rohwerten aus. Sind es Temperaturen, wählen Sie deren Einheit (INPUT_UNIT).</translation>
-    </message>
-    <message>
       <location filename="../core/io/frames/tie_points.py" />
       <source>{name} joins none of these frames. Make the tie points from this index.</source>
       <translation>{name} verbindet keines dieser Bilder. Erzeugen Sie die Verknüpfungspunkte aus diesem Index.</translation>
@@ -4070,14 +4910,9 @@
       <translation>Das Pixel liegt außerhalb des Bilds von {columns} × {rows}. Messen Sie es im importierten Bild, zuerst die Spalte, von der linken oberen Ecke aus.</translation>
     </message>
     <message>
-      <location filename="../core/io/frames/tiff_counts.py" />
+      <location filename="../core/io/frames/tiff_frames.py" />
       <source>{name} holds uncalibrated counts: the camera was not radiometric, or not in its T-linear mode. Use its radiometric JPEG, if it saved one.</source>
       <translation>{name} enthält unkalibrierte Rohwerte: Die Kamera war nicht radiometrisch oder nicht im T-linearen Modus. Verwenden Sie ihr radiometrisches JPEG, falls sie eines gespeichert hat.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/frames/tiff_counts.py" />
-      <source>The unit is not stated, and is taken as {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
-      <translation>Die Einheit ist nicht angegeben; angenommen wird {unit}. Unkalibrierte Rohwerte können genauso aussehen: Prüfen Sie die Temperaturen.</translation>
     </message>
     <message>
       <location filename="../core/io/frames/tiff_pages.py" />
@@ -4113,6 +4948,101 @@
       <location filename="../core/io/gdal_scope.py" />
       <source>outside its area</source>
       <translation>außerhalb seines Gültigkeitsbereichs</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>water</source>
+      <translation>Wasser</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>snow</source>
+      <translation>Schnee</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>ice</source>
+      <translation>Eis</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>grass</source>
+      <translation>Gras</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>crops</source>
+      <translation>Feldfrüchte</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>trees</source>
+      <translation>Bäume</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>soil</source>
+      <translation>Boden</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>sand</source>
+      <translation>Sand</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>rock</source>
+      <translation>Fels</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>asphalt</source>
+      <translation>Asphalt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>concrete</source>
+      <translation>Beton</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>brick</source>
+      <translation>Backstein</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>stone</source>
+      <translation>Naturstein</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>tiles</source>
+      <translation>Dachziegel</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>shingles</source>
+      <translation>Schindeln</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>plastic</source>
+      <translation>Kunststoff</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>glass</source>
+      <translation>Glas</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>painted metal</source>
+      <translation>lackiertes Metall</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>metal</source>
+      <translation>Metall</translation>
     </message>
     <message>
       <location filename="../core/io/libraries/library_formats.py" />
@@ -4185,6 +5115,61 @@
       <translation>{name} überschreitet die Grenze von {limit} Spektren. Wählen Sie eine kleinere Bibliothek oder einen kleineren Ordner.</translation>
     </message>
     <message>
+      <location filename="../core/io/lines/control.py" />
+      <source>the point lies outside the {columns} columns and {rows} lines of {name}.</source>
+      <translation>der Punkt liegt außerhalb der {columns} Spalten und {rows} Zeilen von {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/control.py" />
+      <source>{name} marks several images, and none is {raster}. Keep this line's points.</source>
+      <translation>{name} markiert mehrere Bilder, und keines ist {raster}. Behalten Sie nur die Punkte dieses Streifens.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/elevation_ground.py" />
+      <source>{name} is not georeferenced. Georeference it, or leave the DEM out.</source>
+      <translation>{name} ist nicht georeferenziert. Georeferenzieren Sie das DHM oder lassen Sie es weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/geolocation.py" />
+      <source>{name} has {columns} × {rows} pixels, and the line {own_columns} × {own_rows}. Give the geolocation (IGM or GLT) of this very line.</source>
+      <translation>{name} hat {columns} × {rows} Pixel, der Streifen {own_columns} × {own_rows}. Geben Sie die Geolokalisierung (IGM oder GLT) genau dieses Streifens an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/geolocation.py" />
+      <source>{name} needs a band of x or longitude, and one of y or latitude.</source>
+      <translation>{name} braucht einen Kanal mit x oder der Länge und einen mit y oder der Breite.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/sbet.py" />
+      <source>{name} is a damaged SBET file. Export it again.</source>
+      <translation>{name} ist eine beschädigte SBET-Datei. Exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
+      <source>Give both the line rate and the first line's time, as seconds on the navigation's clock, 10:42:07.25 or 2026-06-01 10:42:07.25.</source>
+      <translation>Geben Sie sowohl die Zeilenrate als auch die Zeit der ersten Zeile an, als Sekunden nach der Uhr der Navigation, 10:42:07.25 oder 2026-06-01 10:42:07.25.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
+      <source>"{text}" is no time. Give seconds, 10:42:07.25 or 2026-06-01 10:42:07.25.</source>
+      <translation>„{text}“ ist keine Zeit. Geben Sie Sekunden, 10:42:07.25 oder 2026-06-01 10:42:07.25 an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
+      <source>the times must rise. Sort the table.</source>
+      <translation>die Zeiten müssen steigen. Sortieren Sie die Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
+      <source>the line numbers must rise. Sort the table.</source>
+      <translation>Die Zeilennummern müssen ansteigen. Sortieren Sie die Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
+      <source>{name} has {found} times, which do not cover the {expected} scan lines. Give the times of this line.</source>
+      <translation>{name} hat {found} Zeiten, die die {expected} Scanzeilen nicht abdecken. Geben Sie die Zeiten dieses Streifens an.</translation>
+    </message>
+    <message>
       <location filename="../core/io/meaning.py" />
       <source>{name} states its unit as "{unit}", which is not a unit that TIRkit can use. If you know what the values are, choose their unit ({parameter}).</source>
       <translation>{name} nennt als Einheit „{unit}“, womit TIRkit nichts anfangen kann. Wenn Sie wissen, was die Werte sind, wählen Sie ihre Einheit ({parameter}).</translation>
@@ -4198,6 +5183,11 @@
       <location filename="../core/io/meaning.py" />
       <source>The provider of {name} gives it the scale {scale:.6g} and the offset {offset:.6g} to {unit}, but another unit or scale is used. Leave both at their defaults, unless the file's values have been changed.</source>
       <translation>Der Anbieter von {name} nennt den Faktor {scale:.6g} und den Versatz {offset:.6g} für {unit}, verwendet wird aber eine andere Einheit oder Skalierung. Lassen Sie beide auf ihrer Vorgabe, sofern die Werte der Datei nicht verändert wurden.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/meaning.py" />
+      <source>{name} holds {content}, not temperature. Pick a temperature raster.</source>
+      <translation>{name} enthält {content}, keine Temperatur. Wählen Sie ein Temperaturraster.</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
@@ -4225,6 +5215,46 @@
       <translation>{path} ist auch eine Eingabe. Wählen Sie einen anderen Namen für die Ausgabe.</translation>
     </message>
     <message>
+      <location filename="../core/io/products/__init__.py" />
+      <source>{name} holds several scenes. Pick a thermal band of the one you need.</source>
+      <translation>{name} enthält mehrere Szenen. Wählen Sie einen Thermalkanal der gewünschten Szene.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/__init__.py" />
+      <source>No thermal band of a satellite was found in or beside {name}. Pick the raster's own file; if it is in an archive, unpack that first.</source>
+      <translation>In oder neben {name} wurde kein Thermalkanal eines Satelliten gefunden. Wählen Sie die Datei des Rasters selbst; liegt sie in einem Archiv, entpacken Sie es zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/landsat.py" />
+      <source>{name} is not known to be from Landsat 5, 7, 8 or 9. Check the MTL file beside it, or give the band's unit, scale and wavelength yourself.</source>
+      <translation>{name} lässt sich nicht Landsat 5, 7, 8 oder 9 zuordnen. Prüfen Sie die MTL-Datei daneben, oder geben Sie Einheit, Skalierung und Wellenlänge des Kanals selbst an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/landsat.py" />
+      <source>{name} holds Landsat counts, and the MTL file with their scale is missing. Put the scene's file that ends in _MTL.txt into the same folder.</source>
+      <translation>{name} enthält Landsat-Zählwerte, und die MTL-Datei mit ihrer Skalierung fehlt. Legen Sie die Datei der Szene, die auf _MTL.txt endet, in denselben Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/landsat.py" />
+      <source>{name} states no unit, and may hold the counts of a Landsat band. Give it back the band's whole name, with the scene's MTL file beside it. If it holds temperatures, choose their unit (INPUT_UNIT).</source>
+      <translation>{name} gibt keine Einheit an und enthält möglicherweise die Zählwerte eines Landsat-Kanals. Geben Sie der Datei den vollen Namen des Kanals zurück, mit der MTL-Datei der Szene daneben. Enthält sie Temperaturen, wählen Sie deren Einheit (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/landsat.py" />
+      <source>{name} is not a thermal band of Landsat. Pick the file that ends in B10 or B6, or in ST_TRAD for Level 2.</source>
+      <translation>{name} ist kein Thermalkanal von Landsat. Wählen Sie die Datei, die auf B10 oder B6 endet, bei Level 2 auf ST_TRAD.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/landsat_mtl.py" />
+      <source>{name} has no usable {key}. Download that file again.</source>
+      <translation>{name} enthält keinen brauchbaren Wert für {key}. Laden Sie diese Datei erneut herunter.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/viirs.py" />
+      <source>{band} of VIIRS lies outside the thermal window. Pick M14, M15, M16 or I05.</source>
+      <translation>{band} von VIIRS liegt außerhalb des thermischen Fensters. Wählen Sie M14, M15, M16 oder I05.</translation>
+    </message>
+    <message>
       <location filename="../core/io/rasters/array_file.py" />
       <source>it holds more than {limit} arrays</source>
       <translation>sie enthält mehr als {limit} Arrays</translation>
@@ -4238,6 +5268,11 @@
       <location filename="../core/io/rasters/band_metadata.py" />
       <source>The "{key}" metadata of {name} is not a list of numbers. Correct it, or give a band table.</source>
       <translation>Der Metadateneintrag „{key}“ von {name} ist keine Zahlenliste. Korrigieren Sie ihn oder geben Sie eine Kanaltabelle an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/description.py" />
+      <source>{name} has no bands of its own. If it holds several datasets, add the one you need to QGIS and pick that layer.</source>
+      <translation>{name} hat keine eigenen Kanäle. Enthält die Datei mehrere Datensätze, fügen Sie den benötigten zu QGIS hinzu und wählen Sie diesen Layer.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/envi.py" />
@@ -4276,33 +5311,13 @@
     </message>
     <message>
       <location filename="../core/io/rasters/fill.py" />
-      <source>{name} has {count} bands, and the first is used. Choose another with BAND.</source>
-      <translation>{name} hat {count} Kanäle, und der erste wird verwendet. Wählen Sie einen anderen mit BAND.</translation>
+      <source>{name} has {count} bands, and the first is used. Choose another (BAND).</source>
+      <translation>{name} hat {count} Kanäle, und der erste wird verwendet. Wählen Sie einen anderen (BAND).</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/fill.py" />
       <source>{name} has no band {band}. Choose one from 1 to {count}.</source>
       <translation>{name} hat keinen Kanal {band}. Wählen Sie einen von 1 bis {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/fill.py" />
-      <source>{name} has areas of exactly 0, which are taken as no-data. If they are a true 0 °C, say so (ZERO).</source>
-      <translation>{name} hat Flächen mit genau 0, die als Leerwert gelten. Sind es echte 0 °C, geben Sie das an (ZERO).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/fill.py" />
-      <source>{name}: undeclared no-data value {values}.</source>
-      <translation>{name}: nicht deklarierter Leerwert {values}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/fill.py" />
-      <source>Many pixels of {name} have exactly its highest value, {value:g}. The sensor or the export has probably cut them off there, and they will come out too cold. Leave them out (MASK), or export a wider range.</source>
-      <translation>Viele Pixel von {name} haben genau den höchsten Wert, {value:g}. Vermutlich hat der Sensor oder der Export sie dort abgeschnitten, und sie werden zu kalt. Lassen Sie sie aus (MASK), oder exportieren Sie einen größeren Bereich.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/fill.py" />
-      <source>{name} has pixels of exactly {value:g}, unlike all the others, which are taken as no-data. Set that as the layer's no-data value to confirm it.</source>
-      <translation>{name} hat Pixel mit genau {value:g}, anders als alle übrigen; sie gelten als Leerwert. Setzen Sie das zur Bestätigung als Leerwert des Layers.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/ground_images.py" />
@@ -4315,39 +5330,14 @@
       <translation>{name} ist nicht georeferenziert. Verorten Sie das Bild zuerst mit der Georeferenzierung.</translation>
     </message>
     <message>
-      <location filename="../core/io/rasters/landsat.py" />
-      <source>No thermal band lies beside {name}. Pick the band's own file.</source>
-      <translation>Neben {name} liegt kein Thermalkanal. Wählen Sie die Datei des Kanals selbst.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/landsat.py" />
-      <source>{name} is not known to be from Landsat 5, 7, 8 or 9. Check the MTL file beside it, or give the band's unit, scale and wavelength yourself.</source>
-      <translation>{name} lässt sich nicht Landsat 5, 7, 8 oder 9 zuordnen. Prüfen Sie die MTL-Datei daneben, oder geben Sie Einheit, Skalierung und Wellenlänge des Kanals selbst an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/landsat.py" />
-      <source>{name} holds Landsat counts, and the MTL file with their scale is missing. Put the scene's file that ends in _MTL.txt into the same folder.</source>
-      <translation>{name} enthält Landsat-Zählwerte, und die MTL-Datei mit ihrer Skalierung fehlt. Legen Sie die Datei der Szene, die auf _MTL.txt endet, in denselben Ordner.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/landsat.py" />
-      <source>{name} has no usable {key}. Download that file again.</source>
-      <translation>{name} enthält keinen brauchbaren Wert für {key}. Laden Sie diese Datei erneut herunter.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/landsat.py" />
-      <source>{name} is not a thermal band of Landsat. Pick the file that ends in B10 or B6, or in ST_TRAD for Level 2.</source>
-      <translation>{name} ist kein Thermalkanal von Landsat. Wählen Sie die Datei, die auf B10 oder B6 endet, bei Level 2 auf ST_TRAD.</translation>
-    </message>
-    <message>
       <location filename="../core/io/rasters/mask.py" />
       <source>{name} holds several layers. Add the one you need to QGIS, and pick it.</source>
       <translation>{name} enthält mehrere Layer. Fügen Sie den benötigten in QGIS hinzu und wählen Sie ihn.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/mask.py" />
-      <source>No file that ends in QA_PIXEL lies beside {name}, so clouds are not left out. Put it there, or give a mask (MASK).</source>
-      <translation>Neben {name} liegt keine Datei, die auf QA_PIXEL endet, daher werden Wolken nicht ausgelassen. Legen Sie sie dorthin, oder geben Sie eine Maske an (MASK).</translation>
+      <source>The cloud flags of {name} are not beside it ({file}), so clouds are taken for ground. Put that file into the same folder, or give a mask (MASK).</source>
+      <translation>Die Wolkenkennzeichnung von {name} liegt nicht daneben ({file}), daher gelten Wolken als Boden. Legen Sie diese Datei in denselben Ordner, oder geben Sie eine Maske an (MASK).</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/mask.py" />
@@ -4385,19 +5375,14 @@
       <translation>Die Maske {name} enthält Punkte oder Linien. Geben Sie Polygone an (MASK).</translation>
     </message>
     <message>
-      <location filename="../core/io/rasters/raster.py" />
-      <source>{name} has no bands of its own. If it holds several datasets, add the one you need to QGIS and pick that layer.</source>
-      <translation>{name} hat keine eigenen Kanäle. Enthält die Datei mehrere Datensätze, fügen Sie den benötigten zu QGIS hinzu und wählen Sie diesen Layer.</translation>
-    </message>
-    <message>
       <location filename="../core/io/rasters/raster_file.py" />
       <source>not a raster</source>
       <translation>kein Raster</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/raster_file.py" />
-      <source>its bands do not belong together</source>
-      <translation>ihre Kanäle gehören nicht zusammen</translation>
+      <source>The bands of {name} do not belong together: some have been clipped or converted. Keep the originals in a folder of their own.</source>
+      <translation>Die Kanäle von {name} gehören nicht zusammen: Einige wurden zugeschnitten oder umgerechnet. Bewahren Sie die Originale in einem eigenen Ordner auf.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/raster_file.py" />
@@ -4418,11 +5403,6 @@
       <location filename="../core/io/rasters/sampling.py" />
       <source>{name} holds only no-data. Check the file and its no-data value.</source>
       <translation>{name} enthält nur Leerwerte. Prüfen Sie die Datei und ihren Leerwert.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/satellites.py" />
-      <source>{band} of VIIRS lies outside the thermal window. Pick M14, M15, M16 or I05.</source>
-      <translation>{band} von VIIRS liegt außerhalb des thermischen Fensters. Wählen Sie M14, M15, M16 oder I05.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/spectral.py" />
@@ -4475,6 +5455,11 @@
       <translation>Die Vorgabe für {sensor} ist nominell. Geben Sie nach Möglichkeit die Kanaltabelle Ihres Geräts an.</translation>
     </message>
     <message>
+      <location filename="../core/io/rasters/swath.py" />
+      <source>The latitudes and longitudes of the pixels were in {name}, which cannot be read now. Put that file back.</source>
+      <translation>Die Breiten und Längen der Pixel standen in {name}, das jetzt nicht lesbar ist. Legen Sie diese Datei zurück.</translation>
+    </message>
+    <message>
       <location filename="../core/io/rasters/writer.py" />
       <source>{name}: TIRkit writes GeoTIFF (.tif) and ENVI (.dat, .bsq, .bil, .img). Choose one of these endings.</source>
       <translation>{name}: TIRkit schreibt GeoTIFF (.tif) und ENVI (.dat, .bsq, .bil, .img). Wählen Sie eine dieser Endungen.</translation>
@@ -4513,11 +5498,6 @@
       <location filename="../core/io/single_band.py" />
       <source>The band of {name} lies at {centre:.2f} µm, outside the thermal infrared (7-14 µm). Pick a thermal band, or give its sensor or wavelength.</source>
       <translation>Der Kanal von {name} liegt bei {centre:.2f} µm, außerhalb des thermischen Infrarots (7-14 µm). Wählen Sie einen Thermalkanal oder geben Sie Sensor oder Wellenlänge an.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/single_band.py" />
-      <source>Each pixel gets the atmosphere that the USGS has computed for the view from orbit ({names}). To use your own instead, give the water vapour or a profile.</source>
-      <translation>Jedes Pixel erhält die Atmosphäre, die der USGS für den Blick aus dem Orbit berechnet hat ({names}). Um stattdessen Ihre eigene zu verwenden, geben Sie den Wasserdampf oder ein Profil an.</translation>
     </message>
     <message>
       <location filename="../core/io/single_band.py" />
@@ -4565,9 +5545,24 @@
       <translation>Diese Empfindlichkeitskurve ist leer. Füllen Sie sie aus oder entfernen Sie sie.</translation>
     </message>
     <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>{name} needs a first line with the titles class and emissivity.</source>
+      <translation>{name} braucht eine erste Zeile mit den Titeln class und emissivity.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>the class {name} is listed twice. Remove one line.</source>
+      <translation>die Klasse {name} ist doppelt aufgeführt. Entfernen Sie eine Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>"{text}" is neither an emissivity from 0.01 to 1 nor one of these materials: {materials}.</source>
+      <translation>„{text}“ ist weder ein Emissionsgrad von 0,01 bis 1 noch eines dieser Materialien: {materials}.</translation>
+    </message>
+    <message>
       <location filename="../core/io/tables/navigation.py" />
-      <source>the line numbers must rise. Sort the table.</source>
-      <translation>Die Zeilennummern müssen ansteigen. Sortieren Sie die Tabelle.</translation>
+      <source>{name} is by time. Give the lines' times (LINE_TIMES), or the first line's time and the line rate (START_TIME, LINE_RATE).</source>
+      <translation>{name} ist nach Zeit geordnet. Geben Sie die Zeiten der Zeilen an (LINE_TIMES) oder die Zeit der ersten Zeile und die Zeilenrate (START_TIME, LINE_RATE).</translation>
     </message>
     <message>
       <location filename="../core/io/tables/navigation.py" />
@@ -4580,6 +5575,26 @@
       <translation>Ein Winkel liegt außerhalb des gültigen Bereichs. Geben Sie ihn in Grad an.</translation>
     </message>
     <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>{name} misses the scan lines: it runs from {first:.1f} to {last:.1f}, and they from {start:.1f} to {end:.1f}. Use this line's navigation, and one clock for both.</source>
+      <translation>{name} verfehlt die Scanzeilen: Sie reicht von {first:.1f} bis {last:.1f}, die Zeilen von {start:.1f} bis {end:.1f}. Verwenden Sie die Navigation dieses Streifens und eine Uhr für beide.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>The angles in {name} are titled as degrees, but its headings fit the course only as radians. Call the columns roll_rad, pitch_rad and heading_rad.</source>
+      <translation>Die Winkel in {name} sind als Grad betitelt, doch die Kurswinkel passen nur im Bogenmaß zum Flugweg. Nennen Sie die Spalten roll_rad, pitch_rad und heading_rad.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>The angles in {name} are read as radians, since only then do its headings fit the course. To confirm it, call the columns roll_rad, pitch_rad and heading_rad.</source>
+      <translation>Die Winkel in {name} werden im Bogenmaß gelesen, da die Kurswinkel nur so zum Flugweg passen. Nennen Sie zur Bestätigung die Spalten roll_rad, pitch_rad und heading_rad.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>The angles in {name} are read as degrees, but are so small that they may be radians. If they are, call the columns roll_rad, pitch_rad and heading_rad.</source>
+      <translation>Die Winkel in {name} werden als Grad gelesen, sind aber so klein, dass sie im Bogenmaß sein könnten. Nennen Sie in diesem Fall die Spalten roll_rad, pitch_rad und heading_rad.</translation>
+    </message>
+    <message>
       <location filename="../core/io/tables/polynomials.py" />
       <source>{name} has {rows} rows, and the raster has {bands} bands and {columns} columns. Give exactly one row for each band, each column, or each band of each column.</source>
       <translation>{name} hat {rows} Zeilen, das Raster hat {bands} Kanäle und {columns} Spalten. Geben Sie genau eine Zeile je Kanal, je Spalte oder je Kanal jeder Spalte an.</translation>
@@ -4588,6 +5603,11 @@
       <location filename="../core/io/tables/readings.py" />
       <source>{column} is taken as K. If it is °C, say so (READING_UNIT).</source>
       <translation>{column} wird als K gelesen. Wenn es °C sind, geben Sie das an (READING_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>{name} states its unit as {stated}, but {unit} is used.</source>
+      <translation>{name} gibt als Einheit {stated} an, verwendet wird aber {unit}.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/readings.py" />
@@ -4696,58 +5716,168 @@
     </message>
     <message>
       <location filename="../core/io/temperature.py" />
-      <source>The unit of {name} cannot be told from its values, which are about {value:.5g}. Choose it ({parameter}). Uncalibrated counts cannot be used.</source>
-      <translation>Die Einheit von {name} lässt sich aus den Werten (etwa {value:.5g}) nicht erkennen. Wählen Sie sie aus ({parameter}). Unkalibrierte Rohwerte sind nicht verwendbar.</translation>
+      <source>{name}: the median is {median:.1f} °C.</source>
+      <translation>{name}: Der Median beträgt {median:.1f} °C.</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} holds {content}, not temperature. Pick a temperature raster.</source>
-      <translation>{name} enthält {content}, keine Temperatur. Wählen Sie ein Temperaturraster.</translation>
+      <location filename="../core/io/uncertainty.py" />
+      <source>{name} does not hold an uncertainty in K. Check the layer and its scale factor (UNCERTAINTY).</source>
+      <translation>{name} enthält keine Unsicherheit in K. Prüfen Sie den Layer und seinen Skalierungsfaktor (UNCERTAINTY).</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
+      <location filename="../core/io/uncertainty.py" />
+      <source>{name}: the uncertainty is read from {file}.</source>
+      <translation>{name}: Die Unsicherheit wird aus {file} gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/conversion.py" />
+      <source>The stated unit is {stated}, but {unit} is used.</source>
+      <translation>Die angegebene Einheit ist {stated}, verwendet wird aber {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/conversion.py" />
+      <source>as given</source>
+      <translation>wie angegeben</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/conversion.py" />
+      <source>from the file</source>
+      <translation>aus der Datei</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/conversion.py" />
+      <source>detected</source>
+      <translation>erkannt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/elevation.py" />
+      <source>The heights are taken in steps of {step:.4g} m.</source>
+      <translation>Die Höhen werden in Schritten von {step:.4g} m gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/elevation.py" />
+      <source>The heights of {name}, about {value:.0f} m, are above any ground. Set the unit of its band, or convert it to metres.</source>
+      <translation>Die Höhen von {name}, etwa {value:.0f} m, liegen über jedem Gelände. Setzen Sie die Einheit des Kanals, oder rechnen Sie in Meter um.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>There are areas of exactly 0, which are taken as no-data.</source>
+      <translation>Es gibt Flächen mit genau 0, die als Leerwert gelten.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>If they are a true 0 °C, say so ({parameter}).</source>
+      <translation>Sind es echte 0 °C, geben Sie das an ({parameter}).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>Most of the edge is exactly {value:g}, far from all other values. If that is no measurement, declare it as the no-data value, or empty those cells.</source>
+      <translation>Der größte Teil des Randes ist genau {value:g}, fern von allen anderen Werten. Ist das kein Messwert, deklarieren Sie ihn als Leerwert, oder leeren Sie diese Zellen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>Many pixels have exactly the highest value, {value:g}. The sensor or the export has probably cut them off there, and they will come out too cold. Leave them out (MASK), or export a wider range.</source>
+      <translation>Viele Pixel haben genau den höchsten Wert, {value:g}. Vermutlich hat der Sensor oder der Export sie dort abgeschnitten, und sie werden zu kalt. Lassen Sie sie aus (MASK), oder exportieren Sie einen größeren Bereich.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>There is an undeclared no-data value: {values}.</source>
+      <translation>Es gibt einen nicht deklarierten Leerwert: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>Some pixels are exactly {value:g}, unlike all the others, and are taken as no-data. Declare that as the no-data value to confirm it.</source>
+      <translation>Einige Pixel sind genau {value:g}, anders als alle übrigen, und gelten als Leerwert. Deklarieren Sie das zur Bestätigung als Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fractions.py" />
+      <source>The values of {name}, about {value:.4g}, are not {content}. Check the layer and its scale factor.</source>
+      <translation>Die Werte von {name}, etwa {value:.4g}, sind kein {content}. Prüfen Sie den Layer und seinen Skalierungsfaktor.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fractions.py" />
+      <source>The values of {name} are about {value:.4g}, so they are not emissivity, which lies between 0 and 1. If they are radiance, retrieve the emissivity first, for example with NEM. If they are scaled, set the raster's scale factor.</source>
+      <translation>Die Werte von {name} liegen bei etwa {value:.4g} und sind daher kein Emissionsgrad, der zwischen 0 und 1 liegt. Sind es Strahldichten, leiten Sie zuerst den Emissionsgrad ab, zum Beispiel mit NEM. Sind sie skaliert, setzen Sie den Skalierungsfaktor des Rasters.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fractions.py" />
+      <source>The values are about {value:.2g}, which as emissivity fits only bare metal. If they are reflectance, give 1 minus them (INPUT).</source>
+      <translation>Die Werte liegen bei {value:.2g}, was als Emissionsgrad nur zu blankem Metall passt. Wenn es Reflexionsgrade sind, geben Sie 1 minus diese Werte an (INPUT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fractions.py" />
+      <source>The values are divided by {scale}.</source>
+      <translation>Die Werte werden durch {scale} geteilt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/radiance.py" />
+      <source>Every thermal band of {name} is empty or marked bad. Check the file.</source>
+      <translation>Jeder Thermalkanal von {name} ist leer oder als fehlerhaft markiert. Prüfen Sie die Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/radiance.py" />
+      <source>Radiance unit: {unit} ({how}). The scene's median brightness temperature is then {temperature:.0f} K.</source>
+      <translation>Einheit der Strahldichte: {unit} ({how}). Der Median der Helligkeitstemperatur der Szene beträgt damit {temperature:.0f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/radiance.py" />
+      <source>That is unlikely. Check the unit (RADIANCE_UNIT) and the raster's scale factor.</source>
+      <translation>Das ist unwahrscheinlich. Prüfen Sie die Einheit (RADIANCE_UNIT) und den Skalierungsfaktor des Rasters.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/radiance.py" />
+      <source>The radiance unit of {name} cannot be told from its values, which are about {value:.4g}. Choose it (RADIANCE_UNIT). Temperatures and raw counts are not radiance.</source>
+      <translation>Die Einheit der Strahldichte von {name} lässt sich aus den Werten (etwa {value:.4g}) nicht erkennen. Wählen Sie sie aus (RADIANCE_UNIT). Temperaturen und Rohwerte sind keine Strahldichte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/temperature.py" />
+      <source>Taken in the unit {unit} ({how}).</source>
+      <translation>Gelesen in der Einheit {unit} ({how}).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/temperature.py" />
+      <source>The median is then about {median:.0f} °C, which is unlikely. Check the unit ({parameter}) and the scale factor.</source>
+      <translation>Der Median liegt dann bei etwa {median:.0f} °C, was unwahrscheinlich ist. Prüfen Sie die Einheit ({parameter}) und den Skalierungsfaktor.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/temperature.py" />
       <source>{name} is an 8-bit picture, whose values are not temperatures. Export the mosaic as floating-point or 16-bit temperature.</source>
       <translation>{name} ist ein 8-Bit-Bild, dessen Werte keine Temperaturen sind. Exportieren Sie das Mosaik als Temperatur in Gleitkommazahlen oder mit 16 Bit.</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states no unit, and may hold the counts of a Landsat band. Give it back the band's whole name, with the scene's MTL file beside it. If it holds temperatures, choose their unit (INPUT_UNIT).</source>
-      <translation>{name} gibt keine Einheit an und enthält möglicherweise die Zählwerte eines Landsat-Kanals. Geben Sie der Datei den vollen Namen des Kanals zurück, mit der MTL-Datei der Szene daneben. Enthält sie Temperaturen, wählen Sie deren Einheit (INPUT_UNIT).</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>The unit of {name} cannot be told from its values, which are about {value:.5g}. They may be tenths of a degree, or uncalibrated counts, which cannot be used. If they are temperatures, choose their unit ({parameter}).</source>
+      <translation>Die Einheit von {name} lässt sich aus den Werten, etwa {value:.5g}, nicht erkennen. Es können Zehntelgrad sein oder unkalibrierte Zählwerte, die nicht verwendbar sind. Sind es Temperaturen, wählen Sie ihre Einheit ({parameter}).</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states no unit, and its values are taken as steps of {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
-      <translation>{name} gibt keine Einheit an; die Werte gelten als Stufen von {unit}. Unkalibrierte Rohwerte können genauso aussehen: Prüfen Sie die Temperaturen.</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>uncalibrated counts</source>
+      <translation>unkalibrierte Zählwerte</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states no unit, and is taken as °C. At about {value:.0f}, it could as well be °F or tenths of a degree. If so, choose that unit (INPUT_UNIT).</source>
-      <translation>{name} nennt keine Einheit und wird als °C gelesen. Bei etwa {value:.0f} könnten es ebenso °F oder Zehntelgrad sein. Wählen Sie dann diese Einheit (INPUT_UNIT).</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>°F or tenths of a degree</source>
+      <translation>°F oder Zehntelgrad</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states no unit, and is taken as °C. All its values lie between −1 and 1, as in a stretched picture or an index. Pick the raster of temperatures (INPUT), or confirm the unit (INPUT_UNIT).</source>
-      <translation>{name} gibt keine Einheit an und wird als °C gelesen. Alle Werte liegen zwischen −1 und 1, wie bei einem gestreckten Bild oder einem Index. Wählen Sie das Temperaturraster (INPUT), oder bestätigen Sie die Einheit (INPUT_UNIT).</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>a stretched picture or an index</source>
+      <translation>ein gestrecktes Bild oder ein Index</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states no unit, and is taken as K. At about {value:.0f}, it could as well be tenths of a degree Celsius. If so, choose that unit (INPUT_UNIT).</source>
-      <translation>{name} nennt keine Einheit und wird als K gelesen. Bei etwa {value:.0f} könnten es ebenso Zehntelgrad Celsius sein. Wählen Sie dann diese Einheit (INPUT_UNIT).</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>tenths of a degree Celsius</source>
+      <translation>Zehntelgrad Celsius</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>The values of {name} could also be radiance. If so, choose that unit (INPUT_UNIT).</source>
-      <translation>Die Werte von {name} könnten auch Strahldichten sein. Wählen Sie in diesem Fall die entsprechende Einheit (INPUT_UNIT).</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>radiance</source>
+      <translation>Strahldichte</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name}: unit {unit}. The median is then {median:.1f} °C.</source>
-      <translation>{name}: Einheit {unit}. Der Median beträgt damit {median:.1f} °C.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/temperature.py" />
-      <source>That is unlikely. Check the unit ({parameter}) and the raster's scale factor.</source>
-      <translation>Das ist unwahrscheinlich. Prüfen Sie die Einheit ({parameter}) und den Skalierungsfaktor des Rasters.</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>No unit is stated, and it is taken as {unit}. The values could also be {rival}. If it is not in {unit}, choose the unit ({parameter}).</source>
+      <translation>Es ist keine Einheit angegeben, und {unit} wird angenommen. Die Werte könnten auch {rival} sein. Sind sie nicht in {unit}, wählen Sie die Einheit ({parameter}).</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/atmosphere.py" />
@@ -4805,14 +5935,54 @@
       <translation>Dieser Würfel ist bereits atmosphärenkorrigiert. Wählen Sie die Strahldichte am Sensor.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/air/fit_atmosphere.py" />
-      <source>Quantity</source>
-      <translation>Größe</translation>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Error from noise (K)</source>
+      <translation>Fehler durch Rauschen (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Error from the unknown emissivity (K)</source>
+      <translation>Fehler durch den unbekannten Emissionsgrad (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Error from the air (K)</source>
+      <translation>Fehler durch die Luft (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Error from the calibration (K)</source>
+      <translation>Fehler durch die Kalibrierung (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Where the error comes from</source>
+      <translation>Woher der Fehler kommt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>One sigma of the temperature, as the RMS over the sound pixels. Ground plots take out the error of the air and of the sensor together, and what they leave counts as calibration.</source>
+      <translation>Ein Sigma der Temperatur, als RMS über die einwandfreien Pixel. Messflächen beseitigen den Fehler der Luft und des Sensors gemeinsam; was bleibt, zählt als Kalibrierung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>All together (K)</source>
+      <translation>Alles zusammen (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Cause</source>
+      <translation>Ursache</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>One sigma</source>
+      <translation>Ein Sigma</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/fit_atmosphere.py" />
-      <source>One sigma</source>
-      <translation>Ein Sigma</translation>
+      <source>Quantity</source>
+      <translation>Größe</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/fit_atmosphere.py" />
@@ -4828,11 +5998,6 @@
       <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>the assumption</source>
       <translation>die Annahme</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/air/fit_atmosphere.py" />
-      <source>No scene can show an error of the sensor's calibration that is the same in all bands, so the uncertainty leaves that out.</source>
-      <translation>Keine Szene kann einen Kalibrierfehler des Sensors zeigen, der in allen Bändern gleich ist; die Unsicherheit enthält ihn daher nicht.</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/fit_atmosphere.py" />
@@ -4868,6 +6033,61 @@
       <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Scatter about the fit</source>
       <translation>Streuung um die Anpassung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>The sensor and the scene</source>
+      <translation>Sensor und Szene</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>No fault of the detector and no smile was found.</source>
+      <translation>Es wurden weder Fehler des Detektors noch ein Smile gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Smile</source>
+      <translation>Smile</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Detector</source>
+      <translation>Detektor</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Shift of the bands, nm</source>
+      <translation>Verschiebung der Kanäle, nm</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Plot</source>
+      <translation>Messfläche</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Retrieved minus measured, K</source>
+      <translation>Ermittelt minus gemessen, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Used</source>
+      <translation>Verwendet</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>No scene can show an error of the sensor's calibration that is the same in all bands, so the uncertainty leaves that out. Give its size (CALIBRATION_UNCERTAINTY), or ground plots (PLOTS).</source>
+      <translation>Keine Szene kann einen Kalibrierfehler des Sensors zeigen, der in allen Kanälen gleich ist; die Unsicherheit enthält ihn daher nicht. Geben Sie seine Größe (CALIBRATION_UNCERTAINTY) oder Messflächen (PLOTS) an.</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/fit_findings.py" />
@@ -4926,8 +6146,8 @@
     </message>
     <message>
       <location filename="../core/jobs/air/fit_findings.py" />
-      <source>The sky is overcast, or hidden by walls or trees. Emissivity is then poorly known, and metal reads near the air's temperature without a flag. Leave metal out (MASK).</source>
-      <translation>Der Himmel ist bedeckt oder von Wänden oder Bäumen verdeckt. Der Emissionsgrad ist dann unsicher, und Metall zeigt ohne Markierung etwa die Lufttemperatur. Lassen Sie Metall aus (MASK).</translation>
+      <source>The sky is overcast, or hidden by walls or trees. Emissivity is then poorly known, and bare metal reads near the air's temperature, so all such pixels are flagged. Leave metal out (MASK).</source>
+      <translation>Der Himmel ist bedeckt oder von Wänden oder Bäumen verdeckt. Der Emissionsgrad ist dann unsicher, und blankes Metall zeigt etwa die Lufttemperatur; daher werden alle solchen Pixel markiert. Lassen Sie Metall aus (MASK).</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/fit_findings.py" />
@@ -5080,6 +6300,51 @@
       <translation>Der Himmel ist fast so hell wie der Boden. Sofern er nicht bedeckt war, verfehlt der Umriss die Tafel.</translation>
     </message>
     <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>Bands left out because they disagree with the rest, and no-data in the emissivity: {bands}.</source>
+      <translation>Kanäle, die den übrigen widersprechen, daher ausgelassen wurden und im Emissionsgrad leer sind: {bands}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>The bands shift by {shift:.1f} nm across the {direction} (smile). That is fitted, and each spectrum stays on its own detector's wavelengths.</source>
+      <translation>Die Kanäle verschieben sich über die {direction} um {shift:.1f} nm (Smile). Das wird angepasst, und jedes Spektrum bleibt auf den Wellenlängen seines Detektors.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>rows</source>
+      <translation>Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>columns</source>
+      <translation>Spalten</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>About {share:.0%} of the scene lies under cloud, or sees little sky. That part gets a sky of its own, and the atmosphere table holds for the rest. Under cloud the emissivity is poorly known, and whatever could be bare metal is flagged.</source>
+      <translation>Etwa {share:.0%} der Szene liegen unter Wolken oder sehen wenig Himmel. Dieser Teil erhält einen eigenen Himmel; die Atmosphärentabelle gilt für den Rest. Unter Wolken ist der Emissionsgrad unsicher, und alles, was blankes Metall sein könnte, wird markiert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>The surfaces' distances differ from DISTANCE by a factor of about {factor:.1f}. Each pixel's path is estimated from its water lines, which widens the uncertainty. A raster of ranges (RANGE) would help.</source>
+      <translation>Die Entfernungen der Oberflächen weichen etwa um den Faktor {factor:.1f} von DISTANCE ab. Der Weg jedes Pixels wird aus seinen Wasserlinien geschätzt, was die Unsicherheit vergrößert. Ein Raster der Entfernungen (RANGE) würde helfen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>The spectra do not show that the surfaces' distances differ from DISTANCE. If they do differ, a raster of ranges (RANGE) would help.</source>
+      <translation>Die Spektren zeigen nicht, dass die Entfernungen der Oberflächen von DISTANCE abweichen. Falls sie es doch tun, würde ein Raster der Entfernungen (RANGE) helfen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>By the plots, the sensor reads {gain:+.1%} ± {sigma:.1%} off. That is corrected, in the atmosphere table too.</source>
+      <translation>Nach den Messflächen weicht der Sensor um {gain:+.1%} ± {sigma:.1%} ab. Das wird korrigiert, auch in der Atmosphärentabelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>Left out because the other plots, or the calibration's uncertainty (CALIBRATION_UNCERTAINTY), contradict them: {names}. Check their temperatures and positions.</source>
+      <translation>Ausgelassen, weil die anderen Messflächen oder die Unsicherheit der Kalibrierung (CALIBRATION_UNCERTAINTY) ihnen widersprechen: {names}. Prüfen Sie ihre Temperaturen und Lagen.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/air/view_geometry.py" />
       <source>Give the flight altitude or a navigation table, and a DEM or the ground elevation.</source>
       <translation>Geben Sie die absolute Flughöhe oder eine Navigationstabelle an, dazu ein DHM oder die Geländehöhe.</translation>
@@ -5111,18 +6376,13 @@
     </message>
     <message>
       <location filename="../core/jobs/air/view_geometry.py" />
-      <source>The navigation has {found} rows for {expected} scan lines. Add a line column.</source>
-      <translation>Die Navigationstabelle hat {found} Zeilen für {expected} Scanzeilen. Ergänzen Sie eine Spalte line.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/air/view_geometry.py" />
       <source>A rectified map needs georeferencing, and navigation with positions.</source>
       <translation>Eine entzerrte Karte braucht eine Georeferenzierung und Navigationsdaten mit Positionen.</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/view_geometry.py" />
-      <source>Longitude and latitude need a raster and DEM with a CRS. Assign one.</source>
-      <translation>Für geografische Länge und Breite brauchen Raster und DHM ein KBS. Weisen Sie eines zu.</translation>
+      <source>The navigation cannot be laid over the raster or the DEM, since one of them has no CRS. Assign one, or give that of the eastings and northings (SOURCE_CRS).</source>
+      <translation>Die Navigation lässt sich nicht über das Raster oder das DHM legen, da eines davon kein KBS hat. Weisen Sie eines zu oder geben Sie das der Rechts- und Hochwerte an (SOURCE_CRS).</translation>
     </message>
     <message>
       <location filename="../core/jobs/calibrate/blackbody.py" />
@@ -5371,11 +6631,6 @@
     </message>
     <message>
       <location filename="../core/jobs/calibrate/level_report.py" />
-      <source>Plot</source>
-      <translation>Messfläche</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/calibrate/level_report.py" />
       <source>Ground, °C</source>
       <translation>Boden, °C</translation>
     </message>
@@ -5405,6 +6660,81 @@
       <translation>Stichproben</translation>
     </message>
     <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>Rows with a temperature</source>
+      <translation>Zeilen mit Temperatur</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>Rows with a flag</source>
+      <translation>Markierte Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map}: the margin (MARGIN) leaves nothing of these zones: {names}.</source>
+      <translation>{map}: Der Rand (MARGIN) lässt von diesen Zonen nichts übrig: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map} has no temperature in these zones: {names}.</source>
+      <translation>{map} hat in diesen Zonen keine Temperatur: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map}: no pixel of these zones reaches the NDVI (MIN_NDVI): {names}.</source>
+      <translation>{map}: Kein Pixel dieser Zonen erreicht den NDVI (MIN_NDVI): {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map} covers only part of these zones: {names}. The column "covered" gives the share.</source>
+      <translation>{map} deckt diese Zonen nur teilweise ab: {names}. Die Spalte „covered“ nennt den Anteil.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map}: these zones are smaller than two pixels, so their temperatures include their surroundings: {names}.</source>
+      <translation>{map}: Diese Zonen sind kleiner als zwei Pixel, daher enthalten ihre Temperaturen auch die Umgebung: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>The layer of zones is empty. Check its filter and its selection.</source>
+      <translation>Der Layer der Zonen ist leer. Prüfen Sie seinen Filter und seine Auswahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>Features with the same name are one zone, which leaves {zones} of {count}.</source>
+      <translation>Objekte mit demselben Namen sind eine Zone; es bleiben {zones} von {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{name} is not rectified, so zones cannot be placed on it. Geocode or warp it first.</source>
+      <translation>{name} ist nicht entzerrt, daher lassen sich keine Zonen darauf legen. Geokodieren oder entzerren Sie es zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>The crop water stress index needs both a wet and a dry reference. Give the other.</source>
+      <translation>Der Wasserstressindex braucht eine nasse und eine trockene Referenz. Geben Sie auch die andere an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map}: the wet reference is {wet:.2f} °C, and the dry one {dry:.2f} °C.</source>
+      <translation>{map}: Die nasse Referenz hat {wet:.2f} °C, die trockene {dry:.2f} °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>The dry one must be warmer. Check both.</source>
+      <translation>Die trockene muss wärmer sein. Prüfen Sie beide.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>So close together, they give an index that means little.</source>
+      <translation>So nah beieinander ergeben sie einen Index, der wenig aussagt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map} has no temperature on the reference ({parameter}). Check where it lies, and its coordinate system.</source>
+      <translation>{map} hat auf der Referenz keine Temperatur ({parameter}). Prüfen Sie ihre Lage und ihr Koordinatensystem.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/calibrate/validate.py" />
       <source>All</source>
       <translation>Alle</translation>
@@ -5431,6 +6761,11 @@
     </message>
     <message>
       <location filename="../core/jobs/calibrate/validate.py" />
+      <source>These readings lie far from what the others agree on: {names}. Without them, the bias is {bias:+.2f} K and the RMSE {rmse:.2f} K. Check their values and places, and leave the field empty, not 0, where nothing was measured.</source>
+      <translation>Diese Messwerte liegen weit von dem entfernt, worin die anderen übereinstimmen: {names}. Ohne sie beträgt der Bias {bias:+.2f} K und der RMSE {rmse:.2f} K. Prüfen Sie ihre Werte und Orte, und lassen Sie das Feld leer statt 0, wo nichts gemessen wurde.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
       <source>Map, °C</source>
       <translation>Karte, °C</translation>
     </message>
@@ -5453,6 +6788,11 @@
       <location filename="../core/jobs/calibrate/vicarious.py" />
       <source>There is no ground truth. Give plots (PLOTS) or ground images (GROUND_IMAGES).</source>
       <translation>Es gibt keine Referenzdaten vom Boden. Geben Sie Messflächen (PLOTS) oder Bodenbilder (GROUND_IMAGES) an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>The readings are of fewer than three spots, so each counts as a plot after all. Nothing then checks the fit: its bounds and its leave-one-plot-out error are far too small. Add a plot elsewhere.</source>
+      <translation>Die Messwerte stammen von weniger als drei Stellen, daher zählt doch jeder als Messfläche. Nichts prüft dann die Anpassung: Ihre Grenzen und ihr Kreuzvalidierungsfehler sind viel zu klein. Fügen Sie anderswo eine Messfläche hinzu.</translation>
     </message>
     <message>
       <location filename="../core/jobs/calibrate/vicarious.py" />
@@ -5511,8 +6851,28 @@
     </message>
     <message>
       <location filename="../core/jobs/checks.py" />
+      <source>Distance from the ground</source>
+      <translation>Abstand vom Boden</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>the orbit of {sensor}</source>
+      <translation>der Orbit von {sensor}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>Most of the air is then not corrected. For a satellite, leave it empty.</source>
+      <translation>Der größte Teil der Luft wird dann nicht korrigiert. Lassen Sie das Feld bei einem Satelliten leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
       <source>Seen from orbit, the temperature depends on the water vapour, and the climate's typical value can put it several kelvin off. Give that of the day (WATER_VAPOUR) or a profile (PROFILE).</source>
       <translation>Aus dem Orbit gesehen hängt die Temperatur vom Wasserdampf ab, und mit dem typischen Wert des Klimas kann sie um mehrere Kelvin falsch sein. Geben Sie den des Tages (WATER_VAPOUR) oder ein Profil an (PROFILE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>Or run “Surface temperature from two bands” (splitwindow), which needs no weather.</source>
+      <translation>Oder führen Sie „Oberflächentemperatur aus zwei Kanälen“ (splitwindow) aus, das keine Wetterdaten braucht.</translation>
     </message>
     <message>
       <location filename="../core/jobs/checks.py" />
@@ -5586,8 +6946,393 @@
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
+      <source>sky</source>
+      <translation>Himmel</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/layouts.py" />
+      <source>mended</source>
+      <translation>repariert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/layouts.py" />
       <source>good</source>
       <translation>gut</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>Sigma</source>
+      <translation>Sigma</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>The pitch and the time offset move the ground alike, so each is less certain than the map. If the navigation has no times, the offset is in lines.</source>
+      <translation>Nickwinkel und Zeitversatz verschieben das Gelände gleichartig; jeder für sich ist daher unsicherer als die Karte. Hat die Navigation keine Zeiten, gilt der Versatz in Zeilen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>Before (m)</source>
+      <translation>Vorher (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>East (m)</source>
+      <translation>Ost (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>North (m)</source>
+      <translation>Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>After (pixels)</source>
+      <translation>Nachher (Pixel)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>before</source>
+      <translation>vorher</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>after</source>
+      <translation>nachher</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>These control points lie off the DEM or the navigation, or above the flight: {names}.</source>
+      <translation>Diese Passpunkte liegen außerhalb des DHM oder der Navigation oder über dem Flug: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>{count} control points can be used. Give at least three, and better six: on both sides of the line, at its ends and in its middle.</source>
+      <translation>Verwendbare Passpunkte: {count}. Geben Sie mindestens drei an, besser sechs: auf beiden Seiten des Streifens, an seinen Enden und in seiner Mitte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>The line is mirrored: the control points fit within {other:.1f} m that way, and {rmse:.1f} m as it is. Change MIRRORED.</source>
+      <translation>Der Streifen ist gespiegelt: Die Passpunkte passen so auf {other:.1f} m, unverändert auf {rmse:.1f} m. Ändern Sie MIRRORED.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>{count} control points give a boresight of {roll:.3f}° in roll, {pitch:.3f}° in pitch and {heading:.3f}° in heading, and a time offset of {delay:.3f}. They are then missed by {rmse:.2f} m RMS, or {pixels:.2f} pixels.</source>
+      <translation>{count} Passpunkte ergeben Einbauwinkel von {roll:.3f}° im Rollen, {pitch:.3f}° im Nicken und {heading:.3f}° im Kurs sowie einen Zeitversatz von {delay:.3f}. Sie werden dann um {rmse:.2f} m RMS oder {pixels:.2f} Pixel verfehlt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>The swath is {share:+.1f} % off in width, as from an error of {height:+.0f} m in the height. Check the field of view, and that the altitudes and the DEM are both above sea level (GEOID_HEIGHT).</source>
+      <translation>Die Breite des Streifens weicht um {share:+.1f} % ab, wie bei einem Höhenfehler von {height:+.0f} m. Prüfen Sie das Sichtfeld und ob sich Flughöhen und DHM beide auf den Meeresspiegel beziehen (GEOID_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>Check the point {name} first, which is missed by {distance:.1f} m.</source>
+      <translation>Prüfen Sie zuerst den Punkt {name}, der um {distance:.1f} m verfehlt wird.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>The control points are missed by {pixels:.1f} pixels RMS.</source>
+      <translation>Die Passpunkte werden um {pixels:.1f} Pixel RMS verfehlt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>A boresight of {angle:.0f}° is unlikely. Check the points' CRS, and that they and the navigation belong to this line.</source>
+      <translation>Ein Einbauwinkel von {angle:.0f}° ist unwahrscheinlich. Prüfen Sie das KBS der Punkte und ob sie und die Navigation zu diesem Streifen gehören.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>The control points cannot fix the heading. Add some near both edges of the line.</source>
+      <translation>Die Passpunkte können den Kurswinkel nicht festlegen. Ergänzen Sie welche nahe beiden Rändern des Streifens.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>The heights in {name} are above the ellipsoid, but most DEMs are above sea level, which lies up to 100 m off. Give the geoid's height (GEOID_HEIGHT), or 0 if the ground's heights are above the ellipsoid too.</source>
+      <translation>Die Höhen in {name} beziehen sich auf das Ellipsoid, die meisten DHM aber auf den Meeresspiegel, der bis zu 100 m davon abweicht. Geben Sie die Geoidhöhe an (GEOID_HEIGHT), oder 0, wenn auch die Geländehöhen ellipsoidisch sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>The navigation has {found} rows for {expected} scan lines. Add a line column.</source>
+      <translation>Die Navigationstabelle hat {found} Zeilen für {expected} Scanzeilen. Ergänzen Sie eine Spalte line.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>{name} misses {count} of the {lines} scan lines, which are left out. Check that it belongs to this line, and the lines' times.</source>
+      <translation>{name} verfehlt {count} der {lines} Scanzeilen; diese werden weggelassen. Prüfen Sie, ob die Datei zu diesem Streifen gehört, und die Zeiten der Zeilen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>A roll or pitch that the navigation lacks is taken as 0.</source>
+      <translation>Ein Roll- oder Nickwinkel, der in der Navigation fehlt, gilt als 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>{name} seems to be mirrored: when the aircraft rolls, the ground slides the wrong way. Change MIRRORED, or else the sign of the roll, which must be positive with the right wing down.</source>
+      <translation>{name} scheint gespiegelt zu sein: Wenn das Flugzeug rollt, gleitet das Gelände in die falsche Richtung. Ändern Sie MIRRORED oder das Vorzeichen des Rollwinkels, der bei gesenktem rechtem Flügel positiv sein muss.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>The headings in {name} lie {angle:.0f}° off the course that was flown. They must be degrees clockwise from true north. Check them, and which coordinate is which.</source>
+      <translation>Die Kurswinkel in {name} weichen um {angle:.0f}° vom Flugweg ab. Sie müssen in Grad im Uhrzeigersinn ab geografisch Nord zählen. Prüfen Sie sie und die Zuordnung der Koordinaten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>{name} is geocoded already. Give the raster in scan lines.</source>
+      <translation>{name} ist bereits geokodiert. Geben Sie das Raster in Scanzeilen an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>Classes and flags cannot be interpolated, so the nearest pixel is used.</source>
+      <translation>Klassen und Kennungen lassen sich nicht interpolieren; daher wird das nächste Pixel verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>Geocoding of {name}</source>
+      <translation>Geokodierung von {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>{name} has no positions. Add longitude and latitude, or easting and northing.</source>
+      <translation>{name} hat keine Positionen. Ergänzen Sie longitude und latitude oder easting und northing.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>The DEM is used, and not the ground elevation.</source>
+      <translation>Das DHM wird verwendet, nicht die Geländehöhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>{name} does not say where its pixels lie. Give its navigation (NAVIGATION), or an IGM or GLT file (GEOLOCATION).</source>
+      <translation>{name} gibt nicht an, wo seine Pixel liegen. Geben Sie seine Navigation (NAVIGATION) oder eine IGM- oder GLT-Datei (GEOLOCATION) an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>The CRS of the eastings and northings in {name} is unknown. Give it (SOURCE_CRS).</source>
+      <translation>Das KBS der Rechts- und Hochwerte in {name} ist unbekannt. Geben Sie es an (SOURCE_CRS).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>The map has no CRS, since the positions name none. Give it (CRS).</source>
+      <translation>Die Karte hat kein KBS, da die Positionen keines nennen. Geben Sie es an (CRS).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>A GLT fixes the map's grid and its pixels, so CRS, RESOLUTION and RESAMPLING have no effect. Give the IGM to choose them.</source>
+      <translation>Eine GLT legt das Gitter der Karte und ihre Pixel fest; CRS, RESOLUTION und RESAMPLING wirken daher nicht. Geben Sie die IGM an, um sie zu wählen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>{name} points to pixels that {line} lacks. Give the GLT of this very line.</source>
+      <translation>{name} verweist auf Pixel, die {line} fehlen. Geben Sie die GLT genau dieses Streifens an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>The map is empty. Check that {name} holds data, and the resolution.</source>
+      <translation>Die Karte ist leer. Prüfen Sie, ob {name} Daten enthält, und die Auflösung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>The terrain hides {count} pixels of the map from the sensor. They stay empty.</source>
+      <translation>Das Gelände verdeckt dem Sensor {count} Pixel der Karte. Sie bleiben leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>Whole numbers above 16 777 216 are rounded. If they are flags, put their upper bits in a raster of their own.</source>
+      <translation>Ganze Zahlen über 16 777 216 werden gerundet. Sind es Kennungen, legen Sie ihre oberen Bits in ein eigenes Raster.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Only temperature maps can be levelled. Switch off LEVEL.</source>
+      <translation>Nur Temperaturkarten lassen sich nivellieren. Schalten Sie LEVEL aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Classes and flags cannot be blended. Switch off BLEND.</source>
+      <translation>Klassen und Kennungen lassen sich nicht mischen. Schalten Sie BLEND aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>None of the lines holds data. Check that they are the right ones.</source>
+      <translation>Keiner der Streifen enthält Daten. Prüfen Sie, ob es die richtigen sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Joined lines</source>
+      <translation>Zusammengefügte Streifen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>These lines do not state their track, so it is taken to run straight along their middle: {names}.</source>
+      <translation>Diese Streifen nennen ihre Flugbahn nicht; sie wird daher gerade entlang ihrer Mitte angenommen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>These lines overlap no other, so they are not levelled: {names}.</source>
+      <translation>Diese Streifen überlappen keinen anderen und werden daher nicht nivelliert: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>{first} less {second} is {difference:+.2f} K, over {count} pixels.</source>
+      <translation>{first} minus {second} ergibt {difference:+.2f} K, über {count} Pixel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>The map has a step of {difference:.1f} K between {first} and {second}.</source>
+      <translation>Die Karte hat eine Stufe von {difference:.1f} K zwischen {first} und {second}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>No one shift for each line removes it. Check each line's atmosphere.</source>
+      <translation>Eine einzige Verschiebung je Streifen beseitigt sie nicht. Prüfen Sie die Atmosphäre jedes Streifens.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>The ground may have warmed or cooled between them. Check each line's atmosphere, or switch on LEVEL.</source>
+      <translation>Der Boden kann sich dazwischen erwärmt oder abgekühlt haben. Prüfen Sie die Atmosphäre jedes Streifens oder schalten Sie LEVEL ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Lines</source>
+      <translation>Streifen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Line</source>
+      <translation>Streifen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Added (K)</source>
+      <translation>Addiert (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>The difference is the median of the first line less the second. The spread around it comes from noise, from the two view angles and from pixels that are out of place.</source>
+      <translation>Die Differenz ist der Median des ersten Streifens minus des zweiten. Die Streuung darum stammt vom Rauschen, von den beiden Blickwinkeln und von verschobenen Pixeln.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>First line</source>
+      <translation>Erster Streifen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Second line</source>
+      <translation>Zweiter Streifen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Difference (K)</source>
+      <translation>Differenz (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Spread (K)</source>
+      <translation>Streuung (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>In the map (K)</source>
+      <translation>In der Karte (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Overlap</source>
+      <translation>Überlappung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/locating.py" />
+      <source>With a field of view of {angle:g}°, about {height:.0f} m above the ground, the pixels lie {across:.3g} m apart across the track and {along:.3g} m along it.</source>
+      <translation>Bei einem Sichtfeld von {angle:g}° und etwa {height:.0f} m über Grund liegen die Pixel quer zur Flugbahn {across:.3g} m und längs {along:.3g} m auseinander.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/locating.py" />
+      <source>No two pixels of {name} have a place on the ground. Check its navigation or its geolocation.</source>
+      <translation>Keine zwei Pixel von {name} haben einen Ort am Boden. Prüfen Sie seine Navigation oder Geolokalisierung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/locating.py" />
+      <source>In {count} of the {lines} scan lines the altitude is under the ground. Give it in m above sea level, not above the ground, and check the DEM's unit.</source>
+      <translation>In {count} der {lines} Scanzeilen liegt die Flughöhe unter dem Gelände. Geben Sie sie in m über dem Meer an, nicht über Grund, und prüfen Sie die Einheit des DHM.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/locating.py" />
+      <source>The DEM misses {share:.3g} % of the line, which is left out. Use a larger DEM, or fill its holes.</source>
+      <translation>Dem DHM fehlen {share:.3g} % des Streifens; dieser Teil wird weggelassen. Verwenden Sie ein größeres DHM oder füllen Sie seine Lücken.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/map_grid.py" />
+      <source>At {size:g} m the map would have {columns} × {rows} pixels. Check the positions, or choose a coarser resolution: the line's own is {pixel:.3g} m.</source>
+      <translation>Bei {size:g} m hätte die Karte {columns} × {rows} Pixel. Prüfen Sie die Positionen oder wählen Sie eine gröbere Auflösung: Die des Streifens ist {pixel:.3g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/map_grid.py" />
+      <source>The map has {columns} × {rows} pixels of {size:g} {unit}, in {crs}.</source>
+      <translation>Die Karte hat {columns} × {rows} Pixel von {size:g} {unit}, in {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/map_grid.py" />
+      <source>an unknown CRS</source>
+      <translation>einem unbekannten KBS</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/sample_flight.py" />
+      <source>A flight line needs a height of at least 10 m, and no distance or view angle.</source>
+      <translation>Ein Flugstreifen braucht eine Höhe von mindestens 10 m und weder Entfernung noch Blickwinkel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>{name} is not on a map. Geocode it first.</source>
+      <translation>{name} liegt auf keiner Karte. Geokodieren Sie es zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>the number of bands</source>
+      <translation>der Zahl der Kanäle</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>what it holds</source>
+      <translation>seinem Inhalt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>the unit</source>
+      <translation>der Einheit</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>the wavelengths</source>
+      <translation>den Wellenlängen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>{name} differs from {first} in {what}. Join only results of one kind, made with the same settings.</source>
+      <translation>{name} unterscheidet sich von {first} in {what}. Fügen Sie nur Ergebnisse einer Art mit denselben Einstellungen zusammen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>These lines lie on other grids, and are resampled to the nearest pixel once more: {names}. One CRS and resolution for all lines avoids that.</source>
+      <translation>Diese Streifen liegen auf anderen Gittern und werden noch einmal auf das nächste Pixel abgetastet: {names}. Ein KBS und eine Auflösung für alle Streifen vermeiden das.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>The lines lie too far apart for one map. Check their CRS.</source>
+      <translation>Die Streifen liegen für eine Karte zu weit auseinander. Prüfen Sie ihr KBS.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/tracing.py" />
+      <source>Give a DEM, or the ground elevation if the ground is flat.</source>
+      <translation>Geben Sie ein DHM an oder, bei ebenem Gelände, die Geländehöhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/tracing.py" />
+      <source>The navigation misses {name}: it runs near x = {x:.0f}, y = {y:.0f}, in {crs}. Check the CRS of both, and which coordinate is which.</source>
+      <translation>Die Navigation verfehlt {name}: Sie verläuft nahe x = {x:.0f}, y = {y:.0f}, in {crs}. Prüfen Sie das KBS beider und die Zuordnung der Koordinaten.</translation>
     </message>
     <message>
       <location filename="../core/jobs/materials/collect_spectra.py" />
@@ -6051,13 +7796,53 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/drift_report.py" />
-      <source>Removing the drift puts a slope of {SLOPE:.1f} K and a bowl of {BOWL:.1f} K into the map.</source>
-      <translation>Das Entfernen der Drift bringt ein Gefälle von {SLOPE:.1f} K und eine Wölbung von {BOWL:.1f} K in die Karte.</translation>
+      <source>Median uncertainty against the map's mean (K)</source>
+      <translation>Median der Unsicherheit gegenüber dem Kartenmittel (K)</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/drift_report.py" />
-      <source>The frames cannot show whether that is right, so check it with ground readings or an even surface, such as a river: "Level a mosaic" (level) takes either (PLOTS, EVEN).</source>
-      <translation>Die Bilder können nicht zeigen, ob das stimmt. Prüfen Sie es daher mit Bodenmessungen oder einer gleich warmen Fläche wie einem Fluss: „Mosaik nivellieren“ (level) nimmt beides (PLOTS, EVEN).</translation>
+      <source>Slope of the map (K per 100 m)</source>
+      <translation>Gefälle der Karte (K je 100 m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Uncertainty of that slope (K per 100 m)</source>
+      <translation>Unsicherheit dieses Gefälles (K je 100 m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Share of a true slope that the map shows, at least (%)</source>
+      <translation>Anteil eines echten Gefälles, den die Karte mindestens zeigt (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Shutter events</source>
+      <translation>Shutter-Abgleiche</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Against the map's mean, a place is uncertain by {typical:.1f} K (one sigma; {low:.1f} to {high:.1f} K over the map).</source>
+      <translation>Gegenüber dem Kartenmittel ist ein Ort um {typical:.1f} K unsicher (ein Sigma; {low:.1f} bis {high:.1f} K über die Karte).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Distant parts of it cannot be compared more closely. Add ground readings or an even surface, such as a river: "Map a drone flight" (flightmap) and "Level a mosaic" (level) take either (PLOTS, EVEN).</source>
+      <translation>Entfernte Teile lassen sich nicht genauer vergleichen. Ergänzen Sie Bodenmessungen oder eine gleich warme Fläche, etwa einen Fluss: „Karte aus einem Drohnenflug“ (flightmap) und „Mosaik nivellieren“ (level) nehmen beides (PLOTS, EVEN).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the median difference between frames from {before:.2f} K to {after:.2f} K, at points left out of the fit.</source>
+      <translation>Die Drift umfasst {drift:.2f} K, die Vignettierung {vignette:.2f} K. Ihre Korrektur ändert den Median der Differenz zwischen Bildern von {before:.2f} K auf {after:.2f} K, gemessen an Punkten, die nicht in die Anpassung eingingen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>One frame reads far from the others: {names}. It is brought into line, and does not count in the map's mean. Check it, and let the camera warm up.</source>
+      <translation>Ein Bild weicht stark von den anderen ab: {names}. Es wird angeglichen und zählt nicht zum Kartenmittel. Prüfen Sie es, und lassen Sie die Kamera warmlaufen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>{count} frames read far from the others: {names}. They are brought into line, and do not count in the map's mean. Check them, and let the camera warm up.</source>
+      <translation>{count} Bilder weichen stark von den anderen ab: {names}. Sie werden angeglichen und zählen nicht zum Kartenmittel. Prüfen Sie sie, und lassen Sie die Kamera warmlaufen.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/drift_report.py" />
@@ -6086,8 +7871,58 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>The readings jump, as when the camera recalibrates itself on its shutter, just before these frames: {names}.</source>
+      <translation>Die Werte springen, wie beim Abgleich der Kamera mit ihrem Shutter, direkt vor diesen Bildern: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
       <source>What the correction adds to the map:</source>
       <translation>Was die Korrektur zur Karte addiert:</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>The uncertainty against the map's mean, without ground readings:</source>
+      <translation>Die Unsicherheit gegenüber dem Kartenmittel, ohne Bodenmessungen:</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>To do better, let the camera warm up before take-off, and end the flight with a strip across all the others. In simulated flights, the first took the error from 0.42 K to 0.35 K, and the second to 0.33 K.</source>
+      <translation>Für ein besseres Ergebnis lassen Sie die Kamera vor dem Start warmlaufen, und beenden Sie den Flug mit einem Streifen quer über alle anderen. In simulierten Flügen senkte das Erste den Fehler von 0,42 K auf 0,35 K und das Zweite auf 0,33 K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Along the strips</source>
+      <translation>Längs der Streifen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Across the strips</source>
+      <translation>Quer zu den Streifen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>A slope on the ground and a drifting camera look partly alike, so the map shows only a share of a true slope. The sigma allows for that.</source>
+      <translation>Ein Temperaturgefälle am Boden und eine driftende Kamera sehen zum Teil gleich aus, daher zeigt die Karte nur einen Anteil eines echten Gefälles. Das Sigma berücksichtigt das.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Towards (°)</source>
+      <translation>Richtung (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Slope (K per 100 m)</source>
+      <translation>Gefälle (K je 100 m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Share shown (%)</source>
+      <translation>Gezeigter Anteil (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/flight.py" />
+      <source>The frames are of {count} flights, up to {hours:.1f} hours apart, and the map is their average. A later flight begins with {name}, at {time}. Put each flight in a folder of its own, or filter the frame index by its time, and map each by itself.</source>
+      <translation>Die Bilder stammen aus {count} Flügen, die bis zu {hours:.1f} Stunden auseinanderliegen, und die Karte ist ihr Mittel. Ein späterer Flug beginnt mit {name}, um {time}. Legen Sie jeden Flug in einen eigenen Ordner, oder filtern Sie den Bildindex nach der Zeit, und kartieren Sie jeden für sich.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_checks.py" />
@@ -6106,8 +7941,13 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_checks.py" />
-      <source>Without control points or RTK the map can lie some metres off, so surveyed plots may miss their targets. Check them on the map, or digitise them on it.</source>
-      <translation>Ohne Passpunkte oder RTK kann die Karte einige Meter daneben liegen, sodass eingemessene Messflächen ihre Ziele verfehlen können. Prüfen Sie sie auf der Karte, oder digitalisieren Sie sie darauf.</translation>
+      <source>Without control points or RTK the map may lie about {offset:.0f} m off, so surveyed plots may miss their targets. Check them on the map, digitise them on it, or give control points (CONTROL).</source>
+      <translation>Ohne Passpunkte oder RTK kann die Karte etwa {offset:.0f} m daneben liegen, sodass eingemessene Flächen ihre Ziele verfehlen können. Prüfen Sie sie auf der Karte, digitalisieren Sie sie darauf, oder geben Sie Passpunkte an (CONTROL).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/flight_map.py" />
+      <source>Drift of the camera</source>
+      <translation>Drift der Kamera</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_map.py" />
@@ -6146,6 +7986,11 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_report.py" />
+      <source>Against its mean, a typical place is uncertain by {sigma:.1f} K.</source>
+      <translation>Gegenüber ihrem Mittel ist ein typischer Ort um {sigma:.1f} K unsicher.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/flight_report.py" />
       <source>Nothing has checked it for a false slope from one side to the other, which can also be several kelvin.</source>
       <translation>Nichts hat sie auf ein falsches Gefälle von einer Seite zur anderen geprüft, das ebenfalls mehrere Kelvin betragen kann.</translation>
     </message>
@@ -6153,6 +7998,11 @@
       <location filename="../core/jobs/orthophotos/flight_report.py" />
       <source>Map of the flight</source>
       <translation>Karte des Flugs</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/flight_report.py" />
+      <source>The uncertainty against the map's mean (one sigma):</source>
+      <translation>Die Unsicherheit gegenüber dem Kartenmittel (ein Sigma):</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_report.py" />
@@ -6193,6 +8043,11 @@
       <location filename="../core/jobs/orthophotos/flight_report.py" />
       <source>Time on the camera's clock</source>
       <translation>Zeit nach der Uhr der Kamera</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/flight_report.py" />
+      <source>for each pixel</source>
+      <translation>für jedes Pixel</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_report.py" />
@@ -6265,11 +8120,6 @@
       <translation>Die Bilder überlappen zu wenig, um ihre Drift zu zeigen. Sie wird nicht entfernt.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orthophotos/frame_drift.py" />
-      <source>Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the median difference between frames from {before:.2f} K to {after:.2f} K, at points left out of the fit.</source>
-      <translation>Die Drift umfasst {drift:.2f} K, die Vignettierung {vignette:.2f} K. Ihre Korrektur ändert den Median der Differenz zwischen Bildern von {before:.2f} K auf {after:.2f} K, gemessen an Punkten, die nicht in die Anpassung eingingen.</translation>
-    </message>
-    <message>
       <location filename="../core/jobs/orthophotos/frame_layout.py" />
       <source>{name} does not say what it holds. Import the frames again.</source>
       <translation>{name} gibt seinen Inhalt nicht an. Importieren Sie die Bilder erneut.</translation>
@@ -6298,6 +8148,26 @@
       <location filename="../core/jobs/orthophotos/orient_frames.py" />
       <source>The control file has no point {name}. Choose among: {names}.</source>
       <translation>Die Passpunktdatei hat keinen Punkt {name}. Wählen Sie aus: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
+      <source>Height above the ground</source>
+      <translation>Höhe über Grund</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
+      <source>the focal length or field of view</source>
+      <translation>Brennweite oder Sichtfeld</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
+      <source>the frames' tags</source>
+      <translation>Tags der Bilder</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
+      <source>Unless the take-off lay that much higher or lower than the site, check FOCAL_LENGTH, which is in pixels, and FIELD_OF_VIEW.</source>
+      <translation>Wenn der Startplatz nicht so viel höher oder tiefer lag als das Gebiet, prüfen Sie FOCAL_LENGTH (in Pixeln) und FIELD_OF_VIEW.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orient_frames.py" />
@@ -6351,6 +8221,16 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
+      <source>How far off the map may lie without control or RTK (m)</source>
+      <translation>Mögliche Lageabweichung der Karte ohne Passpunkte oder RTK (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
+      <source>Without control points or RTK, the map may lie about {offset:.0f} m off, and its heights tens of metres.</source>
+      <translation>Ohne Passpunkte oder RTK kann die Karte etwa {offset:.0f} m daneben liegen, ihre Höhen um einige zehn Meter.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>One frame could not be placed: {names}.</source>
       <translation>Ein Bild konnte nicht orientiert werden: {names}.</translation>
     </message>
@@ -6386,8 +8266,13 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
-      <source>The block is in {crs}. Without control it shares any error of the GPS: without RTK, metres in position and tens of metres in height.</source>
-      <translation>Der Block liegt in {crs}. Ohne Passpunkte übernimmt er jeden Fehler des GPS: ohne RTK einige Meter in der Lage und einige zehn Meter in der Höhe.</translation>
+      <source>It rests on the frames' RTK positions.</source>
+      <translation>Er beruht auf den RTK-Positionen der Bilder.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
+      <source>The block is in {crs}.</source>
+      <translation>Der Block liegt in {crs}.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
@@ -6416,11 +8301,6 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
-      <source>Point</source>
-      <translation>Punkt</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Role</source>
       <translation>Rolle</translation>
     </message>
@@ -6428,16 +8308,6 @@
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Marks</source>
       <translation>Markierungen</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/orthophotos/orientation_report.py" />
-      <source>East (m)</source>
-      <translation>Ost (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/orthophotos/orientation_report.py" />
-      <source>North (m)</source>
-      <translation>Nord (m)</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
@@ -6486,18 +8356,13 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orthomosaic.py" />
-      <source>The DEM does not cover {share:.1f} % of the mosaic. There, the surface comes from the tie points.</source>
-      <translation>Das DHM deckt {share:.1f} % des Mosaiks nicht ab. Dort stammt die Oberfläche aus den Verknüpfungspunkten.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
-      <source>Drift of the camera</source>
-      <translation>Drift der Kamera</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
       <source>The frames are blended as they are, with their drift.</source>
       <translation>Die Bilder werden unverändert gemischt, mit ihrer Drift.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
+      <source>The uncertainty comes from the correction of drift, so it is left empty.</source>
+      <translation>Die Unsicherheit stammt aus der Driftkorrektur und bleibt daher leer.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orthomosaic.py" />
@@ -6561,8 +8426,8 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/terrain.py" />
-      <source>{name} is not georeferenced. Georeference it, or leave the DEM out.</source>
-      <translation>{name} ist nicht georeferenziert. Georeferenzieren Sie das DHM oder lassen Sie es weg.</translation>
+      <source>The DEM does not cover {share:.1f} % of the mosaic. There, the surface comes from the tie points.</source>
+      <translation>Das DHM deckt {share:.1f} % des Mosaiks nicht ab. Dort stammt die Oberfläche aus den Verknüpfungspunkten.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/terrain.py" />
@@ -6658,6 +8523,16 @@
       <location filename="../core/jobs/prepare/import_frames.py" />
       <source>Frames whose tags name another band are skipped: {bands}.</source>
       <translation>Bilder, deren Metadaten einen anderen Kanal nennen, werden übersprungen: {bands}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Maps that TIRkit made are no frames, and are passed over: {names}.</source>
+      <translation>Karten, die TIRkit erstellt hat, sind keine Einzelbilder und werden übersprungen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Subfolders are not read, but these hold thermal frames: {names}. If they belong to this flight, put all its frames into one folder.</source>
+      <translation>Unterordner werden nicht gelesen, doch diese enthalten Wärmebilder: {names}. Gehören sie zu diesem Flug, so legen Sie alle seine Bilder in einen Ordner.</translation>
     </message>
     <message>
       <location filename="../core/jobs/prepare/import_frames.py" />
@@ -6791,6 +8666,11 @@
     </message>
     <message>
       <location filename="../core/jobs/prepare/repair.py" />
+      <source>{name} has over {limit} bands times columns. Repair the flight lines before they are joined.</source>
+      <translation>Bei {name} übersteigt das Produkt aus Kanälen und Spalten {limit}. Reparieren Sie die Fluglinien, bevor sie zusammengefügt werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>The cube has too few rows or columns to show stripes.</source>
       <translation>Der Würfel hat zu wenige Zeilen oder Spalten, um Streifen zu erkennen.</translation>
     </message>
@@ -6798,11 +8678,6 @@
       <location filename="../core/jobs/prepare/repair.py" />
       <source>With so few bands, a blink looks like a small target and is left.</source>
       <translation>Bei so wenigen Kanälen sieht ein Blinken wie ein kleines Objekt aus und wird belassen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/prepare/repair.py" />
-      <source>{name} has over {limit} bands times columns. Repair the flight lines before they are joined.</source>
-      <translation>Bei {name} übersteigt das Produkt aus Kanälen und Spalten {limit}. Reparieren Sie die Fluglinien, bevor sie zusammengefügt werden.</translation>
     </message>
     <message>
       <location filename="../core/jobs/prepare/repair.py" />
@@ -6820,9 +8695,39 @@
       <translation>unverändert</translation>
     </message>
     <message>
+      <location filename="../core/jobs/prepare/sample_scene.py" />
+      <source>A flight line has no sky. Leave out FLIGHT_LINE or SKY.</source>
+      <translation>Ein Flugstreifen hat keinen Himmel. Lassen Sie FLIGHT_LINE oder SKY weg.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/fitted_scene.py" />
+      <source>None of the plots (PLOTS) has both a temperature and pixels with data. Check their field (FIELD), where they lie, and their coordinate system.</source>
+      <translation>Keine der Messflächen (PLOTS) hat sowohl eine Temperatur als auch Pixel mit Daten. Prüfen Sie ihr Feld (FIELD), ihre Lage und ihr Koordinatensystem.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/pixel_paths.py" />
+      <source>The ranges (RANGE) are typically {metres:.3g} m. Check that they are in metres, and that they cover the scan.</source>
+      <translation>Die Entfernungen (RANGE) betragen typischerweise {metres:.3g} m. Prüfen Sie, ob sie in Metern vorliegen und die Aufnahme abdecken.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/pixel_paths.py" />
+      <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
+      <translation>Die Smile-Tabelle ({found} Kanäle) passt nicht zu den Kanälen des Würfels ({expected}). Geben Sie die Tabelle an, die zu diesem Sensor gehört.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/pixel_paths.py" />
+      <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
+      <translation>Die Smile-Tabelle hat {found} Spalten, der Würfel {expected}. Geben Sie für einen zugeschnittenen oder entzerrten Würfel auch die Blickgeometrie an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/pixel_paths.py" />
+      <source>{name} is not a raster of ranges (RANGE), which has one band: each pixel's distance from the sensor, in metres.</source>
+      <translation>{name} ist kein Raster von Entfernungen (RANGE). Ein solches hat einen Kanal: die Entfernung jedes Pixels vom Sensor in Metern.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/scenes/pixel_views.py" />
-      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
-      <translation>Eine Atmosphärentabelle gilt für eine Blickrichtung und einen Satz Kanäle. Lassen Sie sie mit GEOMETRY oder SMILE leer und geben Sie die Bedingungen an.</translation>
+      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY, RANGE or SMILE, leave it empty and give the conditions.</source>
+      <translation>Eine Atmosphärentabelle gilt für eine Blickrichtung und einen Satz Kanäle. Lassen Sie sie mit GEOMETRY, RANGE oder SMILE leer und geben Sie die Bedingungen an.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scenes/pixel_views.py" />
@@ -6851,8 +8756,8 @@
     </message>
     <message>
       <location filename="../core/jobs/scenes/pixel_views.py" />
-      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
-      <translation>{count} Atmosphären decken die Szene ab, mit {step:.0%} Abstand in der Höhe.</translation>
+      <source>{count} atmospheres cover the scene, {step:.0%} apart in the path's length.</source>
+      <translation>{count} Atmosphären decken die Szene ab, mit {step:.0%} Abstand in der Weglänge.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scenes/pixel_views.py" />
@@ -6860,14 +8765,24 @@
       <translation>Die Spektren bleiben auf den Wellenlängen der jeweiligen Detektorspalte. Die Ausgaben nennen die mittleren Wellenlängen, die davon um bis zu {shift:.1f} nm abweichen.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/scenes/pixel_views.py" />
-      <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
-      <translation>Die Smile-Tabelle ({found} Kanäle) passt nicht zu den Kanälen des Würfels ({expected}). Geben Sie die Tabelle an, die zu diesem Sensor gehört.</translation>
+      <location filename="../core/jobs/scenes/pixels.py" />
+      <source>No pixel has data in every band. Mark the empty bands as bad, or repair the cube.</source>
+      <translation>Kein Pixel hat in jedem Kanal Daten. Markieren Sie die leeren Kanäle als fehlerhaft oder reparieren Sie den Würfel.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/scenes/pixel_views.py" />
-      <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
-      <translation>Die Smile-Tabelle hat {found} Spalten, der Würfel {expected}. Geben Sie für einen zugeschnittenen oder entzerrten Würfel auch die Blickgeometrie an.</translation>
+      <location filename="../core/jobs/scenes/repaired.py" />
+      <source>The cube is rectified or joined, so stripes and smile are not looked for. Single faulty values are still mended.</source>
+      <translation>Der Würfel ist entzerrt oder zusammengesetzt, daher wird nicht nach Streifen und Smile gesucht. Einzelne fehlerhafte Werte werden trotzdem ersetzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/repaired.py" />
+      <source>The detectors lie along the {direction}. Dead elements, which are filled in from the pixel's other bands: {dead}. Detectors whose stripes are taken out: {striped}, with offsets of {size:.3f} W/(m² sr µm) RMS.</source>
+      <translation>Die Detektoren liegen entlang der {direction}. Tote Elemente, die aus den anderen Kanälen des Pixels ergänzt werden: {dead}. Detektoren, deren Streifen entfernt werden: {striped}, mit Versätzen von {size:.3f} W/(m² sr µm) RMS.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/repaired.py" />
+      <source>Banding from line to line is taken out: {size:.3f} W/(m² sr µm) RMS.</source>
+      <translation>Der Versatz von Zeile zu Zeile wird entfernt: {size:.3f} W/(m² sr µm) RMS.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scenes/scene.py" />
@@ -6908,6 +8823,181 @@
       <location filename="../core/jobs/scenes/scene_checks.py" />
       <source>tirkit:retrieve and tirkit:fitatmosphere find the air from the scene.</source>
       <translation>tirkit:retrieve und tirkit:fitatmosphere bestimmen die Luft aus der Szene.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>The atmosphere has several sources: {names}. Keep one.</source>
+      <translation>Die Atmosphäre hat mehrere Quellen: {names}. Behalten Sie eine.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>The typed atmosphere is used, so these have no effect: {names}.</source>
+      <translation>Die eingegebene Atmosphäre wird verwendet, daher haben diese keine Wirkung: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>Each pixel gets the atmosphere that the USGS has computed for the view from orbit ({names}). To use your own instead, give the water vapour or a profile.</source>
+      <translation>Jedes Pixel erhält die Atmosphäre, die der USGS für den Blick aus dem Orbit berechnet hat ({names}). Um stattdessen Ihre eigene zu verwenden, geben Sie den Wasserdampf oder ein Profil an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>The USGS's atmosphere of this Level 2 scene is used, so these have no effect: {names}. To use your own instead, give the water vapour (WATER_VAPOUR) or a profile (PROFILE) too.</source>
+      <translation>Die USGS-Atmosphäre dieser Level-2-Szene wird verwendet, daher haben diese keine Wirkung: {names}. Um stattdessen Ihre eigene zu verwenden, geben Sie auch den Wasserdampf (WATER_VAPOUR) oder ein Profil an (PROFILE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>The USGS's atmosphere of this Level 2 scene cannot be used, and the result can be 10 K off. Put these files into the folder of {name}: {files}.</source>
+      <translation>Die USGS-Atmosphäre dieser Level-2-Szene lässt sich nicht verwenden, und das Ergebnis kann um 10 K falsch sein. Legen Sie diese Dateien in den Ordner von {name}: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>The scene's median temperature</source>
+      <translation>Mediantemperatur der Szene</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>your atmosphere</source>
+      <translation>Ihre Atmosphäre</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>the USGS's Level 2 atmosphere</source>
+      <translation>die Level-2-Atmosphäre des USGS</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>To use the USGS's, give no atmosphere, water vapour or profile.</source>
+      <translation>Um die des USGS zu verwenden, geben Sie weder Atmosphäre noch Wasserdampf oder Profil an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>These are taken from the flight of {name}: {values}.</source>
+      <translation>Diese Werte stammen vom Flug von {name}: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>To use the map's own, leave the height empty.</source>
+      <translation>Um die der Karte zu verwenden, lassen Sie die Höhe leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>A typed atmosphere needs all three of its numbers. Give {names} too.</source>
+      <translation>Eine eingegebene Atmosphäre braucht alle drei Zahlen. Geben Sie auch {names} an.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>No real air has a transmittance of {tau:g} with a path radiance of {path:g} and a sky radiance of {sky:g}. The path radiance is the upwelling one, the sky radiance the downwelling one, and both are in W/(m² sr µm).</source>
+      <translation>Keine wirkliche Luft hat einen Transmissionsgrad von {tau:g} bei einer Pfadstrahlung von {path:g} und einer Himmelsstrahlung von {sky:g}. Die Pfadstrahlung ist die aufwärts, die Himmelsstrahlung die abwärts gerichtete, beide in W/(m² sr µm).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>whole map</source>
+      <translation>ganze Karte</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>No surface of {name} that has an emissivity lies on the map. Check where it lies, and its coordinate system.</source>
+      <translation>Keine Oberfläche von {name} mit Emissionsgrad liegt auf der Karte. Prüfen Sie die Lage und das Koordinatensystem.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>Emissivity by surface: {classes}.</source>
+      <translation>Emissionsgrad nach Oberfläche: {classes}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>These classes of {name} have no emissivity, and are treated as gaps: {classes}. Give each a number or a material (EMISSIVITY_TABLE). The materials are: {materials}.</source>
+      <translation>Diese Klassen von {name} haben keinen Emissionsgrad und gelten als Lücken: {classes}. Geben Sie jeder eine Zahl oder ein Material (EMISSIVITY_TABLE). Die Materialien sind: {materials}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>One pixel has an emissivity below {limit:g} ({names}). It mostly mirrors its surroundings, so its temperature means little. QUALITY marks it.</source>
+      <translation>Ein Pixel hat einen Emissionsgrad unter {limit:g} ({names}). Es spiegelt vor allem seine Umgebung, daher sagt seine Temperatur wenig aus. QUALITY markiert es.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>{count} pixels have an emissivity below {limit:g} ({names}). They mostly mirror their surroundings, so their temperatures mean little. QUALITY marks them.</source>
+      <translation>{count} Pixel haben einen Emissionsgrad unter {limit:g} ({names}). Sie spiegeln vor allem ihre Umgebung, daher sagen ihre Temperaturen wenig aus. QUALITY markiert sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>One pixel has no emissivity and is no-data.</source>
+      <translation>Ein Pixel hat keinen Emissionsgrad und wird zum Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>{count} pixels have no emissivity and are no-data.</source>
+      <translation>{count} Pixel haben keinen Emissionsgrad und erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>Surfaces</source>
+      <translation>Oberflächen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>The two changes say how far a surface's temperature would move if its emissivity were 0.01 higher, and if what it reflects were 10 K warmer. Two samples of one material often differ by 0.02.</source>
+      <translation>Die beiden Änderungen zeigen, wie weit sich die Temperatur einer Oberfläche verschöbe, wenn ihr Emissionsgrad um 0,01 höher wäre und wenn das, was sie reflektiert, 10 K wärmer wäre. Zwei Proben eines Materials unterscheiden sich oft um 0,02.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>Mean</source>
+      <translation>Mittelwert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>Change with emissivity, K</source>
+      <translation>Änderung mit dem Emissionsgrad, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>Change with surroundings, K</source>
+      <translation>Änderung mit der Umgebung, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>unreliable</source>
+      <translation>unzuverlässig</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>These are the {count} largest classes. SENSITIVITY lists them all.</source>
+      <translation>Dies sind die {count} größten Klassen. SENSITIVITY führt alle auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>What was used</source>
+      <translation>Was verwendet wurde</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>Emissivity: {value:g} in both bands.</source>
+      <translation>Emissionsgrad: {value:g} in beiden Kanälen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>The emissivity comes from {red} and {near}, as plants, soil, water or snow.</source>
+      <translation>Der Emissionsgrad stammt aus {red} und {near}, als Pflanzen, Boden, Wasser oder Schnee.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>The scene was taken at night, so its red and near-infrared bands show nothing.</source>
+      <translation>Die Szene wurde nachts aufgenommen, daher zeigen ihr roter und ihr nahinfraroter Kanal nichts.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>The scene's red and near-infrared bands are not beside it (Landsat's B4 and B5).</source>
+      <translation>Der rote und der nahinfrarote Kanal der Szene liegen nicht daneben (B4 und B5 bei Landsat).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>The raster comes with no red and near-infrared bands.</source>
+      <translation>Das Raster bringt keinen roten und nahinfraroten Kanal mit.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>Land half covered by plants is assumed, with emissivities of {first:.3f} and {second:.3f}. Bare ground then comes out 0.5 K or more too cold, and water 1.5 K too warm unless the provider has marked it. Give the emissivity, or an NDVI raster (NDVI).</source>
+      <translation>Angenommen wird halb bewachsenes Land mit Emissionsgraden von {first:.3f} und {second:.3f}. Nackter Boden wird dann um 0,5 K oder mehr zu kalt und Wasser um 1,5 K zu warm, sofern der Anbieter es nicht markiert hat. Geben Sie den Emissionsgrad oder ein NDVI-Raster an (NDVI).</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/nem.py" />
@@ -6961,6 +9051,16 @@
     </message>
     <message>
       <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>Pixels of sky, which are no-data: {count} (QUALITY {flag}).</source>
+      <translation>Himmelspixel, die leer bleiben: {count} (QUALITY {flag}).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>Pixels with a mended value: {count} (QUALITY {flag}).</source>
+      <translation>Pixel mit einem ersetzten Wert: {count} (QUALITY {flag}).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
       <source>The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces then come out too warm, the more so the lower their emissivity.</source>
       <translation>Die Atmosphärentabelle enthält keine Himmelsstrahlung, daher wird diese als null angenommen. Oberflächen fallen dann zu warm aus, umso mehr, je niedriger ihr Emissionsgrad ist.</translation>
     </message>
@@ -6968,11 +9068,6 @@
       <location filename="../core/jobs/temperature/retrieval.py" />
       <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
       <translation>{method} braucht die Himmelsstrahlung, die in der Atmosphärentabelle fehlt. Ermitteln Sie sie mit tirkit:atmosphere, tirkit:panelsky oder tirkit:importatmosphere, oder verwenden Sie NEM oder TES.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/temperature/retrieval.py" />
-      <source>No pixel has data in every band. Mark the empty bands as bad, or repair the cube.</source>
-      <translation>Kein Pixel hat in jedem Kanal Daten. Markieren Sie die leeren Kanäle als fehlerhaft oder reparieren Sie den Würfel.</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/retrieval.py" />
@@ -7051,13 +9146,13 @@
     </message>
     <message>
       <location filename="../core/jobs/temperature/singleband.py" />
-      <source>One pixel has no emissivity and is no-data.</source>
-      <translation>Ein Pixel hat keinen Emissionsgrad und wird zum Leerwert.</translation>
+      <source>No pixel has a sky view. Check that its raster overlaps the input, and its CRS.</source>
+      <translation>Kein Pixel hat eine Himmelssicht. Prüfen Sie, ob ihr Raster die Eingabe überlappt, und sein KBS.</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/singleband.py" />
-      <source>{count} pixels have no emissivity and are no-data.</source>
-      <translation>{count} Pixel haben keinen Emissionsgrad und erhalten den Leerwert.</translation>
+      <source>{share:.1%} of the pixels have no sky view, and are taken as open ground.</source>
+      <translation>{share:.1%} der Pixel haben keine Himmelssicht und gelten als offenes Gelände.</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/singleband.py" />
@@ -7080,6 +9175,16 @@
       <translation>{count} Pixel sind dunkler als die Luft allein und erhalten den Leerwert.</translation>
     </message>
     <message>
+      <location filename="../core/jobs/temperature/sky_view.py" />
+      <source>{name} is not georeferenced, so the size of its cells is unknown. Georeference it (SURFACE_MODEL).</source>
+      <translation>{name} ist nicht georeferenziert, daher ist die Größe seiner Zellen unbekannt. Georeferenzieren Sie es (SURFACE_MODEL).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/sky_view.py" />
+      <source>The sky view comes from {name}, in cells of {size:.2f} m and out to {reach:.0f} m.</source>
+      <translation>Die Himmelssicht stammt aus {name}, in Zellen von {size:.2f} m und bis {reach:.0f} m weit.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/temperature/smoothness.py" />
       <source>{method} needs at least {least} usable bands, at most {spacing} µm apart, and has {count}. For few or broad bands, use TES or NEM.</source>
       <translation>{method} braucht mindestens {least} nutzbare Kanäle mit höchstens {spacing} µm Abstand, hat aber {count}. Verwenden Sie bei wenigen oder breiten Kanälen TES oder NEM.</translation>
@@ -7088,6 +9193,101 @@
       <location filename="../core/jobs/temperature/smoothness.py" />
       <source>{count} bands, from {first:.2f} to {last:.2f} µm, decide the temperature. The filter spans {width} bands.</source>
       <translation>{count} Kanäle von {first:.2f} bis {last:.2f} µm bestimmen die Temperatur. Der Filter umfasst {width} Kanäle.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>cloud</source>
+      <translation>Wolke</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>edge of a cloud</source>
+      <translation>Wolkenrand</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>shadow of a cloud</source>
+      <translation>Wolkenschatten</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>unlike clear air</source>
+      <translation>untypisch für klare Luft</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>interpolated by the provider</source>
+      <translation>vom Anbieter interpoliert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>The bands are too wide for a split window. Check their widths.</source>
+      <translation>Die Kanäle sind für ein Split-Window zu breit. Prüfen Sie ihre Breiten.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>{sensor} is no satellite, but its view is taken to pass through the whole atmosphere. For an aircraft, use the recommended retrieval (retrieve).</source>
+      <translation>{sensor} ist kein Satellit, doch sein Blick wird durch die ganze Atmosphäre gerechnet. Verwenden Sie für ein Flugzeug das empfohlene Verfahren (retrieve).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>No clear air holds {water:g} cm of water vapour. 10 mm is 1 (WATER_VAPOUR).</source>
+      <translation>Keine klare Luft enthält {water:g} cm Wasserdampf. 10 mm sind 1 (WATER_VAPOUR).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>The view is too slanted for a split window. Check VIEW_ANGLE.</source>
+      <translation>Der Blick ist für ein Split-Window zu schräg. Prüfen Sie VIEW_ANGLE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>Each pixel's view angle comes from {name}.</source>
+      <translation>Der Blickwinkel jedes Pixels stammt aus {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>The view angles are not beside the scene, so any of {sensor}'s is allowed for. For a small area, you can give its own (VIEW_ANGLE).</source>
+      <translation>Die Blickwinkel liegen nicht neben der Szene, daher wird jeder von {sensor} eingerechnet. Für ein kleines Gebiet können Sie dessen Winkel angeben (VIEW_ANGLE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>No clouds are marked. If there are any, give a mask (MASK).</source>
+      <translation>Es sind keine Wolken markiert. Falls es welche gibt, geben Sie eine Maske an (MASK).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>The scene has no flags for them, so these have no effect: {names}.</source>
+      <translation>Die Szene hat dafür keine Markierungen, daher haben diese keine Wirkung: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>No clear pixel is left. Check the mask, or pick a scene with less cloud.</source>
+      <translation>Kein wolkenfreies Pixel bleibt übrig. Prüfen Sie die Maske, oder wählen Sie eine Szene mit weniger Wolken.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>Cloud, which is left out, covers {cloud:.0%}. Its edges cover {cloud_edge:.0%} and its shadows {shadow:.0%}.</source>
+      <translation>Wolken, die ausgelassen werden, bedecken {cloud:.0%}. Ihre Ränder bedecken {cloud_edge:.0%} und ihre Schatten {shadow:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>The red and near-infrared bands have no data for {share:.0%} of the pixels, where land half covered by plants is assumed.</source>
+      <translation>Der rote und der nahinfrarote Kanal haben für {share:.0%} der Pixel keine Daten; dort wird halb bewachsenes Land angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>In {share:.0%} of the pixels, the two bands differ as no clear air would make them, and QUALITY marks them. That is cloud, dust or fire, unless the bands, their unit or the water vapour are wrong.</source>
+      <translation>In {share:.0%} der Pixel unterscheiden sich die beiden Kanäle so, wie es keine klare Luft bewirkt, und QUALITY markiert sie. Das sind Wolken, Staub oder Feuer, sofern nicht die Kanäle, ihre Einheit oder der Wasserdampf falsch sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/surfaces.py" />
+      <source>The sky is replaced by the reflected temperature of {value:.1f} °C.</source>
+      <translation>Der Himmel wird durch die reflektierte Temperatur von {value:.1f} °C ersetzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/surfaces.py" />
+      <source>What hides the sky is taken to radiate at {value:.1f} °C.</source>
+      <translation>Was den Himmel verdeckt, strahlt der Annahme nach mit {value:.1f} °C.</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/tes.py" />
@@ -7108,11 +9308,6 @@
       <location filename="../core/materials/groups.py" />
       <source>vegetation or water</source>
       <translation>Vegetation oder Wasser</translation>
-    </message>
-    <message>
-      <location filename="../core/materials/groups.py" />
-      <source>soil</source>
-      <translation>Boden</translation>
     </message>
     <message>
       <location filename="../core/materials/groups.py" />
@@ -7148,11 +9343,6 @@
       <location filename="../core/materials/groups.py" />
       <source>urban</source>
       <translation>städtisch</translation>
-    </message>
-    <message>
-      <location filename="../core/materials/groups.py" />
-      <source>metal</source>
-      <translation>Metall</translation>
     </message>
     <message>
       <location filename="../core/materials/groups.py" />
@@ -7230,6 +9420,21 @@
       <translation>Im gewählten Wellenlängenbereich liegt kein nutzbarer Kanal. Die nutzbaren Kanäle umfassen {first:.2f}-{last:.2f} µm: Geben Sie einen Bereich darin an, in µm.</translation>
     </message>
     <message>
+      <location filename="../core/sources.py" />
+      <source>{quantity}: two sources disagree. Used: {used} ({used_source}). Not used: {other} ({other_source}). {remedy}</source>
+      <translation>{quantity}: Zwei Quellen widersprechen sich. Verwendet: {used} ({used_source}). Nicht verwendet: {other} ({other_source}). {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../gui/applicable.py" />
+      <source>Choose a layer of ground plots, or press New to make one.</source>
+      <translation>Wählen Sie einen Layer mit Messflächen, oder legen Sie mit „Neu“ einen an.</translation>
+    </message>
+    <message>
+      <location filename="../gui/applicable.py" />
+      <source>Choose the layer of plots, roofs or trees under Zones.</source>
+      <translation>Wählen Sie unter „Zonen“ den Layer der Parzellen, Dächer oder Bäume.</translation>
+    </message>
+    <message>
       <location filename="../gui/desktop.py" />
       <source>TIRkit panel</source>
       <translation>TIRkit-Bedienfeld</translation>
@@ -7238,6 +9443,11 @@
       <location filename="../gui/desktop.py" />
       <source>Open a model in the designer</source>
       <translation>Modell im Modellentwurf öffnen</translation>
+    </message>
+    <message>
+      <location filename="../gui/desktop.py" />
+      <source>This QGIS lets no plugin open the designer. Choose Processing › Model Designer, and open this copy there: {path}</source>
+      <translation>Dieses QGIS lässt keine Erweiterung den Modellentwurf öffnen. Wählen Sie Verarbeitung › Modellentwurf und öffnen Sie dort diese Kopie: {path}</translation>
     </message>
     <message>
       <location filename="../gui/dji_button.py" />
@@ -7263,11 +9473,6 @@
       <location filename="../gui/dji_button.py" />
       <source>DJI frames can now be read.</source>
       <translation>DJI-Bilder können jetzt gelesen werden.</translation>
-    </message>
-    <message>
-      <location filename="../gui/dock.py" />
-      <source>Choose a layer of ground plots, or press New to make one.</source>
-      <translation>Wählen Sie einen Layer mit Messflächen, oder legen Sie mit „Neu“ einen an.</translation>
     </message>
     <message>
       <location filename="../gui/dock.py" />
@@ -7396,13 +9601,13 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
-      <source>A folder of frames…</source>
-      <translation>Ein Ordner mit Bildern…</translation>
+      <source>A folder of frames, or of a satellite scene…</source>
+      <translation>Ein Ordner mit Bildern oder einer Satellitenszene…</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
-      <source>One image or temperature matrix…</source>
-      <translation>Ein Bild oder eine Temperaturmatrix…</translation>
+      <source>One image, temperature matrix or archive…</source>
+      <translation>Ein Bild, eine Temperaturmatrix oder ein Archiv…</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -7421,6 +9626,26 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
+      <source>Looking down</source>
+      <translation>Nach unten</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Horizontal</source>
+      <translation>Horizontal</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>From a raster</source>
+      <translation>Aus Raster</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>View</source>
+      <translation>Blick</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
       <source>Flight height</source>
       <translation>Flughöhe</translation>
     </message>
@@ -7428,6 +9653,21 @@
       <location filename="../gui/form.py" />
       <source>Distance</source>
       <translation>Entfernung</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Ranges</source>
+      <translation>Entfernungen</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Or an IGM or GLT</source>
+      <translation>Oder IGM bzw. GLT</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Field of view</source>
+      <translation>Sichtfeld</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -7476,6 +9716,11 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
+      <source>optional</source>
+      <translation>optional</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
       <source>New</source>
       <translation>Neu</translation>
     </message>
@@ -7496,6 +9741,11 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
+      <source>Margin</source>
+      <translation>Rand</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
       <source>Sensor and unit</source>
       <translation>Sensor und Einheit</translation>
     </message>
@@ -7503,11 +9753,6 @@
       <location filename="../gui/form.py" />
       <source>Wavelength</source>
       <translation>Wellenlänge</translation>
-    </message>
-    <message>
-      <location filename="../gui/form.py" />
-      <source>optional</source>
-      <translation>optional</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -7526,28 +9771,33 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
-      <source>Looking down</source>
-      <translation>Nach unten</translation>
-    </message>
-    <message>
-      <location filename="../gui/form.py" />
-      <source>Horizontal</source>
-      <translation>Horizontal</translation>
-    </message>
-    <message>
-      <location filename="../gui/form.py" />
-      <source>From a raster</source>
-      <translation>Aus Raster</translation>
-    </message>
-    <message>
-      <location filename="../gui/form.py" />
-      <source>View</source>
-      <translation>Blick</translation>
-    </message>
-    <message>
-      <location filename="../gui/form.py" />
       <source>Off nadir</source>
       <translation>Nadirwinkel</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Surface classes</source>
+      <translation>Oberflächenklassen</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Geoid height</source>
+      <translation>Geoidhöhe</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>On the left</source>
+      <translation>Links</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>On the right</source>
+      <translation>Rechts</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>First column</source>
+      <translation>Erste Spalte</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -7581,13 +9831,23 @@
     </message>
     <message>
       <location filename="../gui/previewer.py" />
+      <source>No step starts from this layer. Pick a temperature or radiance raster.</source>
+      <translation>Von diesem Layer geht kein Schritt aus. Wählen Sie ein Raster mit Temperatur oder Strahldichte.</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Scan lines. Give their navigation, unless the file has its own geolocation.</source>
+      <translation>Scanzeilen. Geben Sie ihre Navigation an, sofern die Datei keine eigene Geolokation hat.</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
       <source>Reading…</source>
       <translation>Wird gelesen…</translation>
     </message>
     <message>
       <location filename="../gui/previewer.py" />
-      <source>The scene's own atmosphere is used while you leave the weather empty.</source>
-      <translation>Solange Sie das Wetter leer lassen, gilt die eigene Atmosphäre der Szene.</translation>
+      <source>The scene's own atmosphere is used unless you give the water vapour.</source>
+      <translation>Solange Sie keinen Wasserdampf angeben, gilt die eigene Atmosphäre der Szene.</translation>
     </message>
     <message>
       <location filename="../gui/previewer.py" />
@@ -7638,6 +9898,11 @@
       <location filename="../gui/previews.py" />
       <source>One band</source>
       <translation>Ein Kanal</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>Two thermal bands measure the air, so no weather is needed.</source>
+      <translation>Zwei Thermalkanäle messen die Luft, daher ist kein Wetter nötig.</translation>
     </message>
     <message>
       <location filename="../gui/previews.py" />
@@ -7721,11 +9986,6 @@
     </message>
     <message>
       <location filename="../gui/spectra.py" />
-      <source>sky</source>
-      <translation>Himmel</translation>
-    </message>
-    <message>
-      <location filename="../gui/spectra.py" />
       <source>cold pixel: Run raises its temperature</source>
       <translation>kaltes Pixel: „Starten“ hebt die Temperatur an</translation>
     </message>
@@ -7801,6 +10061,11 @@
     </message>
     <message>
       <location filename="../gui/steps.py" />
+      <source>Correct with two bands</source>
+      <translation>Mit zwei Kanälen korrigieren</translation>
+    </message>
+    <message>
+      <location filename="../gui/steps.py" />
       <source>Calibrate: offset, slope</source>
       <translation>Kalibrieren: Versatz, Neigung</translation>
     </message>
@@ -7830,6 +10095,21 @@
       <translation>geprüft</translation>
     </message>
     <message>
+      <location filename="../gui/steps.py" />
+      <source>plots</source>
+      <translation>Parzellen</translation>
+    </message>
+    <message>
+      <location filename="../gui/steps.py" />
+      <source>Put on the map</source>
+      <translation>Auf die Karte bringen</translation>
+    </message>
+    <message>
+      <location filename="../gui/steps.py" />
+      <source>geocoded</source>
+      <translation>geokodiert</translation>
+    </message>
+    <message>
       <location filename="../scripts/build_models.py" />
       <source>Check report</source>
       <translation>Prüfbericht</translation>
@@ -7846,8 +10126,8 @@
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
-      <source>Give the height and the ground elevation. The rest comes from the cube.</source>
-      <translation>Geben Sie Flughöhe und Geländehöhe an. Der Rest kommt aus dem Würfel.</translation>
+      <source>Give the height and the ground elevation. For a scan from a tripod, give the distance or a raster of ranges in place of the height. The rest comes from the cube.</source>
+      <translation>Geben Sie die Höhe und die Geländehöhe an. Für einen Scan vom Stativ geben Sie statt der Höhe die Entfernung oder ein Raster der Entfernungen an. Der Rest stammt aus dem Würfel.</translation>
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
@@ -7941,6 +10221,36 @@
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
+      <source>Flight line to geocoded maps</source>
+      <translation>Von der Fluglinie zu geokodierten Karten</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Turns a raw line into maps of temperature, emissivity and materials.</source>
+      <translation>Macht aus einer rohen Fluglinie Karten von Temperatur, Emissionsgrad und Materialien.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Give the line's navigation, an elevation model and the sensor's field of view. The air is fitted to the scene, each pixel gets that of its own view, and the results are then put on the map.</source>
+      <translation>Geben Sie die Navigation der Linie, ein Höhenmodell und das Sichtfeld des Sensors an. Die Luft wird an die Szene angepasst, jedes Pixel erhält die seiner eigenen Blickrichtung, und die Ergebnisse werden dann auf die Karte gebracht.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Geocode the temperature</source>
+      <translation>Temperatur geokodieren</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Geocode the emissivity</source>
+      <translation>Emissionsgrad geokodieren</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Geocode the materials</source>
+      <translation>Materialien geokodieren</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
       <source>Calibrate a mosaic and check it</source>
       <translation>Mosaik kalibrieren und prüfen</translation>
     </message>
@@ -8001,8 +10311,8 @@
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
-      <source>It imports, selects and orients the frames, blends them, and corrects for the air and the emissivity. Give the height, the air temperature and the humidity. The frames need GPS positions.</source>
-      <translation>Es importiert die Bilder, wählt sie aus, orientiert und überblendet sie und korrigiert Luft und Emissionsgrad. Geben Sie die Höhe, die Lufttemperatur und die Luftfeuchte an. Die Bilder brauchen GPS-Positionen.</translation>
+      <source>It imports, selects and orients the frames, blends them, and corrects for the air and the emissivity. Give the air temperature and the humidity. The frames need GPS positions, from which the height is found.</source>
+      <translation>Es importiert die Bilder, wählt sie aus, orientiert und überblendet sie und korrigiert Luft und Emissionsgrad. Geben Sie die Lufttemperatur und die Luftfeuchte an. Die Bilder brauchen GPS-Positionen, aus denen die Höhe bestimmt wird.</translation>
     </message>
     <message>
       <location filename="../scripts/build_models.py" />

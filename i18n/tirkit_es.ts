@@ -451,13 +451,13 @@
     </message>
     <message>
       <location filename="../algorithms/flightmap.py" />
-      <source>It works out where each frame was taken, joins the frames into a mosaic, removes the slow drift of the camera's readings, and corrects for the air and for emissivity. The flying height comes from the frames. One report shows each step and every warning.</source>
-      <translation>Calcula dónde se tomó cada fotograma, los une en un mosaico, elimina la lenta deriva de las lecturas de la cámara y corrige el aire y la emisividad. La altura de vuelo procede de los fotogramas. Un solo informe muestra cada paso y todas las advertencias.</translation>
+      <source>It works out where each frame was taken, joins the frames into a mosaic, removes the slow drift of the camera's readings, and corrects for the air and for emissivity. The flying height comes from the frames. One report shows each step and every warning. With zones, such as plots or roofs, it also gives their table.</source>
+      <translation>Calcula dónde se tomó cada fotograma, los une en un mosaico, elimina la lenta deriva de las lecturas de la cámara y corrige el aire y la emisividad. La altura de vuelo procede de los fotogramas. Un solo informe muestra cada paso y todas las advertencias. Con zonas, como parcelas o tejados, da también su tabla.</translation>
     </message>
     <message>
       <location filename="../algorithms/flightmap.py" />
-      <source>Without ground readings, the map is only as good as the camera's calibration, which can be several kelvin off. Give ground plots to remove that error. A map can also be too warm on one side: four or more plots near the corners remove that, and so does a long surface of even temperature such as a river.</source>
-      <translation>Sin lecturas de campo, el mapa es solo tan bueno como la calibración de la cámara, que puede errar en varios kelvin. Indique parcelas de campo para eliminar ese error. Un mapa también puede ser demasiado cálido en un lado: lo corrigen cuatro o más parcelas cerca de las esquinas, o una superficie larga de temperatura uniforme, como un río.</translation>
+      <source>Without ground readings, the map is only as good as the camera's calibration, which can be several kelvin off. Give ground plots to remove that error. The uncertainty says how well its parts can be compared. Plots near the corners shrink it, and so does a long surface of even temperature such as a river.</source>
+      <translation>Sin lecturas de campo, el mapa es solo tan bueno como la calibración de la cámara, que puede errar en varios kelvin. Indique parcelas de campo para eliminar ese error. La incertidumbre dice hasta qué punto pueden compararse sus partes. La reducen las parcelas cerca de las esquinas, y también una superficie larga de temperatura uniforme, como un río.</translation>
     </message>
     <message>
       <location filename="../algorithms/flightmap.py" />
@@ -506,16 +506,6 @@
     </message>
     <message>
       <location filename="../algorithms/flightmap.py" />
-      <source>Emissivity</source>
-      <translation>Emisividad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/flightmap.py" />
-      <source>How well the surface radiates: about 0.985 for water and crops, and 0.96 for dry soil. With 1, only the air is corrected.</source>
-      <translation>Lo bien que radia la superficie: cerca de 0,985 para agua y cultivos, y 0,96 para suelo seco. Con 1, solo se corrige el aire.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/flightmap.py" />
       <source>Thin the frames to this overlap (%)</source>
       <translation>Reducir los fotogramas a este solape (%)</translation>
     </message>
@@ -538,6 +528,156 @@
       <location filename="../algorithms/flightmap.py" />
       <source>Frames of radiance cannot be imported. Choose a temperature unit.</source>
       <translation>No se pueden importar fotogramas de radiancia. Elija una unidad de temperatura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Geocode a flight line</source>
+      <translation>Geocodificar una pasada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Puts scan lines of radiance, temperature, emissivity or classes on a map.</source>
+      <translation>Sitúa en un mapa líneas de barrido de radiancia, temperatura, emisividad o clases.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>For an airborne line, give its navigation, an elevation model and the sensor's field of view. If the line came with an IGM or GLT file, give that instead. A HyTES, ECOSTRESS or VIIRS file, or a result made from one, needs nothing else.</source>
+      <translation>Para una pasada aérea, indique su navegación, un modelo de elevaciones y el campo de visión del sensor. Si la pasada trae un archivo IGM o GLT, indique este en su lugar. Un archivo de HyTES, ECOSTRESS o VIIRS, o un resultado obtenido de él, no necesita nada más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Each map pixel takes the nearest measured pixel, so spectra and flags stay as they are. Ground that the sensor did not see stays empty. Geocode last, after the temperature and emissivity are retrieved.</source>
+      <translation>Cada píxel del mapa toma el píxel medido más cercano, de modo que los espectros y los indicadores no cambian. El terreno que el sensor no vio queda vacío. Geocodifique al final, tras obtener la temperatura y la emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Raster in scan lines</source>
+      <translation>Ráster en líneas de barrido</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>With any number of bands.</source>
+      <translation>Con cualquier número de bandas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Navigation</source>
+      <translation>Navegación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Applanix SBET, or CSV with line or time_s, longitude and latitude or easting and northing, altitude_m, roll_deg, pitch_deg and heading_deg. Navigation by time needs the lines' times, under the advanced parameters.</source>
+      <translation>SBET de Applanix, o CSV con line o time_s, longitude y latitude o easting y northing, altitude_m, roll_deg, pitch_deg y heading_deg. La navegación por tiempo necesita los tiempos de las líneas, en los parámetros avanzados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Elevation model</source>
+      <translation>Modelo de elevaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>In m above sea level, on any grid. Empty: flat ground at the ground elevation.</source>
+      <translation>En m sobre el nivel del mar, en cualquier cuadrícula. Vacío: terreno llano a la elevación del terreno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Ground elevation (m)</source>
+      <translation>Elevación del terreno (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Above sea level. Used only without an elevation model.</source>
+      <translation>Sobre el nivel del mar. Solo se usa si no hay modelo de elevaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Field of view (°)</source>
+      <translation>Campo de visión (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Across the track, from edge to edge: 40° for TASI.</source>
+      <translation>Transversal a la traza, de borde a borde: 40° para TASI.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Geolocation (IGM or GLT)</source>
+      <translation>Geolocalización (IGM o GLT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Instead of the navigation: a raster of each pixel's longitude and latitude or easting and northing, or ENVI's lookup table.</source>
+      <translation>En lugar de la navegación: un ráster con la longitud y la latitud o las coordenadas este y norte de cada píxel, o la tabla de consulta de ENVI.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Control points</source>
+      <translation>Puntos de control</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>To fit the boresight angles and a time offset: about six points, as saved by QGIS's Georeferencer, as gcp_list.txt, or as CSV with column, line, easting and northing.</source>
+      <translation>Para ajustar los ángulos de montaje y un desfase de tiempo: unos seis puntos, tal como los guarda el Georreferenciador de QGIS, como gcp_list.txt o como CSV con column, line, easting y northing.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>CRS of the map</source>
+      <translation>SRC del mapa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Empty: that of the DEM, or the local UTM zone.</source>
+      <translation>Vacío: el del MDE, o el huso UTM local.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Resolution (m)</source>
+      <translation>Resolución (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Empty: the spacing of the pixels across the track. Give all lines of a survey the same. For a CRS in degrees, it may be in degrees.</source>
+      <translation>Vacío: la separación de los píxeles transversal a la trayectoria. Use la misma para todas las pasadas de un vuelo. Con un SRC en grados, puede darse en grados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Resampling</source>
+      <translation>Remuestreo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Bilinear looks smoother, but mixes the spectra of neighbouring pixels.</source>
+      <translation>El bilineal se ve más suave, pero mezcla los espectros de píxeles vecinos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Nearest pixel</source>
+      <translation>Píxel más cercano</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Bilinear</source>
+      <translation>Bilineal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>Geocoded line</source>
+      <translation>Pasada geocodificada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>With the input's bands, unit, classes and style.</source>
+      <translation>Con las bandas, la unidad, las clases y el estilo de la entrada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>The map's grid, and each control point's residual.</source>
+      <translation>La malla del mapa y el residuo de cada punto de control.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/geocode.py" />
+      <source>RMS residual of the control points (m)</source>
+      <translation>Residuo RMS de los puntos de control (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/identify.py" />
@@ -776,6 +916,11 @@
     </message>
     <message>
       <location filename="../algorithms/importframes.py" />
+      <source>Emissivity</source>
+      <translation>Emisividad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importframes.py" />
       <source>Distance (m)</source>
       <translation>Distancia (m)</translation>
     </message>
@@ -828,6 +973,81 @@
       <location filename="../algorithms/isac.py" />
       <source>Vegetation and water are nearly perfect emitters, so their spectra show what the air does. In-scene atmospheric compensation (Young et al. 2002) finds such pixels and fits a straight line through them in each band. It needs no weather data, but the pixels must differ by some kelvin.</source>
       <translation>La vegetación y el agua son emisores casi perfectos, así que sus espectros muestran el efecto del aire. La compensación atmosférica en la escena (Young et al. 2002) busca esos píxeles y les ajusta una recta en cada banda. No necesita datos meteorológicos, pero los píxeles deben diferir en algunos kelvin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Join flight lines</source>
+      <translation>Unir pasadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Joins the geocoded lines of a survey into one map.</source>
+      <translation>Une las pasadas geocodificadas de un vuelo en un solo mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Where lines overlap, each pixel comes from the one that looked most nearly straight down, with all its bands, so no spectrum is mixed with another. For temperatures, the report gives the difference in each overlap.</source>
+      <translation>Donde las pasadas se solapan, cada píxel procede, con todas sus bandas, de la que miró más en vertical, así que ningún espectro se mezcla con otro. Para temperaturas, el informe da la diferencia en cada solape.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Geocoded lines</source>
+      <translation>Pasadas geocodificadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Results of one kind, such as all temperature maps or all emissivity cubes.</source>
+      <translation>Resultados de un mismo tipo, como todos los mapas de temperatura o todos los cubos de emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Level the temperatures</source>
+      <translation>Nivelar las temperaturas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Adds a constant to each line so that the overlaps agree, and keeps the lines' mean. It also removes a true warming of the ground during the survey.</source>
+      <translation>Suma una constante a cada pasada para que los solapes coincidan, y conserva la media de las pasadas. También elimina un calentamiento real del terreno durante el vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Blend across the seams</source>
+      <translation>Fundir las costuras</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Averages the lines where they overlap. This hides seams, and mixes spectra.</source>
+      <translation>Promedia las pasadas donde se solapan. Esto oculta las costuras y mezcla los espectros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Joined map</source>
+      <translation>Mapa unido</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>In the first line's CRS and unit.</source>
+      <translation>En el SRC y la unidad de la primera pasada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>Overlaps</source>
+      <translation>Solapes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>The report's table of differences, in K.</source>
+      <translation>La tabla de diferencias del informe, en K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>How the lines differ in each overlap, and what was added.</source>
+      <translation>Cuánto difieren las pasadas en cada solape y qué se ha sumado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/joinlines.py" />
+      <source>RMS difference between overlapping lines (K)</source>
+      <translation>Diferencia RMS entre pasadas solapadas (K)</translation>
     </message>
     <message>
       <location filename="../algorithms/level.py" />
@@ -1071,8 +1291,8 @@
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
-      <source>It takes the index from "Orient frames", projects each frame onto the ground, and blends them with preference for the view from straight above.</source>
-      <translation>Toma el índice de «Orientar fotogramas», proyecta cada fotograma sobre el terreno y los fusiona dando preferencia a la vista nadiral.</translation>
+      <source>It takes the index from "Orient frames", projects each frame onto the ground, and blends those that see a place, with preference for the view from straight above.</source>
+      <translation>Toma el índice de «Orientar fotogramas», proyecta cada fotograma sobre el terreno y fusiona los que ven cada lugar, dando preferencia a la vista nadiral.</translation>
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
@@ -1081,8 +1301,8 @@
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
-      <source>The overlaps cannot show whether one side of the site is really warmer, or only reads warmer. The map can therefore hold a false trend, which “Level a mosaic” removes.</source>
-      <translation>Los solapes no muestran si un lado del lugar es realmente más cálido o solo lo parece. Por eso el mapa puede contener una falsa tendencia, que «Nivelar un mosaico» elimina.</translation>
+      <source>A slope on the ground and a drifting camera look partly alike. Their course in time tells them apart, and the uncertainty says how well. Ground readings in “Level a mosaic” remove what is left.</source>
+      <translation>Un gradiente en el terreno y una cámara con deriva se parecen en parte. Su evolución en el tiempo los distingue, y la incertidumbre dice hasta qué punto. Las lecturas de campo en «Nivelar un mosaico» eliminan lo que queda.</translation>
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
@@ -1091,18 +1311,8 @@
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
-      <source>Elevation model</source>
-      <translation>Modelo de elevaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/orthomosaic.py" />
-      <source>In any CRS and height datum. Empty: a surface is made from the tie points.</source>
-      <translation>En cualquier SRC y datum vertical. Vacío: se genera una superficie con los puntos de enlace.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/orthomosaic.py" />
-      <source>Resolution (m)</source>
-      <translation>Resolución (m)</translation>
+      <source>In any CRS and height datum. Empty: a surface is made by matching the frames.</source>
+      <translation>En cualquier SRC y datum vertical. Vacío: se genera una superficie correlacionando los fotogramas.</translation>
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
@@ -1148,6 +1358,26 @@
       <location filename="../algorithms/orthomosaic.py" />
       <source>The standard deviation of the frames that see each pixel, in K.</source>
       <translation>La desviación estándar de los fotogramas que ven cada píxel, en K.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Uncertainty</source>
+      <translation>Incertidumbre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>One sigma of each pixel against the map's mean, in K. It leaves out the error that all pixels share.</source>
+      <translation>Una sigma de cada píxel respecto a la media del mapa, en K. No incluye el error que comparten todos los píxeles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Surface model</source>
+      <translation>Modelo de superficie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>The heights of the ground, roofs and trees that the mosaic lies on, in m.</source>
+      <translation>Las alturas del suelo, los tejados y los árboles sobre los que reposa el mosaico, en m.</translation>
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
@@ -1223,6 +1453,111 @@
       <location filename="../algorithms/panelsky.py" />
       <source>Outline the panel (PANEL). For the built-in sky instead, give an atmosphere table (ATMOSPHERE) and no panel values.</source>
       <translation>Delimite el panel (PANEL). Para usar en su lugar el cielo integrado, indique una tabla de atmósfera (ATMOSPHERE) y ningún valor del panel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Temperature of plots</source>
+      <translation>Temperatura de parcelas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Gives a table of the temperature of each plot, roof or tree, on one map or more.</source>
+      <translation>Da una tabla con la temperatura de cada parcela, tejado o árbol, en uno o varios mapas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Each row has the mean, the median, the spread, percentiles, and the share of the zone that the map covers. A zone that is only partly covered is flagged. Where they are known, the row also has the uncertainty and the difference from the air.</source>
+      <translation>Cada fila tiene la media, la mediana, la dispersión, percentiles y la fracción de la zona que cubre el mapa. Una zona cubierta solo en parte queda marcada. Si se conocen, la fila tiene también la incertidumbre y la diferencia con el aire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>With a wet and a dry reference, it adds the crop water stress index, which is 0 at the wet one's temperature and 1 at the dry one's.</source>
+      <translation>Con una referencia húmeda y otra seca, añade el índice de estrés hídrico (CWSI), que vale 0 a la temperatura de la húmeda y 1 a la de la seca.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Uncertainty rasters</source>
+      <translation>Rásteres de incertidumbre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>One sigma in K, one raster for each map and in the same order. Empty: the raster that TIRkit wrote with the map, if it is still there.</source>
+      <translation>Una desviación típica en K, un ráster por mapa y en el mismo orden. Vacío: el ráster que TIRkit escribió con el mapa, si sigue ahí.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>One or more, on any grids. Each band of a stack counts as a map.</source>
+      <translation>Uno o varios, en cualquier cuadrícula. Cada banda de una pila cuenta como un mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>A vegetation index on any grid, to leave out the soil between plants.</source>
+      <translation>Un índice de vegetación en cualquier cuadrícula, para excluir el suelo entre las plantas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Lowest NDVI</source>
+      <translation>NDVI mínimo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Pixels with a lower NDVI, or with none, are left out.</source>
+      <translation>Se excluyen los píxeles con un NDVI menor o sin él.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>For the difference from the air. Empty: the one that each map was made with.</source>
+      <translation>Para la diferencia con el aire. Vacío: aquella con la que se hizo cada mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>The same {names} is used for every map. If they are of different times, run each map by itself.</source>
+      <translation>Se usa el mismo valor de {names} en todos los mapas. Si son de momentos distintos, ejecute cada mapa por separado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>No zone has a pixel with a temperature. Check the zones, the CRS of both layers, and any margin, mask or NDVI.</source>
+      <translation>Ninguna zona tiene un píxel con temperatura. Revise las zonas, el SRC de ambas capas y el margen, la máscara o el NDVI.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>For the crop water stress index: polygons on the reference, whose median is read from each map.</source>
+      <translation>Para el índice de estrés hídrico: polígonos sobre la referencia, cuya mediana se lee de cada mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>For the crop water stress index, if the reference is not on the map.</source>
+      <translation>Para el índice de estrés hídrico, si la referencia no está en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Wet reference</source>
+      <translation>Referencia húmeda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Dry reference</source>
+      <translation>Referencia seca</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Wet reference (°C)</source>
+      <translation>Referencia húmeda (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Dry reference (°C)</source>
+      <translation>Referencia seca (°C)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>There is no NDVI raster (NDVI), so MIN_NDVI has no effect.</source>
+      <translation>No hay ráster de NDVI (NDVI), así que MIN_NDVI no tiene efecto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/plotstatistics.py" />
+      <source>Give one uncertainty raster for each of the {count} maps (UNCERTAINTY).</source>
+      <translation>Indique un ráster de incertidumbre para cada uno de los {count} mapas (UNCERTAINTY).</translation>
     </message>
     <message>
       <location filename="../algorithms/polish.py" />
@@ -1371,18 +1706,23 @@
     </message>
     <message>
       <location filename="../algorithms/retrieve.py" />
+      <source>Give it the cube as the instrument recorded it. It mends the detector's faults, leaves out bands that disagree with the rest, fits the smile, and recognises cloud overhead and the sky in a tripod's scan. Ground plots of known temperature, such as water, correct the sensor's calibration.</source>
+      <translation>Indique el cubo tal como lo registró el instrumento. La herramienta corrige los fallos del detector, omite las bandas que discrepan del resto, ajusta el smile y reconoce las nubes sobre la escena y el cielo en un barrido desde trípode. Las parcelas de temperatura conocida, como el agua, corrigen la calibración del sensor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/retrieve.py" />
       <source>If you give an atmosphere table, it is used unchanged and must include the sky radiance. The uncertainty grows if the table fits the scene badly.</source>
       <translation>Si indica una tabla de atmósfera, se usa sin cambios y debe incluir la radiancia del cielo. La incertidumbre crece si la tabla se ajusta mal a la escena.</translation>
     </message>
     <message>
       <location filename="../algorithms/retrieve.py" />
-      <source>The temperature's likely error in K (one standard deviation), from the noise, the unknown emissivity and the atmosphere. It leaves out an error of the sensor's calibration that all bands share.</source>
-      <translation>El error probable de la temperatura en K (una desviación típica), debido al ruido, la emisividad desconocida y la atmósfera. No incluye un error de calibración del sensor común a todas las bandas.</translation>
+      <source>The temperature's likely error in K (one standard deviation), from the noise, the unknown emissivity and the atmosphere. It holds the error of the sensor's calibration only if you give its uncertainty, or ground plots.</source>
+      <translation>El error probable de la temperatura en K (una desviación típica), debido al ruido, la emisividad desconocida y la atmósfera. Solo incluye el error de calibración del sensor si indica su incertidumbre o parcelas de campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/retrieve.py" />
-      <source>0 marks a good pixel. Other values are sums of: 1 no data in the input, 2 no known kind of surface fits, 8 bare metal or an impossible emissivity, 16 uncertainty above 3 K.</source>
-      <translation>0 indica un píxel bueno. Los demás valores son sumas de: 1 sin datos en la entrada, 2 no encaja ningún tipo de superficie conocido, 8 metal desnudo o emisividad imposible, 16 incertidumbre superior a 3 K.</translation>
+      <source>0 marks a good pixel. Other values are sums of: 1 no data in the input, 2 no known kind of surface fits, 8 bare metal or an impossible emissivity, 16 uncertainty above 3 K or too little contrast with a cloud, 64 sky, 128 a dead or blinking value was mended.</source>
+      <translation>0 indica un píxel bueno. Los demás valores son sumas de: 1 sin datos en la entrada, 2 no encaja ningún tipo de superficie conocido, 8 metal desnudo o emisividad imposible, 16 incertidumbre superior a 3 K o muy poco contraste con una nube, 64 cielo, 128 se reparó un valor muerto o intermitente.</translation>
     </message>
     <message>
       <location filename="../algorithms/sam.py" />
@@ -1551,6 +1891,36 @@
     </message>
     <message>
       <location filename="../algorithms/samplescene.py" />
+      <source>Flight line</source>
+      <translation>Pasada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>0 gives a finished map. 1, 2 or 3 gives that raw line of a survey over hills, twice as long as wide and with a field of view of 40°, to practise geocoding.</source>
+      <translation>0 da un mapa terminado. 1, 2 o 3 da esa pasada en bruto de un vuelo sobre colinas, el doble de larga que de ancha y con un campo de visión de 40°, para practicar la geocodificación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Add a real detector's faults</source>
+      <translation>Añadir los fallos de un detector real</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Stripes, banding, dead elements, blinking values, lost lines, noisy ends of the spectrum and two weak bands.</source>
+      <translation>Bandeado, desfases entre líneas, elementos muertos, valores intermitentes, líneas perdidas, extremos ruidosos del espectro y dos bandas débiles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Scan from a tripod, with sky</source>
+      <translation>Barrido desde trípode, con cielo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>The top quarter is sky. The rows below lie from three times the horizontal distance (100 m, unless you give it) to a third of it.</source>
+      <translation>El cuarto superior es cielo. Las filas de debajo van del triple de la distancia horizontal (100 m, si no la indica) a un tercio de ella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
       <source>Radiance cube</source>
       <translation>Cubo de radiancia</translation>
     </message>
@@ -1573,6 +1943,26 @@
       <location filename="../algorithms/samplescene.py" />
       <source>True emissivity</source>
       <translation>Emisividad real</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Of the flight line, for geocoding.</source>
+      <translation>De la pasada, para geocodificar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>The same for all flight lines.</source>
+      <translation>El mismo para todas las pasadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Ranges (m)</source>
+      <translation>Distancias (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/samplescene.py" />
+      <source>Each pixel's distance from the tripod.</source>
+      <translation>La distancia de cada píxel al trípode.</translation>
     </message>
     <message>
       <location filename="../algorithms/selectframes.py" />
@@ -1713,6 +2103,11 @@
       <location filename="../algorithms/shared/atmosphere.py" />
       <source>The raster from the tool “View geometry”. Each pixel then gets the atmosphere for its own height, elevation and view angle. It cannot be combined with an atmosphere table.</source>
       <translation>El ráster de la herramienta «Geometría de observación». Cada píxel recibe entonces la atmósfera de su propia altura, elevación y ángulo de observación. No puede combinarse con una tabla de atmósfera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/atmosphere.py" />
+      <source>For a view along the ground: a raster of each pixel's distance from the sensor, as from a laser scanner. If it or the scan is not georeferenced, they must have the same size. It replaces the horizontal distance. Pixels without a range become no-data.</source>
+      <translation>Para una vista a ras del suelo: un ráster con la distancia de cada píxel al sensor, por ejemplo de un escáner láser. Si él o el barrido no están georreferenciados, deben tener el mismo tamaño. Sustituye a la distancia horizontal. Los píxeles sin distancia quedan sin datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/atmosphere.py" />
@@ -1926,11 +2321,6 @@
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
-      <source>Ground elevation (m)</source>
-      <translation>Elevación del terreno (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/conditions.py" />
       <source>Above sea level. Empty: the profile's lowest level. Without a profile it is the mean of the view geometry, if one is given, or else 0.</source>
       <translation>Sobre el nivel del mar. Vacío: el nivel más bajo del perfil. Sin perfil, es la media de la geometría de observación, si se indica, o bien 0.</translation>
     </message>
@@ -2131,13 +2521,33 @@
     </message>
     <message>
       <location filename="../algorithms/shared/fit.py" />
+      <source>Mend the detector's faults</source>
+      <translation>Reparar los fallos del detector</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>Finds stripes, dead elements and blinking values, along columns or rows, and mends them as the cube is read. Turn it off to look for a gas that shows in one band alone.</source>
+      <translation>Encuentra bandeado, elementos muertos y valores intermitentes, por columnas o por filas, y los repara al leer el cubo. Desactívelo para buscar un gas que solo aparece en una banda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>Uncertainty of the sensor's calibration (K)</source>
+      <translation>Incertidumbre de la calibración del sensor (K)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
+      <source>One standard deviation, as the sensor's maker or your laboratory states it. No scene can show it, so it is added to each pixel's uncertainty. With ground plots, it says how far they may move the result. Empty: it is left out.</source>
+      <translation>Una desviación típica, según el fabricante del sensor o su laboratorio. Ninguna escena puede mostrarla, así que se añade a la incertidumbre de cada píxel. Con parcelas de campo, indica cuánto pueden mover el resultado. Vacío: no se incluye.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/fit.py" />
       <source>Fit of each band</source>
       <translation>Ajuste de cada banda</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fit.py" />
-      <source>A table of each band's noise, of the radiance that the fit leaves unexplained, and of the band's corrections with their uncertainty.</source>
-      <translation>Una tabla con el ruido de cada banda, la radiancia que el ajuste deja sin explicar y las correcciones de la banda con su incertidumbre.</translation>
+      <source>A table of each band's noise, of the radiance that the fit leaves unexplained, of the band's corrections with their uncertainty, of what was mended in it, and of whether it was left out.</source>
+      <translation>Una tabla con el ruido de cada banda, la radiancia que el ajuste deja sin explicar, las correcciones de la banda con su incertidumbre, lo que se reparó en ella y si se omitió.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/fit.py" />
@@ -2285,6 +2695,96 @@
       <translation>«{name}» no tiene efecto sin «{label}».</translation>
     </message>
     <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Boresight roll (°)</source>
+      <translation>Ángulo de montaje en alabeo (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Boresight pitch (°)</source>
+      <translation>Ángulo de montaje en cabeceo (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Boresight heading (°)</source>
+      <translation>Ángulo de montaje en rumbo (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Time offset (s)</source>
+      <translation>Desfase de tiempo (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>How far the sensor is turned against the navigation's axes.</source>
+      <translation>Cuánto está girado el sensor respecto a los ejes de la navegación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Times of the lines</source>
+      <translation>Tiempos de las líneas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>For navigation by time: a table with each scan line's time, on the same clock.</source>
+      <translation>Para navegación por tiempo: una tabla con el tiempo de cada línea de barrido, en el mismo reloj.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Time of the first line</source>
+      <translation>Tiempo de la primera línea</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>With the line rate, instead of a table: seconds on the navigation's clock, 10:42:07.25, or 2026-06-01 10:42:07.25 in UTC.</source>
+      <translation>Con la frecuencia de líneas, en lugar de una tabla: segundos en el reloj de la navegación, 10:42:07.25 o 2026-06-01 10:42:07.25 en UTC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Line rate (Hz)</source>
+      <translation>Frecuencia de líneas (Hz)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Scan lines per second. It goes with the time of the first line.</source>
+      <translation>Líneas de barrido por segundo. Acompaña al tiempo de la primera línea.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Geoid height (m)</source>
+      <translation>Ondulación del geoide (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>How far sea level lies above the ellipsoid at the site. Give it if the navigation has GPS heights and the DEM is above sea level. It is taken off the altitudes.</source>
+      <translation>Cuánto queda el nivel del mar por encima del elipsoide en el lugar. Indíquela si la navegación tiene alturas GPS y el MDE está sobre el nivel del mar. Se resta de las altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>The first column is on the right</source>
+      <translation>La primera columna está a la derecha</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>As seen in the direction of flight. Otherwise it is on the left.</source>
+      <translation>Vista en el sentido del vuelo. Si no, está a la izquierda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>CRS of eastings and northings</source>
+      <translation>SRC de las coordenadas este y norte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>For positions whose file names no CRS. Empty: that of the DEM, or of the result.</source>
+      <translation>Para posiciones cuyo archivo no indica un SRC. Vacío: el del MDE o el del resultado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Added to the lines' times. If the navigation has no times, it is in lines.</source>
+      <translation>Se suma a los tiempos de las líneas. Si la navegación no tiene tiempos, se da en líneas.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>Temperature unit</source>
       <translation>Unidad de temperatura</translation>
@@ -2316,18 +2816,13 @@
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
-      <source>0 marks a good pixel. Other values are sums of: 1 no data in the input, 2 no temperature fits, 4 the search did not settle (DEFILTE and ARTEMISS), 8 bare metal or an impossible emissivity, 16 too little contrast with the sky.</source>
-      <translation>0 indica un píxel bueno. Los demás valores son sumas de: 1 sin datos en la entrada, 2 ninguna temperatura encaja, 4 la búsqueda no convergió (DEFILTE y ARTEMISS), 8 metal desnudo o emisividad imposible, 16 muy poco contraste con el cielo.</translation>
+      <source>0 marks a good pixel. Other values are sums of: 1 no data in the input, 2 no temperature fits, 4 the search did not settle (DEFILTE and ARTEMISS), 8 bare metal or an impossible emissivity, 16 too little contrast with the sky, 64 sky (seen from a tripod), 128 a value that the provider filled in.</source>
+      <translation>0 indica un píxel bueno. Los demás valores son sumas de: 1 sin datos en la entrada, 2 ninguna temperatura encaja, 4 la búsqueda no convergió (DEFILTE y ARTEMISS), 8 metal desnudo o emisividad imposible, 16 muy poco contraste con el cielo, 64 cielo (visto desde un trípode), 128 un valor rellenado por el proveedor.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/retrieval.py" />
       <source>The temperature's likely error in K (one standard deviation), from noise and from the method. It leaves out errors of the atmosphere and of the sensor's calibration, which are often larger.</source>
       <translation>El error probable de la temperatura en K (una desviación típica), debido al ruido y al método. No incluye los errores de la atmósfera ni de la calibración del sensor, que suelen ser mayores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/shared/retrieval.py" />
-      <source>Uncertainty</source>
-      <translation>Incertidumbre</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
@@ -2338,6 +2833,11 @@
       <location filename="../algorithms/shared/run.py" />
       <source>{layer} has no field {field}. Choose one of: {fields}.</source>
       <translation>{layer} no tiene el campo {field}. Elija uno de estos: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/run.py" />
+      <source>{value} is no known CRS. Give a code such as EPSG:32632.</source>
+      <translation>{value} no es un SRC conocido. Indique un código como EPSG:32632.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/run.py" />
@@ -2368,6 +2868,171 @@
       <location filename="../algorithms/shared/smoothness.py" />
       <source>Where smoothness says little about the temperature, the result is drawn towards the one for a highest emissivity of 0.975, unless the spectrum contradicts that. Off: smoothness alone decides.</source>
       <translation>Donde la suavidad dice poco de la temperatura, el resultado se acerca al de una emisividad máxima de 0,975, salvo que el espectro lo contradiga. Desactivado: decide solo la suavidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>How well the surface radiates: about 0.985 for water and crops, and 0.96 for dry soil. With 1, only the air is corrected.</source>
+      <translation>Lo bien que radia la superficie: cerca de 0,985 para agua y cultivos, y 0,96 para suelo seco. Con 1, solo se corrige el aire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Emissivity raster</source>
+      <translation>Ráster de emisividad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>On any grid. It replaces the number; where it has no data, the result has none.</source>
+      <translation>En cualquier cuadrícula. Sustituye al número; donde no tiene datos, el resultado tampoco.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>NDVI raster</source>
+      <translation>Ráster de NDVI</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>A vegetation index on any grid. Each pixel's emissivity is estimated as a mix of soil and plants, so water, roofs and roads are taken for soil.</source>
+      <translation>Un índice de vegetación en cualquier cuadrícula. La emisividad de cada píxel se estima como mezcla de suelo y plantas, así que el agua, los tejados y las carreteras se toman por suelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Cover fraction raster</source>
+      <translation>Ráster de fracción de cobertura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>The share of the ground under plants, from 0 to 1 or in per cent, on any grid.</source>
+      <translation>La fracción del terreno cubierta por vegetación, de 0 a 1 o en porcentaje, en cualquier cuadrícula.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Used with an NDVI or cover fraction raster.</source>
+      <translation>Se usa con un ráster de NDVI o de fracción de cobertura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Read it from your NDVI raster. The plant cover rises from 0 at the NDVI of bare soil to 1 at the NDVI of full cover.</source>
+      <translation>Léalo en su ráster de NDVI. La cobertura vegetal sube de 0 con el NDVI del suelo desnudo a 1 con el NDVI de la cobertura completa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Emissivity of bare soil</source>
+      <translation>Emisividad del suelo desnudo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Emissivity of full cover</source>
+      <translation>Emisividad con cobertura total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>NDVI of bare soil</source>
+      <translation>NDVI del suelo desnudo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>NDVI of full cover</source>
+      <translation>NDVI con cobertura total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Surfaces as polygons</source>
+      <translation>Superficies como polígonos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Roofs, roads, lawns or water, each with its emissivity or its material in a field. Where polygons overlap, the smaller one counts. The gaps between them take the number given as the emissivity.</source>
+      <translation>Tejados, calles, césped o agua, cada uno con su emisividad o su material en un campo. Donde los polígonos se solapan, cuenta el menor. Los huecos entre ellos toman el número indicado como emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Field of the surfaces</source>
+      <translation>Campo de las superficies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>It holds an emissivity, a class of the table, or one of these materials: {materials}. Empty: the field called emissivity or material.</source>
+      <translation>Contiene una emisividad, una clase de la tabla o uno de estos materiales: {materials}. Vacío: el campo llamado emissivity o material.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Surfaces as a raster of classes</source>
+      <translation>Superficies como ráster de clases</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>A map of land cover on any grid. It needs the table, unless its classes are named as materials. Its gaps take the number given as the emissivity.</source>
+      <translation>Un mapa de cobertura del suelo en cualquier malla. Necesita la tabla, salvo que sus clases tengan nombres de materiales. Sus huecos toman el número indicado como emisividad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Table of the surfaces</source>
+      <translation>Tabla de las superficies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>A CSV file with the columns class and emissivity. Each line gives a value of the raster or of the field, and then a number or a material.</source>
+      <translation>Un archivo CSV con las columnas class y emissivity. Cada línea da un valor del ráster o del campo, y después un número o un material.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>What the camera reads, at emissivity 1, on crumpled aluminium foil that lies in the open. It replaces the computed sky. A clear sky is far colder than the air, so do not copy the camera's default of 20 °C.</source>
+      <translation>Lo que lee la cámara, con emisividad 1, en papel de aluminio arrugado puesto a cielo abierto. Sustituye al cielo calculado. Un cielo despejado es mucho más frío que el aire, así que no copie los 20 °C predeterminados de la cámara.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Surface model for the sky view</source>
+      <translation>Modelo de superficie para la visión del cielo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>The heights of the ground with its buildings and trees, on any grid. A pixel then reflects only the sky that it sees, and otherwise walls at air temperature.</source>
+      <translation>Las alturas del terreno con sus edificios y árboles, en cualquier malla. Un píxel refleja entonces solo el cielo que ve y, en el resto, muros a la temperatura del aire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Sky view raster</source>
+      <translation>Ráster de visión del cielo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Each pixel's sky view factor, from 0 to 1 or in per cent, on any grid. It replaces the surface model.</source>
+      <translation>El factor de visión del cielo de cada píxel, de 0 a 1 o en porcentaje, en cualquier malla. Sustituye al modelo de superficie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>0 is a good pixel, 1 has no data and 2 no solution. 8 has so low an emissivity that its temperature means little.</source>
+      <translation>0 es un píxel bueno, 1 no tiene datos y 2 no tiene solución. 8 tiene una emisividad tan baja que su temperatura significa poco.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>The share of the sky that each pixel sees. Without a surface model it is 1.</source>
+      <translation>La fracción del cielo que ve cada píxel. Sin modelo de superficie es 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Sensitivity of each surface</source>
+      <translation>Sensibilidad de cada superficie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>For each class: its emissivity, its mean temperature, and how far that moves if the emissivity or the reflected temperature is wrong.</source>
+      <translation>Para cada clase: su emisividad, su temperatura media y cuánto cambia esta si la emisividad o la temperatura reflejada son erróneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Emissivity: {value:g}.</source>
+      <translation>Emisividad: {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>Emissivity has several sources: {names}. Keep one.</source>
+      <translation>La emisividad tiene varias fuentes: {names}. Deje solo una.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/surfaces.py" />
+      <source>The raster gives the emissivity, so the number has no effect.</source>
+      <translation>El ráster da la emisividad, así que el número no tiene efecto.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/table_layers.py" />
@@ -2471,8 +3136,53 @@
     </message>
     <message>
       <location filename="../algorithms/shared/toolbox.py" />
+      <source>georeference,orthorectify,PARGE,IGM,GLT,SBET,swath,mosaic</source>
+      <translation>georreferenciar,ortorrectificar,PARGE,IGM,GLT,SBET,franja,mosaico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/toolbox.py" />
       <source>minerals,geology,classification,spectral library</source>
       <translation>minerales,geología,clasificación,biblioteca espectral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>The plots, roofs or trees to give statistics for: polygons or points, in any coordinate system. Their attributes are copied to the table.</source>
+      <translation>Las parcelas, tejados o árboles de los que dar estadísticas: polígonos o puntos, en cualquier sistema de coordenadas. Sus atributos se copian a la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>Features with the same name are one zone. Empty: each feature is a zone.</source>
+      <translation>Los objetos con el mismo nombre son una zona. Vacío: cada objeto es una zona.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>Margin (m)</source>
+      <translation>Margen (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>Leaves out a strip this wide inside the edge of each polygon, where pixels are mixed and a misplaced map shows the neighbour.</source>
+      <translation>Excluye una franja de este ancho dentro del borde de cada polígono, donde los píxeles están mezclados y un mapa desplazado muestra al vecino.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>A row for each zone and map.</source>
+      <translation>Una fila por zona y mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>Zones with statistics</source>
+      <translation>Zonas con estadísticas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>The rows of the table on the map, coloured by their mean temperature.</source>
+      <translation>Las filas de la tabla en el mapa, coloreadas por su temperatura media.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/zones.py" />
+      <source>There are no zones (ZONES), so these have no effect: {names}.</source>
+      <translation>No hay zonas (ZONES), así que esto no tiene efecto: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
@@ -2496,13 +3206,13 @@
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>For Landsat, pick the thermal band in the folder of its scene: B10 or B6 of Level 1, or ST_TRAD of Level 2. The other files in that folder supply the sensor, the scale and the clouds, and for Level 2 the atmosphere too.</source>
-      <translation>Para Landsat, elija la banda térmica en la carpeta de su escena: B10 o B6 del nivel 1, o ST_TRAD del nivel 2. Los demás archivos de esa carpeta aportan el sensor, la escala y las nubes, y en el nivel 2 también la atmósfera.</translation>
+      <source>For Landsat, pick the thermal band in the folder of its scene: B10 or B6 of Level 1, or ST_TRAD of Level 2. The other files in that folder supply the sensor, the scale and the clouds, and for Level 2 the atmosphere too. For Level 1 of Landsat 8 or 9, “Surface temperature from two bands” needs no weather.</source>
+      <translation>Para Landsat, elija la banda térmica en la carpeta de su escena: B10 o B6 del nivel 1, o ST_TRAD del nivel 2. Los demás archivos de esa carpeta aportan el sensor, la escala y las nubes, y en el nivel 2 también la atmósfera. Para el nivel 1 de Landsat 8 o 9, «Temperatura superficial con dos bandas» no necesita datos meteorológicos.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>Give the emissivity as one number or as a raster, or have it estimated from a raster of NDVI or plant cover. An error of 0.01 in the emissivity changes the temperature by about 0.4 K under a clear sky.</source>
-      <translation>Indique la emisividad como un número o como un ráster, o haga que se estime a partir de un ráster de NDVI o de cobertura vegetal. Un error de 0,01 en la emisividad cambia la temperatura unos 0,4 K con cielo despejado.</translation>
+      <source>Give the emissivity as one number, as a raster, or for each surface of a layer of polygons or classes. It can also be estimated from a raster of NDVI or plant cover. An error of 0.01 in the emissivity changes the temperature by about 0.4 K under a clear sky.</source>
+      <translation>Indique la emisividad como un número, como un ráster o para cada superficie de una capa de polígonos o de clases. También puede estimarse a partir de un ráster de NDVI o de cobertura vegetal. Un error de 0,01 en la emisividad cambia la temperatura unos 0,4 K con cielo despejado.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
@@ -2521,78 +3231,128 @@
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>Emissivity raster</source>
-      <translation>Ráster de emisividad</translation>
+      <source>The air and the emissivity that were used, and each surface's sensitivity.</source>
+      <translation>El aire y la emisividad que se usaron, y la sensibilidad de cada superficie.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>On any grid. It replaces the number; where it has no data, the result has none.</source>
-      <translation>En cualquier cuadrícula. Sustituye al número; donde no tiene datos, el resultado tampoco.</translation>
+      <source>One of the three numbers that an atmospheric correction calculator gives for the band. Give all three, and they replace the weather and the height.</source>
+      <translation>Uno de los tres números que da para la banda una calculadora de corrección atmosférica. Indique los tres, y sustituirán a los datos meteorológicos y a la altura.</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>NDVI raster</source>
-      <translation>Ráster de NDVI</translation>
+      <source>Transmittance</source>
+      <translation>Transmitancia</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>A vegetation index on any grid. Each pixel's emissivity is estimated as a mix of soil and plants, so water, roofs and roads are taken for soil.</source>
-      <translation>Un índice de vegetación en cualquier cuadrícula. La emisividad de cada píxel se estima como mezcla de suelo y plantas, así que el agua, los tejados y las carreteras se toman por suelo.</translation>
+      <source>Path radiance, upwelling ({unit})</source>
+      <translation>Radiancia de trayectoria, ascendente ({unit})</translation>
     </message>
     <message>
       <location filename="../algorithms/singleband.py" />
-      <source>Cover fraction raster</source>
-      <translation>Ráster de fracción de cobertura</translation>
+      <source>Sky radiance, downwelling ({unit})</source>
+      <translation>Radiancia del cielo, descendente ({unit})</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>The share of the ground under plants, from 0 to 1 or in per cent, on any grid.</source>
-      <translation>La fracción del terreno cubierta por vegetación, de 0 a 1 o en porcentaje, en cualquier cuadrícula.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Surface temperature from two bands</source>
+      <translation>Temperatura superficial con dos bandas</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Used with an NDVI or cover fraction raster.</source>
-      <translation>Se usa con un ráster de NDVI o de fracción de cobertura.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Gives a satellite scene's surface temperature, with no weather data.</source>
+      <translation>Da la temperatura superficial de una escena de satélite, sin datos meteorológicos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Read it from your NDVI raster. The plant cover rises from 0 at the NDVI of bare soil to 1 at the NDVI of full cover.</source>
-      <translation>Léalo en su ráster de NDVI. La cobertura vegetal sube de 0 con el NDVI del suelo desnudo a 1 con el NDVI de la cobertura completa.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Water vapour dims the band at 12 µm more than the one at 11 µm, so their difference measures the air. This is called a split window. It suits Level 1 of Landsat 8 and 9, ASTER, ECOSTRESS, VIIRS, and any other satellite with two bands between 10 and 12.5 µm.</source>
+      <translation>El vapor de agua atenúa más la banda de 12 µm que la de 11 µm, de modo que su diferencia mide el aire. El método se llama ventana dividida (split window). Sirve para el nivel 1 de Landsat 8 y 9, ASTER, ECOSTRESS, VIIRS y cualquier otro satélite con dos bandas entre 10 y 12,5 µm.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Emissivity of bare soil</source>
-      <translation>Emisividad del suelo desnudo</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>For Landsat, pick B10 in the folder of its scene, or the archive as you downloaded it. The scene's other files supply the second band, the clouds and the emissivity. Expect an error of about 1 K, and more on bare rock, in towns and in very humid air.</source>
+      <translation>Para Landsat, elija B10 en la carpeta de su escena, o el archivo comprimido tal como lo descargó. Los demás archivos de la escena aportan la segunda banda, las nubes y la emisividad. Cuente con un error de 1 K aproximadamente, y mayor en roca desnuda, en ciudades y con aire muy húmedo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Emissivity of full cover</source>
-      <translation>Emisividad con cobertura total</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Satellite scene</source>
+      <translation>Escena de satélite</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>NDVI of bare soil</source>
-      <translation>NDVI del suelo desnudo</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>One thermal band of a scene, its folder or its archive. Or any raster of radiance or brightness temperature that has both bands.</source>
+      <translation>Una banda térmica de una escena, su carpeta o su archivo comprimido. O cualquier ráster de radiancia o de temperatura de brillo que tenga ambas bandas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>NDVI of full cover</source>
-      <translation>NDVI con cobertura total</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>The depth of water that all the vapour above the scene would give as rain. It helps in humid air. Leave it empty unless you know it for that day.</source>
+      <translation>La altura de agua que daría como lluvia todo el vapor sobre la escena. Ayuda con aire húmedo. Déjelo vacío si no conoce el valor de ese día.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Emissivity: {value:g}.</source>
-      <translation>Emisividad: {value:g}.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Leave out the edges of clouds</source>
+      <translation>Excluir los bordes de las nubes</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>Emissivity has several sources: {names}. Keep one.</source>
-      <translation>La emisividad tiene varias fuentes: {names}. Deje solo una.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Thin cloud often makes them too cold. If they stay, the quality marks them.</source>
+      <translation>Las nubes delgadas suelen dejarlos demasiado fríos. Si se conservan, la calidad los marca.</translation>
     </message>
     <message>
-      <location filename="../algorithms/singleband.py" />
-      <source>The raster gives the emissivity, so the number has no effect.</source>
-      <translation>El ráster da la emisividad, así que el número no tiene efecto.</translation>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Leave out the shadows of clouds</source>
+      <translation>Excluir las sombras de las nubes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>They are truly cooler, but only briefly. If they stay, the quality marks them.</source>
+      <translation>Son realmente más frías, pero por poco tiempo. Si se conservan, la calidad las marca.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>The mean of the two bands. Empty: from laboratory spectra.</source>
+      <translation>La media de las dos bandas. Vacío: de espectros de laboratorio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>One number for both bands. Empty: from the scene's red and near-infrared bands.</source>
+      <translation>Un número para ambas bandas. Vacío: de las bandas roja e infrarroja cercana de la escena.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>On any grid. One band for both thermal bands, or two, the shorter wavelength first.</source>
+      <translation>En cualquier malla. Una banda para ambas bandas térmicas, o dos, con la longitud de onda más corta primero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Needed only if the file does not state it. The log says which was detected.</source>
+      <translation>Solo hace falta si el archivo no la indica. El registro dice cuál se detectó.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Off nadir, at the satellite. Empty: the scene's own angles, or else straight down.</source>
+      <translation>Desde el nadir, en el satélite. Vacío: los ángulos de la escena o, si no, en vertical.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>One standard deviation in K, from the unknown air, the emissivity and the noise. Neighbouring pixels share most of it, so it does not average out.</source>
+      <translation>Una desviación típica en K, debida al aire desconocido, la emisividad y el ruido. Los píxeles vecinos comparten la mayor parte, por lo que no se reduce al promediar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>0 is a good pixel, 1 has no data and 2 is cloud. The other values add up: 4 edge of a cloud, 8 low emissivity, 16 shadow, 32 unlike clear air, 64 interpolated.</source>
+      <translation>0 es un píxel bueno, 1 no tiene datos y 2 es nube. Los demás valores se suman: 4 borde de nube, 8 emisividad baja, 16 sombra, 32 impropio de aire despejado, 64 interpolado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>Emissivity used</source>
+      <translation>Emisividad usada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/splitwindow.py" />
+      <source>The emissivity that each pixel was given in the two bands.</source>
+      <translation>La emisividad que recibió cada píxel en las dos bandas.</translation>
     </message>
     <message>
       <location filename="../algorithms/stac.py" />
@@ -2931,11 +3691,6 @@
     </message>
     <message>
       <location filename="../algorithms/vicarious.py" />
-      <source>Transmittance</source>
-      <translation>Transmitancia</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/vicarious.py" />
       <source>Path radiance</source>
       <translation>Radiancia de trayectoria</translation>
     </message>
@@ -2968,26 +3723,6 @@
       <location filename="../algorithms/viewgeometry.py" />
       <source>The result is on this raster's grid.</source>
       <translation>El resultado queda en la cuadrícula de este ráster.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/viewgeometry.py" />
-      <source>In m above sea level, on any grid. Empty: flat ground at the ground elevation.</source>
-      <translation>En m sobre el nivel del mar, en cualquier cuadrícula. Vacío: terreno llano a la elevación del terreno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/viewgeometry.py" />
-      <source>Above sea level. Used only without an elevation model.</source>
-      <translation>Sobre el nivel del mar. Solo se usa si no hay modelo de elevaciones.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/viewgeometry.py" />
-      <source>Field of view (°)</source>
-      <translation>Campo de visión (°)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/viewgeometry.py" />
-      <source>Across the track, from edge to edge: 40° for TASI.</source>
-      <translation>Transversal a la traza, de borde a borde: 40° para TASI.</translation>
     </message>
     <message>
       <location filename="../algorithms/viewgeometry.py" />
@@ -3051,6 +3786,11 @@
     </message>
     <message>
       <location filename="../core/api/arguments.py" />
+      <source>One wavelength does not tell the band's width. Give fwhm too.</source>
+      <translation>Una sola longitud de onda no indica el ancho de la banda. Indique también fwhm.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/arguments.py" />
       <source>There is no argument {name}. The conditions are: {names}.</source>
       <translation>No existe el argumento {name}. Las condiciones son: {names}.</translation>
     </message>
@@ -3096,8 +3836,38 @@
     </message>
     <message>
       <location filename="../core/api/frames.py" />
+      <source>{name} holds no matrix of numbers. Export the image's temperatures again.</source>
+      <translation>{name} no contiene ninguna matriz de números. Exporte de nuevo las temperaturas de la imagen.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/frames.py" />
       <source>{name} is a visible-light photo or no image. Pick a thermal frame.</source>
       <translation>{name} es una foto de luz visible o no es una imagen. Elija un fotograma térmico.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/ground.py" />
+      <source>Give a row of two coordinates in positions for each reading.</source>
+      <translation>Indique en positions una fila de dos coordenadas por cada lectura.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/lines.py" />
+      <source>Give three boresight angles, and a navigation or a geolocation, not both.</source>
+      <translation>Indique tres ángulos de montaje, y una navegación o una geolocalización, no ambas.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/lines.py" />
+      <source>{name} must be a list of paths or results.</source>
+      <translation>{name} debe ser una lista de rutas o de resultados.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/materials.py" />
+      <source>{name} must be a name or a list of names.</source>
+      <translation>{name} debe ser un nombre o una lista de nombres.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/result.py" />
+      <source>{name} can only be replaced by numbers of its shape {shape} and its kind.</source>
+      <translation>{name} solo puede sustituirse por números de su misma forma {shape} y tipo.</translation>
     </message>
     <message>
       <location filename="../core/api/result.py" />
@@ -3106,8 +3876,13 @@
     </message>
     <message>
       <location filename="../core/api/single_band.py" />
-      <source>Give a row of two coordinates in positions for each reading.</source>
-      <translation>Indique en positions una fila de dos coordenadas por cada lectura.</translation>
+      <source>Give either sky_view_raster or surface_model.</source>
+      <translation>Indique sky_view_raster o bien surface_model.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/single_band.py" />
+      <source>class_field and class_table need classes.</source>
+      <translation>class_field y class_table necesitan classes.</translation>
     </message>
     <message>
       <location filename="../core/atmosphere/conditions.py" />
@@ -3256,6 +4031,11 @@
     </message>
     <message>
       <location filename="../core/io/air/level_repair.py" />
+      <source>the lowest complete level is at {start:.0f} m, above any ground. Give the units in the titles, as in pressure_kpa or altitude_ft.</source>
+      <translation>el nivel completo más bajo está a {start:.0f} m, por encima de cualquier suelo. Indique las unidades en los títulos, como en pressure_kpa o altitude_ft.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_repair.py" />
       <source>{name} starts at {start:.0f} m, but its pressure there is usual at {usual:.0f} m. Its altitudes must be above sea level, not above the ground.</source>
       <translation>{name} empieza a {start:.0f} m, pero su presión allí es la habitual a {usual:.0f} m. Las altitudes deben ser sobre el nivel del mar, no sobre el suelo.</translation>
     </message>
@@ -3315,6 +4095,46 @@
       <translation>{name} termina a {top:.0f} m. Para el aire de más arriba se usa el clima.</translation>
     </message>
     <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>the levels next to it</source>
+      <translation>los niveles vecinos</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>this level</source>
+      <translation>este nivel</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>humidity</source>
+      <translation>humedad</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>In {name} the air cools by {rate:.1f} K/km from {low:.0f} to {high:.0f} m, which is faster than air can. If the temperatures are in °F or the altitudes in km, say so in the title, as in temperature_f or altitude_km.</source>
+      <translation>En {name} el aire se enfría {rate:.1f} K/km entre {low:.0f} y {high:.0f} m, más deprisa de lo posible. Si las temperaturas están en °F o las altitudes en km, indíquelo en el título, como en temperature_f o altitude_km.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>In {name} the air cools by only {rate:.1f} K/km from {low:.0f} to {high:.0f} m, where 6.5 is usual. Are the altitudes in feet? Give the unit in the title, as in altitude_ft or altitude_m.</source>
+      <translation>En {name} el aire se enfría solo {rate:.1f} K/km entre {low:.0f} y {high:.0f} m, cuando lo habitual es 6.5. ¿Están las altitudes en pies? Indique la unidad en el título, como en altitude_ft o altitude_m.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>the humidity is {percent:.0f} % of what air at this temperature can hold. Check both values, and the unit of the humidity's column.</source>
+      <translation>la humedad es el {percent:.0f} % de la que admite el aire a esta temperatura. Compruebe ambos valores y la unidad de la columna de humedad.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>The humidity in {name} is read as per cent, but its values are as small as g/kg. Say in the title which it is: mixing_ratio_gkg or relative_humidity_percent.</source>
+      <translation>La humedad de {name} se lee como porcentaje, pero sus valores son tan pequeños como g/kg. Indique en el título de cuál se trata: mixing_ratio_gkg o relative_humidity_percent.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/air/level_sense.py" />
+      <source>The air in {name} holds only {column:.3f} cm of water, and is drier than any desert's. Give the humidity's unit in the title, as in h2o_ppmv or mixing_ratio_gkg.</source>
+      <translation>El aire de {name} contiene solo {column:.3f} cm de agua y es más seco que el de cualquier desierto. Indique la unidad de la humedad en el título, como en h2o_ppmv o mixing_ratio_gkg.</translation>
+    </message>
+    <message>
       <location filename="../core/io/air/levels.py" />
       <source>{name}, line {line}: {message}</source>
       <translation>{name}, línea {line}: {message}</translation>
@@ -3328,11 +4148,6 @@
       <location filename="../core/io/air/levels.py" />
       <source>pressure or altitude</source>
       <translation>presión o altitud</translation>
-    </message>
-    <message>
-      <location filename="../core/io/air/levels.py" />
-      <source>humidity</source>
-      <translation>humedad</translation>
     </message>
     <message>
       <location filename="../core/io/air/levels.py" />
@@ -3450,6 +4265,11 @@
       <translation>{name} tiene un eje «{axis}» que no es latitud, longitud, tiempo ni presión. Descargue niveles de presión en una malla de latitud y longitud, o en un punto.</translation>
     </message>
     <message>
+      <location filename="../core/io/air/profile_table.py" />
+      <source>"{text}" may have the day or the month first. Write it as 2024-06-01.</source>
+      <translation>en "{text}" puede ir primero el día o el mes. Escriba la fecha como 2024-06-01.</translation>
+    </message>
+    <message>
       <location filename="../core/io/air/site.py" />
       <source>The profile's place needs a latitude and a longitude. Give both.</source>
       <translation>El lugar del perfil necesita latitud y longitud. Indique ambas.</translation>
@@ -3515,6 +4335,36 @@
       <translation>{name} no cubre la escena, en {place}. Descargue los datos de ese lugar o corríjalo (PROFILE_LATITUDE y PROFILE_LONGITUDE).</translation>
     </message>
     <message>
+      <location filename="../core/io/band_order.py" />
+      <source>The bands of {name} seem to be in descending order of wavelength, but the sensor's are taken as ascending. If so, reverse the bands, or give their wavelengths in the order of the cube (BAND_TABLE).</source>
+      <translation>Las bandas de {name} parecen estar en orden descendente de longitud de onda, pero las del sensor se toman como ascendentes. Si es así, invierta las bandas o indique sus longitudes de onda en el orden del cubo (BAND_TABLE).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/band_pair.py" />
+      <source>{name} is already corrected for the air. Pick the uncorrected bands (INPUT).</source>
+      <translation>{name} ya está corregido del aire. Elija las bandas sin corregir (INPUT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/band_pair.py" />
+      <source>The bands at {first:.2f} and {second:.2f} µm are compared.</source>
+      <translation>Se comparan las bandas de {first:.2f} y {second:.2f} µm.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/band_pair.py" />
+      <source>{name} states no unit. As radiance it reads about {kelvin:.0f} K. If it holds °C, choose that unit (INPUT_UNIT).</source>
+      <translation>{name} no indica su unidad. Como radiancia da unos {kelvin:.0f} K. Si contiene °C, elija esa unidad (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/band_pair.py" />
+      <source>The bands' widths are guessed, which can move the result by 1 K or more. Choose the sensor (SENSOR), or give a band table (BAND_TABLE).</source>
+      <translation>Las anchuras de las bandas son supuestas, lo que puede cambiar el resultado 1 K o más. Elija el sensor (SENSOR) o indique una tabla de bandas (BAND_TABLE).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/band_pair.py" />
+      <source>{name} does not have two bands between 10 and 12.5 µm. For Landsat 8 or 9, pick Level 1 and keep B10 and B11 in one folder. For Level 2, for Landsat 5 and 7 and for cameras, use “Surface temperature from one band” (singleband).</source>
+      <translation>{name} no tiene dos bandas entre 10 y 12,5 µm. Para Landsat 8 o 9, elija el nivel 1 y mantenga B10 y B11 en una misma carpeta. Para el nivel 2, para Landsat 5 y 7 y para cámaras, use «Temperatura superficial monobanda» (singleband).</translation>
+    </message>
+    <message>
       <location filename="../core/io/camera_map.py" />
       <source>{name} is read as a camera's temperatures.</source>
       <translation>{name} se lee como temperaturas de una cámara.</translation>
@@ -3526,53 +4376,13 @@
     </message>
     <message>
       <location filename="../core/io/cube.py" />
-      <source>Every thermal band of {name} is empty or marked bad. Check the file.</source>
-      <translation>Todas las bandas térmicas de {name} están vacías o marcadas como defectuosas. Compruebe el archivo.</translation>
+      <source>{name} is taken to hold {sensor}'s counts, and gets their gains. If it is radiance, choose its unit (RADIANCE_UNIT).</source>
+      <translation>Se considera que {name} contiene cuentas de {sensor}, y recibe sus ganancias. Si es radiancia, elija su unidad (RADIANCE_UNIT).</translation>
     </message>
     <message>
       <location filename="../core/io/cube.py" />
       <source>Bands left out as bad or empty: {numbers}.</source>
       <translation>Bandas omitidas por defectuosas o vacías: {numbers}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>{name} is taken to hold ASTER's counts, and gets their gains. If it is radiance, choose its unit (RADIANCE_UNIT).</source>
-      <translation>Se supone que {name} contiene cuentas de ASTER, y se les aplican sus ganancias. Si es radiancia, elija su unidad (RADIANCE_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>{name} states its unit as {stated}, but {unit} is used.</source>
-      <translation>{name} indica {stated} como unidad, pero se usa {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>as given</source>
-      <translation>indicada</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>from the file</source>
-      <translation>del archivo</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>detected</source>
-      <translation>detectada</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>Radiance unit: {unit} ({how}). The scene's median brightness temperature is then {temperature:.0f} K.</source>
-      <translation>Unidad de radiancia: {unit} ({how}). Con ella, la mediana de la temperatura de brillo de la escena es {temperature:.0f} K.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>That is unlikely. Check the unit (RADIANCE_UNIT) and the raster's scale factor.</source>
-      <translation>Es poco probable. Compruebe la unidad (RADIANCE_UNIT) y el factor de escala del ráster.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/cube.py" />
-      <source>The radiance unit of {name} cannot be told from its values, which are about {value:.4g}. Choose it (RADIANCE_UNIT). Temperatures and raw counts are not radiance.</source>
-      <translation>La unidad de radiancia de {name} no se puede deducir de sus valores, en torno a {value:.4g}. Elíjala (RADIANCE_UNIT). Las temperaturas y los niveles digitales brutos no son radiancia.</translation>
     </message>
     <message>
       <location filename="../core/io/display/report.py" />
@@ -3605,14 +4415,9 @@
       <translation>{count} bandas son defectuosas o están vacías, y se omiten.</translation>
     </message>
     <message>
-      <location filename="../core/io/emissivity.py" />
-      <source>The values of {name} are about {value:.4g}, so they are not emissivity, which lies between 0 and 1. If they are radiance, retrieve the emissivity first, for example with NEM. If they are scaled, set the raster's scale factor.</source>
-      <translation>Los valores de {name} están en torno a {value:.4g}, así que no son emisividad, que va de 0 a 1. Si son radiancia, estime primero la emisividad, por ejemplo con NEM. Si están escalados, defina el factor de escala del ráster.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/emissivity.py" />
-      <source>The values of {name} are about {value:.2g}, which as emissivity fits only bare metal. If they are reflectance, give 1 minus them (INPUT).</source>
-      <translation>Los valores de {name} rondan {value:.2g}, lo que como emisividad solo corresponde a metal desnudo. Si son reflectancia, indique 1 menos esos valores (INPUT).</translation>
+      <location filename="../core/io/emissivity_map.py" />
+      <source>no class</source>
+      <translation>sin clase</translation>
     </message>
     <message>
       <location filename="../core/io/emissivity_map.py" />
@@ -3631,13 +4436,13 @@
     </message>
     <message>
       <location filename="../core/io/emissivity_map.py" />
-      <source>The values of {name}, about {value:.4g}, are not {content}. Check the layer and its scale factor.</source>
-      <translation>Los valores de {name}, en torno a {value:.4g}, no son de {content}. Compruebe la capa y su factor de escala.</translation>
+      <source>sky view factors</source>
+      <translation>factores de visión del cielo</translation>
     </message>
     <message>
-      <location filename="../core/io/emissivity_map.py" />
-      <source>{name}: values are divided by {scale}.</source>
-      <translation>{name}: los valores se dividen por {scale}.</translation>
+      <location filename="../core/io/features/even.py" />
+      <source>Even surfaces must be polygons, and these are lines or points. Draw polygons inside the surface, or make them with QGIS's Buffer tool (EVEN).</source>
+      <translation>Las superficies uniformes deben ser polígonos, y estas son líneas o puntos. Dibuje polígonos dentro de la superficie, o créelos con la herramienta «Buffer» de QGIS (EVEN).</translation>
     </message>
     <message>
       <location filename="../core/io/features/even.py" />
@@ -3698,6 +4503,51 @@
       <location filename="../core/io/features/ground.py" />
       <source>A plot</source>
       <translation>una parcela</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/replicates.py" />
+      <source>Readings of the same spot are averaged, which leaves {spots} of {count}.</source>
+      <translation>Las lecturas de un mismo punto se promedian, con lo que quedan {spots} de {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/replicates.py" />
+      <source>These readings disagree with others of the same spot, and are left out: {names}. Check their values, and that all were taken at the time of the image.</source>
+      <translation>Estas lecturas discrepan de otras del mismo punto y se excluyen: {names}. Revise sus valores y que todas se tomaran a la hora de la imagen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>{name} has no polygons. Pick another layer.</source>
+      <translation>{name} no tiene polígonos. Elija otra capa.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>{name} is not one band of whole numbers. Pick a raster of classes (EMISSIVITY_CLASSES), or give it as the emissivity raster (EMISSIVITY_RASTER).</source>
+      <translation>{name} no es una sola banda de números enteros. Elija un ráster de clases (EMISSIVITY_CLASSES) o indíquelo como ráster de emisividad (EMISSIVITY_RASTER).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>other values</source>
+      <translation>otros valores</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>These classes of {name} have no emissivity: {classes}. Give each a number from 0.01 to 1 or a material, in a field (EMISSIVITY_FIELD) or in a table (EMISSIVITY_TABLE). The materials are: {materials}.</source>
+      <translation>Estas clases de {name} no tienen emisividad: {classes}. Dé a cada una un número de 0,01 a 1 o un material, en un campo (EMISSIVITY_FIELD) o en una tabla (EMISSIVITY_TABLE). Los materiales son: {materials}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>Choose the field of {layer} that holds the emissivity, the material or the class (EMISSIVITY_FIELD): {fields}.</source>
+      <translation>Elija el campo de {layer} que contiene la emisividad, el material o la clase (EMISSIVITY_FIELD): {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>The raster is not rectified, so {name} cannot be placed on it. Warp it first, or give a raster of classes of the same size (EMISSIVITY_CLASSES).</source>
+      <translation>El ráster no está rectificado, así que no se puede situar {name} sobre él. Reproyéctelo primero o indique un ráster de clases del mismo tamaño (EMISSIVITY_CLASSES).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/features/surface_classes.py" />
+      <source>{name} has points or lines. Give polygons (EMISSIVITY_POLYGONS).</source>
+      <translation>{name} tiene puntos o líneas. Indique polígonos (EMISSIVITY_POLYGONS).</translation>
     </message>
     <message>
       <location filename="../core/io/features/vectors.py" />
@@ -3946,16 +4796,6 @@
     </message>
     <message>
       <location filename="../core/io/frames/matrix.py" />
-      <source>The values of {name}, about {value:.0f}, cannot be temperatures in {unit}. Check the unit in its title, or the one that you chose (INPUT_UNIT).</source>
-      <translation>Los valores de {name}, de alrededor de {value:.0f}, no pueden ser temperaturas en {unit}. Compruebe la unidad de su título o la que eligió (INPUT_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/frames/matrix.py" />
-      <source>A matrix of temperatures in {unit}.</source>
-      <translation>Una matriz de temperaturas en {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/frames/matrix.py" />
       <source>The matrix states no unit. If it is not in {unit}, choose one (INPUT_UNIT).</source>
       <translation>La matriz no indica su unidad. Si no está en {unit}, elija una (INPUT_UNIT).</translation>
     </message>
@@ -3968,6 +4808,11 @@
       <location filename="../core/io/frames/number_blocks.py" />
       <source>"{text}" is not a number</source>
       <translation>«{text}» no es un número</translation>
+    </message>
+    <message>
+      <location filename="../core/io/frames/number_blocks.py" />
+      <source>Rows or columns of totals and the like are left out.</source>
+      <translation>Se omiten las filas o columnas de totales y similares.</translation>
     </message>
     <message>
       <location filename="../core/io/frames/number_blocks.py" />
@@ -4045,11 +4890,6 @@
       <translation>El archivo indica su propia unidad, así que no se usa la indicada.</translation>
     </message>
     <message>
-      <location filename="../core/io/frames/thermogram.py" />
-      <source>{name} states no unit, and its values (about {value:.0f}) look like uncalibrated counts. If they are temperatures, choose their unit (INPUT_UNIT).</source>
-      <translation>{name} no indica su unidad, y sus valores (en torno a {value:.0f}) parecen niveles digitales sin calibrar. Si son temperaturas, elija su unidad (INPUT_UNIT).</translation>
-    </message>
-    <message>
       <location filename="../core/io/frames/tie_points.py" />
       <source>{name} joins none of these frames. Make the tie points from this index.</source>
       <translation>{name} no enlaza ninguno de estos fotogramas. Genere los puntos de enlace a partir de este índice.</translation>
@@ -4070,14 +4910,9 @@
       <translation>el píxel queda fuera del fotograma de {columns} × {rows}. Mídalo en el fotograma importado, primero la columna, desde la esquina superior izquierda.</translation>
     </message>
     <message>
-      <location filename="../core/io/frames/tiff_counts.py" />
+      <location filename="../core/io/frames/tiff_frames.py" />
       <source>{name} holds uncalibrated counts: the camera was not radiometric, or not in its T-linear mode. Use its radiometric JPEG, if it saved one.</source>
       <translation>{name} contiene niveles digitales sin calibrar: la cámara no era radiométrica o no estaba en modo T-linear. Use su JPEG radiométrico, si guardó uno.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/frames/tiff_counts.py" />
-      <source>The unit is not stated, and is taken as {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
-      <translation>No se indica la unidad, y se supone {unit}. Los niveles digitales sin calibrar pueden tener el mismo aspecto: compruebe las temperaturas.</translation>
     </message>
     <message>
       <location filename="../core/io/frames/tiff_pages.py" />
@@ -4113,6 +4948,101 @@
       <location filename="../core/io/gdal_scope.py" />
       <source>outside its area</source>
       <translation>fuera de su área</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>water</source>
+      <translation>agua</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>snow</source>
+      <translation>nieve</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>ice</source>
+      <translation>hielo</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>grass</source>
+      <translation>hierba</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>crops</source>
+      <translation>cultivos</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>trees</source>
+      <translation>árboles</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>soil</source>
+      <translation>suelo</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>sand</source>
+      <translation>arena</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>rock</source>
+      <translation>roca</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>asphalt</source>
+      <translation>asfalto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>concrete</source>
+      <translation>hormigón</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>brick</source>
+      <translation>ladrillo</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>stone</source>
+      <translation>piedra</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>tiles</source>
+      <translation>tejas</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>shingles</source>
+      <translation>tejas planas</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>plastic</source>
+      <translation>plástico</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>glass</source>
+      <translation>vidrio</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>painted metal</source>
+      <translation>metal pintado</translation>
+    </message>
+    <message>
+      <location filename="../core/io/libraries/covers.py" />
+      <source>metal</source>
+      <translation>metal</translation>
     </message>
     <message>
       <location filename="../core/io/libraries/library_formats.py" />
@@ -4185,6 +5115,61 @@
       <translation>{name} supera el límite de {limit} espectros. Elija una biblioteca o una carpeta más pequeña.</translation>
     </message>
     <message>
+      <location filename="../core/io/lines/control.py" />
+      <source>the point lies outside the {columns} columns and {rows} lines of {name}.</source>
+      <translation>el punto queda fuera de las {columns} columnas y {rows} líneas de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/control.py" />
+      <source>{name} marks several images, and none is {raster}. Keep this line's points.</source>
+      <translation>{name} marca varias imágenes, y ninguna es {raster}. Deje solo los puntos de esta pasada.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/elevation_ground.py" />
+      <source>{name} is not georeferenced. Georeference it, or leave the DEM out.</source>
+      <translation>{name} no está georreferenciado. Georreferéncielo o prescinda del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/geolocation.py" />
+      <source>{name} has {columns} × {rows} pixels, and the line {own_columns} × {own_rows}. Give the geolocation (IGM or GLT) of this very line.</source>
+      <translation>{name} tiene {columns} × {rows} píxeles, y la pasada {own_columns} × {own_rows}. Indique la geolocalización (IGM o GLT) de esta misma pasada.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/geolocation.py" />
+      <source>{name} needs a band of x or longitude, and one of y or latitude.</source>
+      <translation>{name} necesita una banda de x o longitud, y otra de y o latitud.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/sbet.py" />
+      <source>{name} is a damaged SBET file. Export it again.</source>
+      <translation>{name} es un archivo SBET dañado. Expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
+      <source>Give both the line rate and the first line's time, as seconds on the navigation's clock, 10:42:07.25 or 2026-06-01 10:42:07.25.</source>
+      <translation>Indique tanto la frecuencia de líneas como el tiempo de la primera línea, en segundos del reloj de la navegación, 10:42:07.25 o 2026-06-01 10:42:07.25.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
+      <source>"{text}" is no time. Give seconds, 10:42:07.25 or 2026-06-01 10:42:07.25.</source>
+      <translation>«{text}» no es un tiempo. Indique segundos, 10:42:07.25 o 2026-06-01 10:42:07.25.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
+      <source>the times must rise. Sort the table.</source>
+      <translation>los tiempos deben ser crecientes. Ordene la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
+      <source>the line numbers must rise. Sort the table.</source>
+      <translation>los números de línea deben ser crecientes. Ordene la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
+      <source>{name} has {found} times, which do not cover the {expected} scan lines. Give the times of this line.</source>
+      <translation>{name} tiene {found} tiempos, que no cubren las {expected} líneas de barrido. Indique los tiempos de esta pasada.</translation>
+    </message>
+    <message>
       <location filename="../core/io/meaning.py" />
       <source>{name} states its unit as "{unit}", which is not a unit that TIRkit can use. If you know what the values are, choose their unit ({parameter}).</source>
       <translation>{name} declara la unidad «{unit}», que TIRkit no puede usar. Si sabe qué son los valores, elija su unidad ({parameter}).</translation>
@@ -4198,6 +5183,11 @@
       <location filename="../core/io/meaning.py" />
       <source>The provider of {name} gives it the scale {scale:.6g} and the offset {offset:.6g} to {unit}, but another unit or scale is used. Leave both at their defaults, unless the file's values have been changed.</source>
       <translation>El proveedor de {name} le asigna la escala {scale:.6g} y el desplazamiento {offset:.6g} a {unit}, pero se usa otra unidad o escala. Deje ambas en su valor predeterminado, salvo que se hayan modificado los valores del archivo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/meaning.py" />
+      <source>{name} holds {content}, not temperature. Pick a temperature raster.</source>
+      <translation>{name} contiene {content}, no temperatura. Elija un ráster de temperatura.</translation>
     </message>
     <message>
       <location filename="../core/io/outputs.py" />
@@ -4225,6 +5215,46 @@
       <translation>{path} es también una entrada. Elija otro nombre para la salida.</translation>
     </message>
     <message>
+      <location filename="../core/io/products/__init__.py" />
+      <source>{name} holds several scenes. Pick a thermal band of the one you need.</source>
+      <translation>{name} contiene varias escenas. Elija una banda térmica de la que necesita.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/__init__.py" />
+      <source>No thermal band of a satellite was found in or beside {name}. Pick the raster's own file; if it is in an archive, unpack that first.</source>
+      <translation>No se encontró ninguna banda térmica de satélite en {name} ni a su lado. Elija el propio archivo del ráster; si está en un archivo comprimido, extráigalo primero.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/landsat.py" />
+      <source>{name} is not known to be from Landsat 5, 7, 8 or 9. Check the MTL file beside it, or give the band's unit, scale and wavelength yourself.</source>
+      <translation>No consta que {name} sea de Landsat 5, 7, 8 o 9. Revise el archivo MTL contiguo, o indique usted la unidad, la escala y la longitud de onda de la banda.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/landsat.py" />
+      <source>{name} holds Landsat counts, and the MTL file with their scale is missing. Put the scene's file that ends in _MTL.txt into the same folder.</source>
+      <translation>{name} contiene cuentas de Landsat, y falta el archivo MTL con su escala. Ponga en la misma carpeta el archivo de la escena que termina en _MTL.txt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/landsat.py" />
+      <source>{name} states no unit, and may hold the counts of a Landsat band. Give it back the band's whole name, with the scene's MTL file beside it. If it holds temperatures, choose their unit (INPUT_UNIT).</source>
+      <translation>{name} no indica unidad y puede contener las cuentas de una banda de Landsat. Devuélvale el nombre completo de la banda, con el archivo MTL de la escena al lado. Si contiene temperaturas, elija su unidad (INPUT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/landsat.py" />
+      <source>{name} is not a thermal band of Landsat. Pick the file that ends in B10 or B6, or in ST_TRAD for Level 2.</source>
+      <translation>{name} no es una banda térmica de Landsat. Elija el archivo que termina en B10 o B6, o en ST_TRAD para el nivel 2.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/landsat_mtl.py" />
+      <source>{name} has no usable {key}. Download that file again.</source>
+      <translation>{name} no tiene un valor utilizable de {key}. Descargue de nuevo ese archivo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/products/viirs.py" />
+      <source>{band} of VIIRS lies outside the thermal window. Pick M14, M15, M16 or I05.</source>
+      <translation>{band} de VIIRS queda fuera de la ventana térmica. Elija M14, M15, M16 o I05.</translation>
+    </message>
+    <message>
       <location filename="../core/io/rasters/array_file.py" />
       <source>it holds more than {limit} arrays</source>
       <translation>contiene más de {limit} matrices</translation>
@@ -4238,6 +5268,11 @@
       <location filename="../core/io/rasters/band_metadata.py" />
       <source>The "{key}" metadata of {name} is not a list of numbers. Correct it, or give a band table.</source>
       <translation>El metadato «{key}» de {name} no es una lista de números. Corríjalo o indique una tabla de bandas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/rasters/description.py" />
+      <source>{name} has no bands of its own. If it holds several datasets, add the one you need to QGIS and pick that layer.</source>
+      <translation>{name} no tiene bandas propias. Si contiene varios conjuntos de datos, añada a QGIS el que necesite y elija esa capa.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/envi.py" />
@@ -4276,33 +5311,13 @@
     </message>
     <message>
       <location filename="../core/io/rasters/fill.py" />
-      <source>{name} has {count} bands, and the first is used. Choose another with BAND.</source>
-      <translation>{name} tiene {count} bandas y se usa la primera. Elija otra con BAND.</translation>
+      <source>{name} has {count} bands, and the first is used. Choose another (BAND).</source>
+      <translation>{name} tiene {count} bandas y se usa la primera. Elija otra (BAND).</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/fill.py" />
       <source>{name} has no band {band}. Choose one from 1 to {count}.</source>
       <translation>{name} no tiene la banda {band}. Elija una de 1 a {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/fill.py" />
-      <source>{name} has areas of exactly 0, which are taken as no-data. If they are a true 0 °C, say so (ZERO).</source>
-      <translation>{name} tiene áreas con un valor de exactamente 0, que se consideran sin datos. Si son 0 °C reales, indíquelo (ZERO).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/fill.py" />
-      <source>{name}: undeclared no-data value {values}.</source>
-      <translation>{name}: valor sin datos no declarado {values}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/fill.py" />
-      <source>Many pixels of {name} have exactly its highest value, {value:g}. The sensor or the export has probably cut them off there, and they will come out too cold. Leave them out (MASK), or export a wider range.</source>
-      <translation>Muchos píxeles de {name} tienen exactamente su valor máximo, {value:g}. Es probable que el sensor o la exportación los haya recortado ahí, y resultarán demasiado fríos. Omítalos (MASK) o exporte un intervalo más amplio.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/fill.py" />
-      <source>{name} has pixels of exactly {value:g}, unlike all the others, which are taken as no-data. Set that as the layer's no-data value to confirm it.</source>
-      <translation>{name} tiene píxeles de exactamente {value:g}, distintos de todos los demás, que se toman como sin datos. Fíjelo como valor sin datos de la capa para confirmarlo.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/ground_images.py" />
@@ -4315,39 +5330,14 @@
       <translation>{name} no tiene georreferenciación. Añádala primero con el Georreferenciador.</translation>
     </message>
     <message>
-      <location filename="../core/io/rasters/landsat.py" />
-      <source>No thermal band lies beside {name}. Pick the band's own file.</source>
-      <translation>No hay ninguna banda térmica junto a {name}. Elija el archivo de la propia banda.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/landsat.py" />
-      <source>{name} is not known to be from Landsat 5, 7, 8 or 9. Check the MTL file beside it, or give the band's unit, scale and wavelength yourself.</source>
-      <translation>No consta que {name} sea de Landsat 5, 7, 8 o 9. Revise el archivo MTL contiguo, o indique usted la unidad, la escala y la longitud de onda de la banda.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/landsat.py" />
-      <source>{name} holds Landsat counts, and the MTL file with their scale is missing. Put the scene's file that ends in _MTL.txt into the same folder.</source>
-      <translation>{name} contiene cuentas de Landsat, y falta el archivo MTL con su escala. Ponga en la misma carpeta el archivo de la escena que termina en _MTL.txt.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/landsat.py" />
-      <source>{name} has no usable {key}. Download that file again.</source>
-      <translation>{name} no tiene un valor utilizable de {key}. Descargue de nuevo ese archivo.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/landsat.py" />
-      <source>{name} is not a thermal band of Landsat. Pick the file that ends in B10 or B6, or in ST_TRAD for Level 2.</source>
-      <translation>{name} no es una banda térmica de Landsat. Elija el archivo que termina en B10 o B6, o en ST_TRAD para el nivel 2.</translation>
-    </message>
-    <message>
       <location filename="../core/io/rasters/mask.py" />
       <source>{name} holds several layers. Add the one you need to QGIS, and pick it.</source>
       <translation>{name} contiene varias capas. Añada a QGIS la que necesita y elíjala.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/mask.py" />
-      <source>No file that ends in QA_PIXEL lies beside {name}, so clouds are not left out. Put it there, or give a mask (MASK).</source>
-      <translation>Junto a {name} no hay ningún archivo que termine en QA_PIXEL, así que las nubes no se omiten. Póngalo allí, o indique una máscara (MASK).</translation>
+      <source>The cloud flags of {name} are not beside it ({file}), so clouds are taken for ground. Put that file into the same folder, or give a mask (MASK).</source>
+      <translation>Los indicadores de nubes de {name} no están a su lado ({file}), así que las nubes se toman por suelo. Ponga ese archivo en la misma carpeta o indique una máscara (MASK).</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/mask.py" />
@@ -4385,19 +5375,14 @@
       <translation>La máscara {name} tiene puntos o líneas. Indique polígonos (MASK).</translation>
     </message>
     <message>
-      <location filename="../core/io/rasters/raster.py" />
-      <source>{name} has no bands of its own. If it holds several datasets, add the one you need to QGIS and pick that layer.</source>
-      <translation>{name} no tiene bandas propias. Si contiene varios conjuntos de datos, añada a QGIS el que necesite y elija esa capa.</translation>
-    </message>
-    <message>
       <location filename="../core/io/rasters/raster_file.py" />
       <source>not a raster</source>
       <translation>no es un ráster</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/raster_file.py" />
-      <source>its bands do not belong together</source>
-      <translation>sus bandas no se corresponden</translation>
+      <source>The bands of {name} do not belong together: some have been clipped or converted. Keep the originals in a folder of their own.</source>
+      <translation>Las bandas de {name} no concuerdan: algunas se han recortado o convertido. Guarde los originales en una carpeta propia.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/raster_file.py" />
@@ -4418,11 +5403,6 @@
       <location filename="../core/io/rasters/sampling.py" />
       <source>{name} holds only no-data. Check the file and its no-data value.</source>
       <translation>{name} solo contiene valores sin datos. Compruebe el archivo y su valor sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/rasters/satellites.py" />
-      <source>{band} of VIIRS lies outside the thermal window. Pick M14, M15, M16 or I05.</source>
-      <translation>{band} de VIIRS queda fuera de la ventana térmica. Elija M14, M15, M16 o I05.</translation>
     </message>
     <message>
       <location filename="../core/io/rasters/spectral.py" />
@@ -4475,6 +5455,11 @@
       <translation>El sensor predefinido {sensor} es nominal. Si puede, indique la tabla de bandas de su instrumento.</translation>
     </message>
     <message>
+      <location filename="../core/io/rasters/swath.py" />
+      <source>The latitudes and longitudes of the pixels were in {name}, which cannot be read now. Put that file back.</source>
+      <translation>Las latitudes y longitudes de los píxeles estaban en {name}, que ahora no se puede leer. Vuelva a poner ese archivo en su sitio.</translation>
+    </message>
+    <message>
       <location filename="../core/io/rasters/writer.py" />
       <source>{name}: TIRkit writes GeoTIFF (.tif) and ENVI (.dat, .bsq, .bil, .img). Choose one of these endings.</source>
       <translation>{name}: TIRkit escribe GeoTIFF (.tif) y ENVI (.dat, .bsq, .bil, .img). Elija una de estas extensiones.</translation>
@@ -4513,11 +5498,6 @@
       <location filename="../core/io/single_band.py" />
       <source>The band of {name} lies at {centre:.2f} µm, outside the thermal infrared (7-14 µm). Pick a thermal band, or give its sensor or wavelength.</source>
       <translation>La banda de {name} está en {centre:.2f} µm, fuera del infrarrojo térmico (7-14 µm). Elija una banda térmica o indique su sensor o su longitud de onda.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/single_band.py" />
-      <source>Each pixel gets the atmosphere that the USGS has computed for the view from orbit ({names}). To use your own instead, give the water vapour or a profile.</source>
-      <translation>Cada píxel recibe la atmósfera que el USGS ha calculado para la vista desde la órbita ({names}). Para usar la suya, indique el vapor de agua o un perfil.</translation>
     </message>
     <message>
       <location filename="../core/io/single_band.py" />
@@ -4565,9 +5545,24 @@
       <translation>esta curva de respuesta está vacía. Complétela o elimínela.</translation>
     </message>
     <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>{name} needs a first line with the titles class and emissivity.</source>
+      <translation>{name} necesita una primera línea con los títulos class y emissivity.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>the class {name} is listed twice. Remove one line.</source>
+      <translation>la clase {name} aparece dos veces. Quite una línea.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>"{text}" is neither an emissivity from 0.01 to 1 nor one of these materials: {materials}.</source>
+      <translation>«{text}» no es una emisividad de 0,01 a 1 ni uno de estos materiales: {materials}.</translation>
+    </message>
+    <message>
       <location filename="../core/io/tables/navigation.py" />
-      <source>the line numbers must rise. Sort the table.</source>
-      <translation>los números de línea deben ser crecientes. Ordene la tabla.</translation>
+      <source>{name} is by time. Give the lines' times (LINE_TIMES), or the first line's time and the line rate (START_TIME, LINE_RATE).</source>
+      <translation>{name} va por tiempo. Indique los tiempos de las líneas (LINE_TIMES), o el tiempo de la primera línea y la frecuencia de líneas (START_TIME, LINE_RATE).</translation>
     </message>
     <message>
       <location filename="../core/io/tables/navigation.py" />
@@ -4580,6 +5575,26 @@
       <translation>un ángulo está fuera de rango. Indíquelo en grados.</translation>
     </message>
     <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>{name} misses the scan lines: it runs from {first:.1f} to {last:.1f}, and they from {start:.1f} to {end:.1f}. Use this line's navigation, and one clock for both.</source>
+      <translation>{name} no cubre las líneas de barrido: va de {first:.1f} a {last:.1f}, y ellas de {start:.1f} a {end:.1f}. Use la navegación de esta pasada y un mismo reloj para ambas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>The angles in {name} are titled as degrees, but its headings fit the course only as radians. Call the columns roll_rad, pitch_rad and heading_rad.</source>
+      <translation>Los ángulos de {name} figuran como grados, pero sus rumbos solo concuerdan con la trayectoria como radianes. Llame a las columnas roll_rad, pitch_rad y heading_rad.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>The angles in {name} are read as radians, since only then do its headings fit the course. To confirm it, call the columns roll_rad, pitch_rad and heading_rad.</source>
+      <translation>Los ángulos de {name} se leen como radianes, pues solo así concuerdan sus rumbos con la trayectoria. Para confirmarlo, llame a las columnas roll_rad, pitch_rad y heading_rad.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/navigation.py" />
+      <source>The angles in {name} are read as degrees, but are so small that they may be radians. If they are, call the columns roll_rad, pitch_rad and heading_rad.</source>
+      <translation>Los ángulos de {name} se leen como grados, pero son tan pequeños que podrían ser radianes. Si lo son, llame a las columnas roll_rad, pitch_rad y heading_rad.</translation>
+    </message>
+    <message>
       <location filename="../core/io/tables/polynomials.py" />
       <source>{name} has {rows} rows, and the raster has {bands} bands and {columns} columns. Give exactly one row for each band, each column, or each band of each column.</source>
       <translation>{name} tiene {rows} filas, y el ráster tiene {bands} bandas y {columns} columnas. Indique exactamente una fila por banda, por columna o por cada banda de cada columna.</translation>
@@ -4588,6 +5603,11 @@
       <location filename="../core/io/tables/readings.py" />
       <source>{column} is taken as K. If it is °C, say so (READING_UNIT).</source>
       <translation>{column} se toma como K. Si son °C, indíquelo (READING_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/readings.py" />
+      <source>{name} states its unit as {stated}, but {unit} is used.</source>
+      <translation>{name} indica {stated} como unidad, pero se usa {unit}.</translation>
     </message>
     <message>
       <location filename="../core/io/tables/readings.py" />
@@ -4696,58 +5716,168 @@
     </message>
     <message>
       <location filename="../core/io/temperature.py" />
-      <source>The unit of {name} cannot be told from its values, which are about {value:.5g}. Choose it ({parameter}). Uncalibrated counts cannot be used.</source>
-      <translation>La unidad de {name} no se puede deducir de sus valores, en torno a {value:.5g}. Elíjala ({parameter}). No se pueden usar niveles digitales sin calibrar.</translation>
+      <source>{name}: the median is {median:.1f} °C.</source>
+      <translation>{name}: la mediana es {median:.1f} °C.</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} holds {content}, not temperature. Pick a temperature raster.</source>
-      <translation>{name} contiene {content}, no temperatura. Elija un ráster de temperatura.</translation>
+      <location filename="../core/io/uncertainty.py" />
+      <source>{name} does not hold an uncertainty in K. Check the layer and its scale factor (UNCERTAINTY).</source>
+      <translation>{name} no contiene una incertidumbre en K. Revise la capa y su factor de escala (UNCERTAINTY).</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
+      <location filename="../core/io/uncertainty.py" />
+      <source>{name}: the uncertainty is read from {file}.</source>
+      <translation>{name}: la incertidumbre se lee de {file}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/conversion.py" />
+      <source>The stated unit is {stated}, but {unit} is used.</source>
+      <translation>La unidad declarada es {stated}, pero se usa {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/conversion.py" />
+      <source>as given</source>
+      <translation>indicada</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/conversion.py" />
+      <source>from the file</source>
+      <translation>del archivo</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/conversion.py" />
+      <source>detected</source>
+      <translation>detectada</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/elevation.py" />
+      <source>The heights are taken in steps of {step:.4g} m.</source>
+      <translation>Las alturas se toman en pasos de {step:.4g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/elevation.py" />
+      <source>The heights of {name}, about {value:.0f} m, are above any ground. Set the unit of its band, or convert it to metres.</source>
+      <translation>Las alturas de {name}, de unos {value:.0f} m, superan cualquier terreno. Fije la unidad de su banda o conviértalo a metros.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>There are areas of exactly 0, which are taken as no-data.</source>
+      <translation>Hay áreas con un valor de exactamente 0, que se consideran sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>If they are a true 0 °C, say so ({parameter}).</source>
+      <translation>Si son 0 °C reales, indíquelo ({parameter}).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>Most of the edge is exactly {value:g}, far from all other values. If that is no measurement, declare it as the no-data value, or empty those cells.</source>
+      <translation>La mayor parte del borde vale exactamente {value:g}, lejos de todos los demás valores. Si no es una medida, declárelo como valor sin datos o vacíe esas celdas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>Many pixels have exactly the highest value, {value:g}. The sensor or the export has probably cut them off there, and they will come out too cold. Leave them out (MASK), or export a wider range.</source>
+      <translation>Muchos píxeles tienen exactamente el valor máximo, {value:g}. Es probable que el sensor o la exportación los haya recortado ahí, y resultarán demasiado fríos. Omítalos (MASK) o exporte un intervalo más amplio.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>There is an undeclared no-data value: {values}.</source>
+      <translation>Hay un valor sin datos no declarado: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>Some pixels are exactly {value:g}, unlike all the others, and are taken as no-data. Declare that as the no-data value to confirm it.</source>
+      <translation>Algunos píxeles valen exactamente {value:g}, a diferencia de todos los demás, y se toman como sin datos. Declárelo como valor sin datos para confirmarlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fractions.py" />
+      <source>The values of {name}, about {value:.4g}, are not {content}. Check the layer and its scale factor.</source>
+      <translation>Los valores de {name}, en torno a {value:.4g}, no son de {content}. Compruebe la capa y su factor de escala.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fractions.py" />
+      <source>The values of {name} are about {value:.4g}, so they are not emissivity, which lies between 0 and 1. If they are radiance, retrieve the emissivity first, for example with NEM. If they are scaled, set the raster's scale factor.</source>
+      <translation>Los valores de {name} están en torno a {value:.4g}, así que no son emisividad, que va de 0 a 1. Si son radiancia, estime primero la emisividad, por ejemplo con NEM. Si están escalados, defina el factor de escala del ráster.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fractions.py" />
+      <source>The values are about {value:.2g}, which as emissivity fits only bare metal. If they are reflectance, give 1 minus them (INPUT).</source>
+      <translation>Los valores rondan {value:.2g}, lo que como emisividad solo corresponde a metal desnudo. Si son reflectancia, indique 1 menos esos valores (INPUT).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fractions.py" />
+      <source>The values are divided by {scale}.</source>
+      <translation>Los valores se dividen por {scale}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/radiance.py" />
+      <source>Every thermal band of {name} is empty or marked bad. Check the file.</source>
+      <translation>Todas las bandas térmicas de {name} están vacías o marcadas como defectuosas. Compruebe el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/radiance.py" />
+      <source>Radiance unit: {unit} ({how}). The scene's median brightness temperature is then {temperature:.0f} K.</source>
+      <translation>Unidad de radiancia: {unit} ({how}). Con ella, la mediana de la temperatura de brillo de la escena es {temperature:.0f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/radiance.py" />
+      <source>That is unlikely. Check the unit (RADIANCE_UNIT) and the raster's scale factor.</source>
+      <translation>Es poco probable. Compruebe la unidad (RADIANCE_UNIT) y el factor de escala del ráster.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/radiance.py" />
+      <source>The radiance unit of {name} cannot be told from its values, which are about {value:.4g}. Choose it (RADIANCE_UNIT). Temperatures and raw counts are not radiance.</source>
+      <translation>La unidad de radiancia de {name} no se puede deducir de sus valores, en torno a {value:.4g}. Elíjala (RADIANCE_UNIT). Las temperaturas y los niveles digitales brutos no son radiancia.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/temperature.py" />
+      <source>Taken in the unit {unit} ({how}).</source>
+      <translation>Se toma en la unidad {unit} ({how}).</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/temperature.py" />
+      <source>The median is then about {median:.0f} °C, which is unlikely. Check the unit ({parameter}) and the scale factor.</source>
+      <translation>La mediana es entonces de unos {median:.0f} °C, lo que es improbable. Compruebe la unidad ({parameter}) y el factor de escala.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/temperature.py" />
       <source>{name} is an 8-bit picture, whose values are not temperatures. Export the mosaic as floating-point or 16-bit temperature.</source>
       <translation>{name} es una imagen de 8 bits, cuyos valores no son temperaturas. Exporte el mosaico como temperatura en coma flotante o de 16 bits.</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states no unit, and may hold the counts of a Landsat band. Give it back the band's whole name, with the scene's MTL file beside it. If it holds temperatures, choose their unit (INPUT_UNIT).</source>
-      <translation>{name} no indica unidad y puede contener las cuentas de una banda de Landsat. Devuélvale el nombre completo de la banda, con el archivo MTL de la escena al lado. Si contiene temperaturas, elija su unidad (INPUT_UNIT).</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>The unit of {name} cannot be told from its values, which are about {value:.5g}. They may be tenths of a degree, or uncalibrated counts, which cannot be used. If they are temperatures, choose their unit ({parameter}).</source>
+      <translation>La unidad de {name} no se puede deducir de sus valores, que rondan {value:.5g}. Pueden ser décimas de grado o cuentas sin calibrar, que no se pueden usar. Si son temperaturas, elija su unidad ({parameter}).</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states no unit, and its values are taken as steps of {unit}. Uncalibrated counts can look the same: check the temperatures.</source>
-      <translation>{name} no indica su unidad, y sus valores se toman como pasos de {unit}. Los niveles digitales sin calibrar pueden tener el mismo aspecto: compruebe las temperaturas.</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>uncalibrated counts</source>
+      <translation>cuentas sin calibrar</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states no unit, and is taken as °C. At about {value:.0f}, it could as well be °F or tenths of a degree. If so, choose that unit (INPUT_UNIT).</source>
-      <translation>{name} no declara unidad y se toma como °C. Con unos {value:.0f}, también podrían ser °F o décimas de grado. Si es así, elija esa unidad (INPUT_UNIT).</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>°F or tenths of a degree</source>
+      <translation>°F o décimas de grado</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states no unit, and is taken as °C. All its values lie between −1 and 1, as in a stretched picture or an index. Pick the raster of temperatures (INPUT), or confirm the unit (INPUT_UNIT).</source>
-      <translation>{name} no indica unidad y se toma como °C. Todos sus valores están entre −1 y 1, como en una imagen realzada o un índice. Elija el ráster de temperaturas (INPUT) o confirme la unidad (INPUT_UNIT).</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>a stretched picture or an index</source>
+      <translation>una imagen realzada o un índice</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name} states no unit, and is taken as K. At about {value:.0f}, it could as well be tenths of a degree Celsius. If so, choose that unit (INPUT_UNIT).</source>
-      <translation>{name} no declara unidad y se toma como K. Con unos {value:.0f}, también podrían ser décimas de grado Celsius. Si es así, elija esa unidad (INPUT_UNIT).</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>tenths of a degree Celsius</source>
+      <translation>décimas de grado Celsius</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>The values of {name} could also be radiance. If so, choose that unit (INPUT_UNIT).</source>
-      <translation>Los valores de {name} también podrían ser radiancia. Si es así, elija esa unidad (INPUT_UNIT).</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>radiance</source>
+      <translation>radiancia</translation>
     </message>
     <message>
-      <location filename="../core/io/temperature.py" />
-      <source>{name}: unit {unit}. The median is then {median:.1f} °C.</source>
-      <translation>{name}: unidad {unit}. Con ella, la mediana es {median:.1f} °C.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/temperature.py" />
-      <source>That is unlikely. Check the unit ({parameter}) and the raster's scale factor.</source>
-      <translation>Es poco probable. Compruebe la unidad ({parameter}) y el factor de escala del ráster.</translation>
+      <location filename="../core/io/values/temperature.py" />
+      <source>No unit is stated, and it is taken as {unit}. The values could also be {rival}. If it is not in {unit}, choose the unit ({parameter}).</source>
+      <translation>No se declara ninguna unidad y se toma {unit}. Los valores también podrían ser {rival}. Si no están en {unit}, elija la unidad ({parameter}).</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/atmosphere.py" />
@@ -4805,14 +5935,54 @@
       <translation>Este cubo ya está compensado. Elija la radiancia en el sensor.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/air/fit_atmosphere.py" />
-      <source>Quantity</source>
-      <translation>Magnitud</translation>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Error from noise (K)</source>
+      <translation>Error por el ruido (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Error from the unknown emissivity (K)</source>
+      <translation>Error por la emisividad desconocida (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Error from the air (K)</source>
+      <translation>Error por el aire (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Error from the calibration (K)</source>
+      <translation>Error por la calibración (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Where the error comes from</source>
+      <translation>De dónde viene el error</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>One sigma of the temperature, as the RMS over the sound pixels. Ground plots take out the error of the air and of the sensor together, and what they leave counts as calibration.</source>
+      <translation>Una sigma de la temperatura, como RMS de los píxeles fiables. Las parcelas de campo eliminan a la vez el error del aire y el del sensor, y lo que dejan cuenta como calibración.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>All together (K)</source>
+      <translation>En conjunto (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>Cause</source>
+      <translation>Causa</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/error_budget.py" />
+      <source>One sigma</source>
+      <translation>Una sigma</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/fit_atmosphere.py" />
-      <source>One sigma</source>
-      <translation>Una sigma</translation>
+      <source>Quantity</source>
+      <translation>Magnitud</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/fit_atmosphere.py" />
@@ -4828,11 +5998,6 @@
       <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>the assumption</source>
       <translation>la suposición</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/air/fit_atmosphere.py" />
-      <source>No scene can show an error of the sensor's calibration that is the same in all bands, so the uncertainty leaves that out.</source>
-      <translation>Ninguna escena puede mostrar un error de calibración del sensor que sea igual en todas las bandas, así que la incertidumbre no lo incluye.</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/fit_atmosphere.py" />
@@ -4868,6 +6033,61 @@
       <location filename="../core/jobs/air/fit_atmosphere.py" />
       <source>Scatter about the fit</source>
       <translation>Dispersión en torno al ajuste</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>The sensor and the scene</source>
+      <translation>El sensor y la escena</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>No fault of the detector and no smile was found.</source>
+      <translation>No se encontró ningún fallo del detector ni smile.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Smile</source>
+      <translation>Smile espectral</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Detector</source>
+      <translation>Detector</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Shift of the bands, nm</source>
+      <translation>Desplazamiento de las bandas, nm</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Plot</source>
+      <translation>Parcela</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Retrieved minus measured, K</source>
+      <translation>Obtenida menos medida, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>Used</source>
+      <translation>Usada</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/fit_atmosphere.py" />
+      <source>No scene can show an error of the sensor's calibration that is the same in all bands, so the uncertainty leaves that out. Give its size (CALIBRATION_UNCERTAINTY), or ground plots (PLOTS).</source>
+      <translation>Ninguna escena puede mostrar un error de calibración del sensor que sea igual en todas las bandas, así que la incertidumbre no lo incluye. Indique su tamaño (CALIBRATION_UNCERTAINTY) o parcelas de campo (PLOTS).</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/fit_findings.py" />
@@ -4926,8 +6146,8 @@
     </message>
     <message>
       <location filename="../core/jobs/air/fit_findings.py" />
-      <source>The sky is overcast, or hidden by walls or trees. Emissivity is then poorly known, and metal reads near the air's temperature without a flag. Leave metal out (MASK).</source>
-      <translation>El cielo está cubierto, u oculto por muros o árboles. La emisividad es entonces incierta, y el metal da casi la temperatura del aire sin marcarse. Excluya el metal (MASK).</translation>
+      <source>The sky is overcast, or hidden by walls or trees. Emissivity is then poorly known, and bare metal reads near the air's temperature, so all such pixels are flagged. Leave metal out (MASK).</source>
+      <translation>El cielo está cubierto, u oculto por muros o árboles. La emisividad es entonces incierta, y el metal desnudo da casi la temperatura del aire, así que se marcan todos esos píxeles. Excluya el metal (MASK).</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/fit_findings.py" />
@@ -5080,6 +6300,51 @@
       <translation>El cielo brilla casi tanto como el terreno. Salvo que estuviera cubierto, el contorno no cae sobre el panel.</translation>
     </message>
     <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>Bands left out because they disagree with the rest, and no-data in the emissivity: {bands}.</source>
+      <translation>Bandas omitidas por discrepar del resto, que quedan sin datos en la emisividad: {bands}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>The bands shift by {shift:.1f} nm across the {direction} (smile). That is fitted, and each spectrum stays on its own detector's wavelengths.</source>
+      <translation>Las bandas se desplazan {shift:.1f} nm a través de las {direction} (smile). Eso se ajusta, y cada espectro queda en las longitudes de onda de su detector.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>rows</source>
+      <translation>filas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>columns</source>
+      <translation>columnas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>About {share:.0%} of the scene lies under cloud, or sees little sky. That part gets a sky of its own, and the atmosphere table holds for the rest. Under cloud the emissivity is poorly known, and whatever could be bare metal is flagged.</source>
+      <translation>Cerca del {share:.0%} de la escena está bajo nubes o ve poco cielo. Esa parte recibe un cielo propio, y la tabla de atmósfera vale para el resto. Bajo las nubes la emisividad es incierta, y se marca todo lo que podría ser metal desnudo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>The surfaces' distances differ from DISTANCE by a factor of about {factor:.1f}. Each pixel's path is estimated from its water lines, which widens the uncertainty. A raster of ranges (RANGE) would help.</source>
+      <translation>Las distancias de las superficies difieren de DISTANCE en un factor de {factor:.1f}, aproximadamente. El trayecto de cada píxel se estima a partir de sus líneas de agua, lo que amplía la incertidumbre. Un ráster de distancias (RANGE) ayudaría.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>The spectra do not show that the surfaces' distances differ from DISTANCE. If they do differ, a raster of ranges (RANGE) would help.</source>
+      <translation>Los espectros no muestran que las distancias de las superficies difieran de DISTANCE. Si difieren, un ráster de distancias (RANGE) ayudaría.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>By the plots, the sensor reads {gain:+.1%} ± {sigma:.1%} off. That is corrected, in the atmosphere table too.</source>
+      <translation>Según las parcelas, el sensor se desvía un {gain:+.1%} ± {sigma:.1%}. Eso se corrige, también en la tabla de atmósfera.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/air/scene_findings.py" />
+      <source>Left out because the other plots, or the calibration's uncertainty (CALIBRATION_UNCERTAINTY), contradict them: {names}. Check their temperatures and positions.</source>
+      <translation>Omitidas porque las demás parcelas, o la incertidumbre de la calibración (CALIBRATION_UNCERTAINTY), las contradicen: {names}. Compruebe sus temperaturas y posiciones.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/air/view_geometry.py" />
       <source>Give the flight altitude or a navigation table, and a DEM or the ground elevation.</source>
       <translation>Indique la altitud de vuelo o una tabla de navegación, y un MDE o la elevación del terreno.</translation>
@@ -5111,18 +6376,13 @@
     </message>
     <message>
       <location filename="../core/jobs/air/view_geometry.py" />
-      <source>The navigation has {found} rows for {expected} scan lines. Add a line column.</source>
-      <translation>La navegación tiene {found} filas para {expected} líneas de barrido. Añada una columna «line».</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/air/view_geometry.py" />
       <source>A rectified map needs georeferencing, and navigation with positions.</source>
       <translation>Un mapa rectificado necesita georreferenciación y una navegación con posiciones.</translation>
     </message>
     <message>
       <location filename="../core/jobs/air/view_geometry.py" />
-      <source>Longitude and latitude need a raster and DEM with a CRS. Assign one.</source>
-      <translation>La longitud y la latitud necesitan un ráster y un MDE con SRC. Asigne uno.</translation>
+      <source>The navigation cannot be laid over the raster or the DEM, since one of them has no CRS. Assign one, or give that of the eastings and northings (SOURCE_CRS).</source>
+      <translation>La navegación no puede superponerse al ráster o al MDE, porque uno de ellos no tiene SRC. Asigne uno, o indique el de las coordenadas este y norte (SOURCE_CRS).</translation>
     </message>
     <message>
       <location filename="../core/jobs/calibrate/blackbody.py" />
@@ -5371,11 +6631,6 @@
     </message>
     <message>
       <location filename="../core/jobs/calibrate/level_report.py" />
-      <source>Plot</source>
-      <translation>Parcela</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/calibrate/level_report.py" />
       <source>Ground, °C</source>
       <translation>Campo, °C</translation>
     </message>
@@ -5405,6 +6660,81 @@
       <translation>Muestras</translation>
     </message>
     <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>Rows with a temperature</source>
+      <translation>Filas con temperatura</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>Rows with a flag</source>
+      <translation>Filas marcadas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map}: the margin (MARGIN) leaves nothing of these zones: {names}.</source>
+      <translation>{map}: el margen (MARGIN) no deja nada de estas zonas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map} has no temperature in these zones: {names}.</source>
+      <translation>{map} no tiene temperatura en estas zonas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map}: no pixel of these zones reaches the NDVI (MIN_NDVI): {names}.</source>
+      <translation>{map}: ningún píxel de estas zonas alcanza el NDVI (MIN_NDVI): {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map} covers only part of these zones: {names}. The column "covered" gives the share.</source>
+      <translation>{map} cubre solo parte de estas zonas: {names}. La columna «covered» da la fracción.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map}: these zones are smaller than two pixels, so their temperatures include their surroundings: {names}.</source>
+      <translation>{map}: estas zonas miden menos de dos píxeles, así que sus temperaturas incluyen su entorno: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>The layer of zones is empty. Check its filter and its selection.</source>
+      <translation>La capa de zonas está vacía. Revise su filtro y su selección.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>Features with the same name are one zone, which leaves {zones} of {count}.</source>
+      <translation>Los objetos con el mismo nombre son una zona, con lo que quedan {zones} de {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{name} is not rectified, so zones cannot be placed on it. Geocode or warp it first.</source>
+      <translation>{name} no está rectificado, así que no se pueden situar zonas en él. Geocodifíquelo o rectifíquelo antes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>The crop water stress index needs both a wet and a dry reference. Give the other.</source>
+      <translation>El índice de estrés hídrico necesita una referencia húmeda y otra seca. Indique la otra.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map}: the wet reference is {wet:.2f} °C, and the dry one {dry:.2f} °C.</source>
+      <translation>{map}: la referencia húmeda está a {wet:.2f} °C, y la seca a {dry:.2f} °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>The dry one must be warmer. Check both.</source>
+      <translation>La seca debe estar más caliente. Revise ambas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>So close together, they give an index that means little.</source>
+      <translation>Tan próximas, dan un índice que significa poco.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/plot_statistics.py" />
+      <source>{map} has no temperature on the reference ({parameter}). Check where it lies, and its coordinate system.</source>
+      <translation>{map} no tiene temperatura sobre la referencia ({parameter}). Revise dónde está y su sistema de coordenadas.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/calibrate/validate.py" />
       <source>All</source>
       <translation>Todo</translation>
@@ -5431,6 +6761,11 @@
     </message>
     <message>
       <location filename="../core/jobs/calibrate/validate.py" />
+      <source>These readings lie far from what the others agree on: {names}. Without them, the bias is {bias:+.2f} K and the RMSE {rmse:.2f} K. Check their values and places, and leave the field empty, not 0, where nothing was measured.</source>
+      <translation>Estas lecturas se alejan mucho de aquello en que coinciden las demás: {names}. Sin ellas, el sesgo es de {bias:+.2f} K y el RMSE de {rmse:.2f} K. Revise sus valores y lugares, y deje el campo vacío, no a 0, donde no se midió nada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/validate.py" />
       <source>Map, °C</source>
       <translation>Mapa, °C</translation>
     </message>
@@ -5453,6 +6788,11 @@
       <location filename="../core/jobs/calibrate/vicarious.py" />
       <source>There is no ground truth. Give plots (PLOTS) or ground images (GROUND_IMAGES).</source>
       <translation>No hay datos de campo. Indique parcelas (PLOTS) o imágenes de campo (GROUND_IMAGES).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/calibrate/vicarious.py" />
+      <source>The readings are of fewer than three spots, so each counts as a plot after all. Nothing then checks the fit: its bounds and its leave-one-plot-out error are far too small. Add a plot elsewhere.</source>
+      <translation>Las lecturas son de menos de tres puntos, así que al final cada una cuenta como una parcela. Nada comprueba entonces el ajuste: sus límites y su error de validación cruzada son demasiado pequeños. Añada una parcela en otro lugar.</translation>
     </message>
     <message>
       <location filename="../core/jobs/calibrate/vicarious.py" />
@@ -5511,8 +6851,28 @@
     </message>
     <message>
       <location filename="../core/jobs/checks.py" />
+      <source>Distance from the ground</source>
+      <translation>Distancia al suelo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>the orbit of {sensor}</source>
+      <translation>la órbita de {sensor}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>Most of the air is then not corrected. For a satellite, leave it empty.</source>
+      <translation>La mayor parte del aire queda entonces sin corregir. Para un satélite, déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
       <source>Seen from orbit, the temperature depends on the water vapour, and the climate's typical value can put it several kelvin off. Give that of the day (WATER_VAPOUR) or a profile (PROFILE).</source>
       <translation>Desde la órbita, la temperatura depende del vapor de agua, y el valor típico del clima puede desviarla varios kelvin. Indique el del día (WATER_VAPOUR) o un perfil (PROFILE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/checks.py" />
+      <source>Or run “Surface temperature from two bands” (splitwindow), which needs no weather.</source>
+      <translation>O ejecute «Temperatura superficial con dos bandas» (splitwindow), que no necesita datos meteorológicos.</translation>
     </message>
     <message>
       <location filename="../core/jobs/checks.py" />
@@ -5586,8 +6946,393 @@
     </message>
     <message>
       <location filename="../core/jobs/layouts.py" />
+      <source>sky</source>
+      <translation>cielo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/layouts.py" />
+      <source>mended</source>
+      <translation>reparado</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/layouts.py" />
       <source>good</source>
       <translation>correcto</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>Sigma</source>
+      <translation>Sigma</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>The pitch and the time offset move the ground alike, so each is less certain than the map. If the navigation has no times, the offset is in lines.</source>
+      <translation>El cabeceo y el desfase de tiempo desplazan el terreno de igual modo, así que cada uno es más incierto que el mapa. Si la navegación no tiene tiempos, el desfase se da en líneas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>Point</source>
+      <translation>Punto</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>Before (m)</source>
+      <translation>Antes (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>East (m)</source>
+      <translation>Este (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>North (m)</source>
+      <translation>Norte (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>After (pixels)</source>
+      <translation>Después (píxeles)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>before</source>
+      <translation>antes</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>after</source>
+      <translation>después</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>These control points lie off the DEM or the navigation, or above the flight: {names}.</source>
+      <translation>Estos puntos de control quedan fuera del MDE o de la navegación, o por encima del vuelo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>{count} control points can be used. Give at least three, and better six: on both sides of the line, at its ends and in its middle.</source>
+      <translation>Puntos de control utilizables: {count}. Indique al menos tres, y mejor seis: a ambos lados de la pasada, en sus extremos y en su centro.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>The line is mirrored: the control points fit within {other:.1f} m that way, and {rmse:.1f} m as it is. Change MIRRORED.</source>
+      <translation>La pasada está reflejada: los puntos de control ajustan así con {other:.1f} m, y tal como está con {rmse:.1f} m. Cambie MIRRORED.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>{count} control points give a boresight of {roll:.3f}° in roll, {pitch:.3f}° in pitch and {heading:.3f}° in heading, and a time offset of {delay:.3f}. They are then missed by {rmse:.2f} m RMS, or {pixels:.2f} pixels.</source>
+      <translation>{count} puntos de control dan ángulos de montaje de {roll:.3f}° en alabeo, {pitch:.3f}° en cabeceo y {heading:.3f}° en rumbo, y un desfase de tiempo de {delay:.3f}. Su residuo es entonces de {rmse:.2f} m RMS, o {pixels:.2f} píxeles.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>The swath is {share:+.1f} % off in width, as from an error of {height:+.0f} m in the height. Check the field of view, and that the altitudes and the DEM are both above sea level (GEOID_HEIGHT).</source>
+      <translation>El ancho de la pasada se desvía un {share:+.1f} %, como por un error de {height:+.0f} m en la altura. Compruebe el campo de visión, y que tanto las altitudes como el MDE estén sobre el nivel del mar (GEOID_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>Check the point {name} first, which is missed by {distance:.1f} m.</source>
+      <translation>Compruebe primero el punto {name}, cuyo residuo es de {distance:.1f} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>The control points are missed by {pixels:.1f} pixels RMS.</source>
+      <translation>El residuo de los puntos de control es de {pixels:.1f} píxeles RMS.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>A boresight of {angle:.0f}° is unlikely. Check the points' CRS, and that they and the navigation belong to this line.</source>
+      <translation>Un ángulo de montaje de {angle:.0f}° es improbable. Compruebe el SRC de los puntos, y que ellos y la navegación pertenezcan a esta pasada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/control_fit.py" />
+      <source>The control points cannot fix the heading. Add some near both edges of the line.</source>
+      <translation>Los puntos de control no pueden fijar el rumbo. Añada algunos cerca de ambos bordes de la pasada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>The heights in {name} are above the ellipsoid, but most DEMs are above sea level, which lies up to 100 m off. Give the geoid's height (GEOID_HEIGHT), or 0 if the ground's heights are above the ellipsoid too.</source>
+      <translation>Las alturas de {name} son elipsoidales, pero la mayoría de los MDE están sobre el nivel del mar, que difiere hasta 100 m. Indique la ondulación del geoide (GEOID_HEIGHT), o 0 si las alturas del terreno también son elipsoidales.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>The navigation has {found} rows for {expected} scan lines. Add a line column.</source>
+      <translation>La navegación tiene {found} filas para {expected} líneas de barrido. Añada una columna «line».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>{name} misses {count} of the {lines} scan lines, which are left out. Check that it belongs to this line, and the lines' times.</source>
+      <translation>{name} no cubre {count} de las {lines} líneas de barrido, que se omiten. Compruebe que pertenece a esta pasada, y los tiempos de las líneas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>A roll or pitch that the navigation lacks is taken as 0.</source>
+      <translation>Un alabeo o cabeceo que falte en la navegación se toma como 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>{name} seems to be mirrored: when the aircraft rolls, the ground slides the wrong way. Change MIRRORED, or else the sign of the roll, which must be positive with the right wing down.</source>
+      <translation>{name} parece estar reflejado: cuando el avión alabea, el terreno se desliza al revés. Cambie MIRRORED, o bien el signo del alabeo, que debe ser positivo con el ala derecha baja.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/flight_line.py" />
+      <source>The headings in {name} lie {angle:.0f}° off the course that was flown. They must be degrees clockwise from true north. Check them, and which coordinate is which.</source>
+      <translation>Los rumbos de {name} se apartan {angle:.0f}° de la trayectoria volada. Deben ser grados en sentido horario desde el norte geográfico. Compruébelos, y qué coordenada es cuál.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>{name} is geocoded already. Give the raster in scan lines.</source>
+      <translation>{name} ya está geocodificado. Indique el ráster en líneas de barrido.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>Classes and flags cannot be interpolated, so the nearest pixel is used.</source>
+      <translation>Las clases y los indicadores no se pueden interpolar, así que se usa el píxel más cercano.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>Geocoding of {name}</source>
+      <translation>Geocodificación de {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>{name} has no positions. Add longitude and latitude, or easting and northing.</source>
+      <translation>{name} no tiene posiciones. Añada longitude y latitude, o easting y northing.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>The DEM is used, and not the ground elevation.</source>
+      <translation>Se usa el MDE, y no la elevación del terreno.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>{name} does not say where its pixels lie. Give its navigation (NAVIGATION), or an IGM or GLT file (GEOLOCATION).</source>
+      <translation>{name} no indica dónde están sus píxeles. Indique su navegación (NAVIGATION), o un archivo IGM o GLT (GEOLOCATION).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>The CRS of the eastings and northings in {name} is unknown. Give it (SOURCE_CRS).</source>
+      <translation>Se desconoce el SRC de las coordenadas este y norte de {name}. Indíquelo (SOURCE_CRS).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>The map has no CRS, since the positions name none. Give it (CRS).</source>
+      <translation>El mapa no tiene SRC, porque las posiciones no indican ninguno. Indíquelo (CRS).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>A GLT fixes the map's grid and its pixels, so CRS, RESOLUTION and RESAMPLING have no effect. Give the IGM to choose them.</source>
+      <translation>Una GLT fija la malla del mapa y sus píxeles, así que CRS, RESOLUTION y RESAMPLING no tienen efecto. Indique el IGM para elegirlos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>{name} points to pixels that {line} lacks. Give the GLT of this very line.</source>
+      <translation>{name} apunta a píxeles que {line} no tiene. Indique la GLT de esta misma pasada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>The map is empty. Check that {name} holds data, and the resolution.</source>
+      <translation>El mapa está vacío. Compruebe que {name} contiene datos, y la resolución.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>The terrain hides {count} pixels of the map from the sensor. They stay empty.</source>
+      <translation>El terreno oculta al sensor {count} píxeles del mapa. Quedan vacíos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/geocode.py" />
+      <source>Whole numbers above 16 777 216 are rounded. If they are flags, put their upper bits in a raster of their own.</source>
+      <translation>Los enteros mayores que 16 777 216 se redondean. Si son indicadores, ponga sus bits superiores en un ráster aparte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Only temperature maps can be levelled. Switch off LEVEL.</source>
+      <translation>Solo se pueden nivelar mapas de temperatura. Desactive LEVEL.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Classes and flags cannot be blended. Switch off BLEND.</source>
+      <translation>Las clases y los indicadores no se pueden fundir. Desactive BLEND.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>None of the lines holds data. Check that they are the right ones.</source>
+      <translation>Ninguna de las pasadas contiene datos. Compruebe que son las correctas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Joined lines</source>
+      <translation>Pasadas unidas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>These lines do not state their track, so it is taken to run straight along their middle: {names}.</source>
+      <translation>Estas pasadas no indican su trayectoria, así que se supone recta por su centro: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>These lines overlap no other, so they are not levelled: {names}.</source>
+      <translation>Estas pasadas no se solapan con ninguna otra, así que no se nivelan: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>{first} less {second} is {difference:+.2f} K, over {count} pixels.</source>
+      <translation>{first} menos {second} da {difference:+.2f} K, en {count} píxeles.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>The map has a step of {difference:.1f} K between {first} and {second}.</source>
+      <translation>El mapa tiene un salto de {difference:.1f} K entre {first} y {second}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>No one shift for each line removes it. Check each line's atmosphere.</source>
+      <translation>Una sola constante por pasada no lo elimina. Compruebe la atmósfera de cada pasada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>The ground may have warmed or cooled between them. Check each line's atmosphere, or switch on LEVEL.</source>
+      <translation>El terreno puede haberse calentado o enfriado entre ambas. Compruebe la atmósfera de cada pasada, o active LEVEL.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Lines</source>
+      <translation>Pasadas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Line</source>
+      <translation>Pasada</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Added (K)</source>
+      <translation>Sumado (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>The difference is the median of the first line less the second. The spread around it comes from noise, from the two view angles and from pixels that are out of place.</source>
+      <translation>La diferencia es la mediana de la primera pasada menos la segunda. La dispersión a su alrededor procede del ruido, de los dos ángulos de visión y de los píxeles desplazados.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>First line</source>
+      <translation>Primera pasada</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Second line</source>
+      <translation>Segunda pasada</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Difference (K)</source>
+      <translation>Diferencia (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Spread (K)</source>
+      <translation>Dispersión (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>In the map (K)</source>
+      <translation>En el mapa (K)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/join_lines.py" />
+      <source>Overlap</source>
+      <translation>Solape</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/locating.py" />
+      <source>With a field of view of {angle:g}°, about {height:.0f} m above the ground, the pixels lie {across:.3g} m apart across the track and {along:.3g} m along it.</source>
+      <translation>Con un campo de visión de {angle:g}°, a unos {height:.0f} m sobre el terreno, los píxeles distan {across:.3g} m en sentido transversal a la trayectoria y {along:.3g} m a lo largo de ella.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/locating.py" />
+      <source>No two pixels of {name} have a place on the ground. Check its navigation or its geolocation.</source>
+      <translation>No hay dos píxeles de {name} con un lugar en el terreno. Compruebe su navegación o su geolocalización.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/locating.py" />
+      <source>In {count} of the {lines} scan lines the altitude is under the ground. Give it in m above sea level, not above the ground, and check the DEM's unit.</source>
+      <translation>En {count} de las {lines} líneas de barrido la altitud queda bajo el terreno. Indíquela en m sobre el nivel del mar, no sobre el terreno, y compruebe la unidad del MDE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/locating.py" />
+      <source>The DEM misses {share:.3g} % of the line, which is left out. Use a larger DEM, or fill its holes.</source>
+      <translation>El MDE no cubre el {share:.3g} % de la pasada, que se omite. Use un MDE mayor, o rellene sus huecos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/map_grid.py" />
+      <source>At {size:g} m the map would have {columns} × {rows} pixels. Check the positions, or choose a coarser resolution: the line's own is {pixel:.3g} m.</source>
+      <translation>Con {size:g} m el mapa tendría {columns} × {rows} píxeles. Compruebe las posiciones, o elija una resolución más gruesa: la de la pasada es de {pixel:.3g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/map_grid.py" />
+      <source>The map has {columns} × {rows} pixels of {size:g} {unit}, in {crs}.</source>
+      <translation>El mapa tiene {columns} × {rows} píxeles de {size:g} {unit}, en {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/map_grid.py" />
+      <source>an unknown CRS</source>
+      <translation>un SRC desconocido</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/sample_flight.py" />
+      <source>A flight line needs a height of at least 10 m, and no distance or view angle.</source>
+      <translation>Una pasada necesita una altura de al menos 10 m, sin distancia ni ángulo de visión.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>{name} is not on a map. Geocode it first.</source>
+      <translation>{name} no está sobre un mapa. Geocodifíquelo primero.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>the number of bands</source>
+      <translation>el número de bandas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>what it holds</source>
+      <translation>su contenido</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>the unit</source>
+      <translation>la unidad</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>the wavelengths</source>
+      <translation>las longitudes de onda</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>{name} differs from {first} in {what}. Join only results of one kind, made with the same settings.</source>
+      <translation>{name} difiere de {first} en {what}. Una solo resultados de un mismo tipo, hechos con los mismos ajustes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>These lines lie on other grids, and are resampled to the nearest pixel once more: {names}. One CRS and resolution for all lines avoids that.</source>
+      <translation>Estas pasadas están en otras mallas y se remuestrean otra vez al píxel más cercano: {names}. Un mismo SRC y resolución para todas lo evita.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/survey.py" />
+      <source>The lines lie too far apart for one map. Check their CRS.</source>
+      <translation>Las pasadas están demasiado separadas para un solo mapa. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/tracing.py" />
+      <source>Give a DEM, or the ground elevation if the ground is flat.</source>
+      <translation>Indique un MDE, o la elevación del terreno si es llano.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/lines/tracing.py" />
+      <source>The navigation misses {name}: it runs near x = {x:.0f}, y = {y:.0f}, in {crs}. Check the CRS of both, and which coordinate is which.</source>
+      <translation>La navegación no pasa por {name}: discurre cerca de x = {x:.0f}, y = {y:.0f}, en {crs}. Compruebe el SRC de ambos, y qué coordenada es cuál.</translation>
     </message>
     <message>
       <location filename="../core/jobs/materials/collect_spectra.py" />
@@ -6051,13 +7796,53 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/drift_report.py" />
-      <source>Removing the drift puts a slope of {SLOPE:.1f} K and a bowl of {BOWL:.1f} K into the map.</source>
-      <translation>Eliminar la deriva introduce en el mapa una pendiente de {SLOPE:.1f} K y una curvatura de {BOWL:.1f} K.</translation>
+      <source>Median uncertainty against the map's mean (K)</source>
+      <translation>Mediana de la incertidumbre respecto a la media del mapa (K)</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/drift_report.py" />
-      <source>The frames cannot show whether that is right, so check it with ground readings or an even surface, such as a river: "Level a mosaic" (level) takes either (PLOTS, EVEN).</source>
-      <translation>Los fotogramas no pueden mostrar si eso es correcto, así que compruébelo con lecturas de campo o una superficie uniforme, como un río: «Nivelar un mosaico» (level) admite ambas (PLOTS, EVEN).</translation>
+      <source>Slope of the map (K per 100 m)</source>
+      <translation>Gradiente del mapa (K por 100 m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Uncertainty of that slope (K per 100 m)</source>
+      <translation>Incertidumbre de ese gradiente (K por 100 m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Share of a true slope that the map shows, at least (%)</source>
+      <translation>Parte de un gradiente real que el mapa muestra, como mínimo (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Shutter events</source>
+      <translation>Cierres del obturador</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Against the map's mean, a place is uncertain by {typical:.1f} K (one sigma; {low:.1f} to {high:.1f} K over the map).</source>
+      <translation>Respecto a la media del mapa, un lugar tiene una incertidumbre de {typical:.1f} K (una sigma; de {low:.1f} a {high:.1f} K en el mapa).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Distant parts of it cannot be compared more closely. Add ground readings or an even surface, such as a river: "Map a drone flight" (flightmap) and "Level a mosaic" (level) take either (PLOTS, EVEN).</source>
+      <translation>Sus partes distantes no pueden compararse con más precisión. Añada lecturas de campo o una superficie uniforme, como un río: «Cartografiar un vuelo de dron» (flightmap) y «Nivelar un mosaico» (level) admiten ambas (PLOTS, EVEN).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the median difference between frames from {before:.2f} K to {after:.2f} K, at points left out of the fit.</source>
+      <translation>La deriva abarca {drift:.2f} K y el viñeteado, {vignette:.2f} K. Al eliminarlos, la diferencia mediana entre fotogramas pasa de {before:.2f} K a {after:.2f} K, en puntos excluidos del ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>One frame reads far from the others: {names}. It is brought into line, and does not count in the map's mean. Check it, and let the camera warm up.</source>
+      <translation>Un fotograma se aparta mucho de los demás: {names}. Se ajusta a ellos y no cuenta en la media del mapa. Compruébelo y deje que la cámara se caliente.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>{count} frames read far from the others: {names}. They are brought into line, and do not count in the map's mean. Check them, and let the camera warm up.</source>
+      <translation>{count} fotogramas se apartan mucho de los demás: {names}. Se ajustan a ellos y no cuentan en la media del mapa. Compruébelos y deje que la cámara se caliente.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/drift_report.py" />
@@ -6086,8 +7871,58 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>The readings jump, as when the camera recalibrates itself on its shutter, just before these frames: {names}.</source>
+      <translation>Las lecturas saltan, como cuando la cámara se recalibra con su obturador, justo antes de estos fotogramas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
       <source>What the correction adds to the map:</source>
       <translation>Lo que la corrección suma al mapa:</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>The uncertainty against the map's mean, without ground readings:</source>
+      <translation>La incertidumbre respecto a la media del mapa, sin lecturas de campo:</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>To do better, let the camera warm up before take-off, and end the flight with a strip across all the others. In simulated flights, the first took the error from 0.42 K to 0.35 K, and the second to 0.33 K.</source>
+      <translation>Para mejorar, deje que la cámara se caliente antes del despegue y termine el vuelo con una pasada que cruce todas las demás. En vuelos simulados, lo primero redujo el error de 0,42 K a 0,35 K, y lo segundo a 0,33 K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Along the strips</source>
+      <translation>A lo largo de las pasadas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Across the strips</source>
+      <translation>A través de las pasadas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>A slope on the ground and a drifting camera look partly alike, so the map shows only a share of a true slope. The sigma allows for that.</source>
+      <translation>Un gradiente en el terreno y una cámara con deriva se parecen en parte, así que el mapa muestra solo una parte de un gradiente real. La sigma lo tiene en cuenta.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Towards (°)</source>
+      <translation>Hacia (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Slope (K per 100 m)</source>
+      <translation>Gradiente (K por 100 m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/drift_report.py" />
+      <source>Share shown (%)</source>
+      <translation>Parte mostrada (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/flight.py" />
+      <source>The frames are of {count} flights, up to {hours:.1f} hours apart, and the map is their average. A later flight begins with {name}, at {time}. Put each flight in a folder of its own, or filter the frame index by its time, and map each by itself.</source>
+      <translation>Los fotogramas son de {count} vuelos, separados hasta {hours:.1f} horas, y el mapa es su promedio. Un vuelo posterior empieza con {name}, a las {time}. Ponga cada vuelo en su propia carpeta, o filtre el índice de fotogramas por la hora, y cartografíe cada uno por separado.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_checks.py" />
@@ -6106,8 +7941,13 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_checks.py" />
-      <source>Without control points or RTK the map can lie some metres off, so surveyed plots may miss their targets. Check them on the map, or digitise them on it.</source>
-      <translation>Sin puntos de control ni RTK el mapa puede estar desplazado unos metros, y las parcelas levantadas pueden no caer sobre sus objetivos. Compruébelas en el mapa, o digitalícelas sobre él.</translation>
+      <source>Without control points or RTK the map may lie about {offset:.0f} m off, so surveyed plots may miss their targets. Check them on the map, digitise them on it, or give control points (CONTROL).</source>
+      <translation>Sin puntos de control ni RTK el mapa puede estar desplazado unos {offset:.0f} m, y las parcelas levantadas pueden no caer sobre sus objetivos. Compruébelas en el mapa, digitalícelas sobre él o indique puntos de control (CONTROL).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/flight_map.py" />
+      <source>Drift of the camera</source>
+      <translation>Deriva de la cámara</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_map.py" />
@@ -6146,6 +7986,11 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_report.py" />
+      <source>Against its mean, a typical place is uncertain by {sigma:.1f} K.</source>
+      <translation>Respecto a su media, un lugar típico tiene una incertidumbre de {sigma:.1f} K.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/flight_report.py" />
       <source>Nothing has checked it for a false slope from one side to the other, which can also be several kelvin.</source>
       <translation>Nada ha comprobado si tiene una pendiente falsa de un lado al otro, que también puede ser de varios kelvin.</translation>
     </message>
@@ -6153,6 +7998,11 @@
       <location filename="../core/jobs/orthophotos/flight_report.py" />
       <source>Map of the flight</source>
       <translation>Mapa del vuelo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/flight_report.py" />
+      <source>The uncertainty against the map's mean (one sigma):</source>
+      <translation>La incertidumbre respecto a la media del mapa (una sigma):</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_report.py" />
@@ -6193,6 +8043,11 @@
       <location filename="../core/jobs/orthophotos/flight_report.py" />
       <source>Time on the camera's clock</source>
       <translation>Hora según el reloj de la cámara</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/flight_report.py" />
+      <source>for each pixel</source>
+      <translation>para cada píxel</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/flight_report.py" />
@@ -6265,11 +8120,6 @@
       <translation>Los fotogramas se solapan demasiado poco para mostrar su deriva. No se elimina.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/orthophotos/frame_drift.py" />
-      <source>Drift spans {drift:.2f} K and vignetting {vignette:.2f} K. Removing them takes the median difference between frames from {before:.2f} K to {after:.2f} K, at points left out of the fit.</source>
-      <translation>La deriva abarca {drift:.2f} K y el viñeteado, {vignette:.2f} K. Al eliminarlos, la diferencia mediana entre fotogramas pasa de {before:.2f} K a {after:.2f} K, en puntos excluidos del ajuste.</translation>
-    </message>
-    <message>
       <location filename="../core/jobs/orthophotos/frame_layout.py" />
       <source>{name} does not say what it holds. Import the frames again.</source>
       <translation>{name} no indica qué contiene. Vuelva a importar los fotogramas.</translation>
@@ -6298,6 +8148,26 @@
       <location filename="../core/jobs/orthophotos/orient_frames.py" />
       <source>The control file has no point {name}. Choose among: {names}.</source>
       <translation>El archivo de control no tiene el punto {name}. Elija entre: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
+      <source>Height above the ground</source>
+      <translation>Altura sobre el suelo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
+      <source>the focal length or field of view</source>
+      <translation>la distancia focal o el campo de visión</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
+      <source>the frames' tags</source>
+      <translation>las etiquetas de los fotogramas</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orient_frames.py" />
+      <source>Unless the take-off lay that much higher or lower than the site, check FOCAL_LENGTH, which is in pixels, and FIELD_OF_VIEW.</source>
+      <translation>Salvo que el despegue estuviera tanto más alto o más bajo que la zona, compruebe FOCAL_LENGTH, que va en píxeles, y FIELD_OF_VIEW.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orient_frames.py" />
@@ -6351,6 +8221,16 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
+      <source>How far off the map may lie without control or RTK (m)</source>
+      <translation>Posible desplazamiento del mapa sin puntos de control ni RTK (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
+      <source>Without control points or RTK, the map may lie about {offset:.0f} m off, and its heights tens of metres.</source>
+      <translation>Sin puntos de control ni RTK, el mapa puede estar desplazado unos {offset:.0f} m, y sus alturas decenas de metros.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>One frame could not be placed: {names}.</source>
       <translation>No se ha podido situar un fotograma: {names}.</translation>
     </message>
@@ -6386,8 +8266,13 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
-      <source>The block is in {crs}. Without control it shares any error of the GPS: without RTK, metres in position and tens of metres in height.</source>
-      <translation>El bloque está en {crs}. Sin puntos de control, hereda cualquier error del GPS: sin RTK, metros en planimetría y decenas de metros en altura.</translation>
+      <source>It rests on the frames' RTK positions.</source>
+      <translation>Se basa en las posiciones RTK de los fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orientation_report.py" />
+      <source>The block is in {crs}.</source>
+      <translation>El bloque está en {crs}.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
@@ -6416,11 +8301,6 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
-      <source>Point</source>
-      <translation>Punto</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Role</source>
       <translation>Función</translation>
     </message>
@@ -6428,16 +8308,6 @@
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
       <source>Marks</source>
       <translation>Marcas</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/orthophotos/orientation_report.py" />
-      <source>East (m)</source>
-      <translation>Este (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/orthophotos/orientation_report.py" />
-      <source>North (m)</source>
-      <translation>Norte (m)</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orientation_report.py" />
@@ -6486,18 +8356,13 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orthomosaic.py" />
-      <source>The DEM does not cover {share:.1f} % of the mosaic. There, the surface comes from the tie points.</source>
-      <translation>El MDE no cubre el {share:.1f} % del mosaico. Allí, la superficie se obtiene de los puntos de enlace.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
-      <source>Drift of the camera</source>
-      <translation>Deriva de la cámara</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
       <source>The frames are blended as they are, with their drift.</source>
       <translation>Los fotogramas se mezclan tal como son, con su deriva.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/orthophotos/orthomosaic.py" />
+      <source>The uncertainty comes from the correction of drift, so it is left empty.</source>
+      <translation>La incertidumbre procede de la corrección de la deriva, por lo que queda vacía.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/orthomosaic.py" />
@@ -6561,8 +8426,8 @@
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/terrain.py" />
-      <source>{name} is not georeferenced. Georeference it, or leave the DEM out.</source>
-      <translation>{name} no está georreferenciado. Georreferéncielo o prescinda del MDE.</translation>
+      <source>The DEM does not cover {share:.1f} % of the mosaic. There, the surface comes from the tie points.</source>
+      <translation>El MDE no cubre el {share:.1f} % del mosaico. Allí, la superficie se obtiene de los puntos de enlace.</translation>
     </message>
     <message>
       <location filename="../core/jobs/orthophotos/terrain.py" />
@@ -6658,6 +8523,16 @@
       <location filename="../core/jobs/prepare/import_frames.py" />
       <source>Frames whose tags name another band are skipped: {bands}.</source>
       <translation>Se omiten los fotogramas cuyas etiquetas indican otra banda: {bands}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Maps that TIRkit made are no frames, and are passed over: {names}.</source>
+      <translation>Los mapas creados por TIRkit no son fotogramas y se omiten: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/prepare/import_frames.py" />
+      <source>Subfolders are not read, but these hold thermal frames: {names}. If they belong to this flight, put all its frames into one folder.</source>
+      <translation>No se leen las subcarpetas, pero estas contienen fotogramas térmicos: {names}. Si son de este vuelo, ponga todos sus fotogramas en una sola carpeta.</translation>
     </message>
     <message>
       <location filename="../core/jobs/prepare/import_frames.py" />
@@ -6791,6 +8666,11 @@
     </message>
     <message>
       <location filename="../core/jobs/prepare/repair.py" />
+      <source>{name} has over {limit} bands times columns. Repair the flight lines before they are joined.</source>
+      <translation>En {name}, el producto de bandas por columnas supera {limit}. Repare las pasadas antes de unirlas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/prepare/repair.py" />
       <source>The cube has too few rows or columns to show stripes.</source>
       <translation>El cubo tiene muy pocas filas o columnas para mostrar bandeado.</translation>
     </message>
@@ -6798,11 +8678,6 @@
       <location filename="../core/jobs/prepare/repair.py" />
       <source>With so few bands, a blink looks like a small target and is left.</source>
       <translation>Con tan pocas bandas, un píxel intermitente parece un objeto pequeño y se deja como está.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/prepare/repair.py" />
-      <source>{name} has over {limit} bands times columns. Repair the flight lines before they are joined.</source>
-      <translation>En {name}, el producto de bandas por columnas supera {limit}. Repare las pasadas antes de unirlas.</translation>
     </message>
     <message>
       <location filename="../core/jobs/prepare/repair.py" />
@@ -6820,9 +8695,39 @@
       <translation>sin cambios</translation>
     </message>
     <message>
+      <location filename="../core/jobs/prepare/sample_scene.py" />
+      <source>A flight line has no sky. Leave out FLIGHT_LINE or SKY.</source>
+      <translation>Una línea de vuelo no tiene cielo. Omita FLIGHT_LINE o SKY.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/fitted_scene.py" />
+      <source>None of the plots (PLOTS) has both a temperature and pixels with data. Check their field (FIELD), where they lie, and their coordinate system.</source>
+      <translation>Ninguna de las parcelas (PLOTS) tiene a la vez una temperatura y píxeles con datos. Compruebe su campo (FIELD), su posición y su sistema de coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/pixel_paths.py" />
+      <source>The ranges (RANGE) are typically {metres:.3g} m. Check that they are in metres, and that they cover the scan.</source>
+      <translation>Las distancias (RANGE) son típicamente de {metres:.3g} m. Compruebe que están en metros y que cubren el barrido.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/pixel_paths.py" />
+      <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
+      <translation>La tabla de smile espectral ({found} bandas) no es para las bandas del cubo ({expected}). Indique la tabla que corresponde a este sensor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/pixel_paths.py" />
+      <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
+      <translation>La tabla de smile espectral tiene {found} columnas y el cubo tiene {expected}. Para un cubo recortado o rectificado, indique también la geometría de observación.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/pixel_paths.py" />
+      <source>{name} is not a raster of ranges (RANGE), which has one band: each pixel's distance from the sensor, in metres.</source>
+      <translation>{name} no es un ráster de distancias (RANGE), que tiene una sola banda: la distancia de cada píxel al sensor, en metros.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/scenes/pixel_views.py" />
-      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY or SMILE, leave it empty and give the conditions.</source>
-      <translation>Una tabla de atmósfera vale para una sola vista y un solo conjunto de bandas. Con GEOMETRY o SMILE, déjela vacía e indique las condiciones.</translation>
+      <source>An atmosphere table holds for one view and one set of bands. With GEOMETRY, RANGE or SMILE, leave it empty and give the conditions.</source>
+      <translation>Una tabla de atmósfera vale para una sola vista y un solo conjunto de bandas. Con GEOMETRY, RANGE o SMILE, déjela vacía e indique las condiciones.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scenes/pixel_views.py" />
@@ -6851,8 +8756,8 @@
     </message>
     <message>
       <location filename="../core/jobs/scenes/pixel_views.py" />
-      <source>{count} atmospheres cover the scene, {step:.0%} apart in height.</source>
-      <translation>{count} atmósferas cubren la escena, separadas un {step:.0%} en altura.</translation>
+      <source>{count} atmospheres cover the scene, {step:.0%} apart in the path's length.</source>
+      <translation>{count} atmósferas cubren la escena, separadas un {step:.0%} en la longitud del trayecto.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scenes/pixel_views.py" />
@@ -6860,14 +8765,24 @@
       <translation>Los espectros permanecen en las longitudes de onda propias de cada columna del detector. Las salidas indican las longitudes de onda medias, que difieren de aquellas hasta {shift:.1f} nm.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/scenes/pixel_views.py" />
-      <source>The smile table ({found} bands) is not for the cube's bands ({expected}). Give the table that belongs to this sensor.</source>
-      <translation>La tabla de smile espectral ({found} bandas) no es para las bandas del cubo ({expected}). Indique la tabla que corresponde a este sensor.</translation>
+      <location filename="../core/jobs/scenes/pixels.py" />
+      <source>No pixel has data in every band. Mark the empty bands as bad, or repair the cube.</source>
+      <translation>Ningún píxel tiene datos en todas las bandas. Marque las bandas vacías como defectuosas o repare el cubo.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/scenes/pixel_views.py" />
-      <source>The smile table has {found} columns and the cube has {expected}. For a cropped or rectified cube, also give the view geometry.</source>
-      <translation>La tabla de smile espectral tiene {found} columnas y el cubo tiene {expected}. Para un cubo recortado o rectificado, indique también la geometría de observación.</translation>
+      <location filename="../core/jobs/scenes/repaired.py" />
+      <source>The cube is rectified or joined, so stripes and smile are not looked for. Single faulty values are still mended.</source>
+      <translation>El cubo está rectificado o unido, así que no se buscan bandeado ni smile. Los valores defectuosos sueltos sí se reparan.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/repaired.py" />
+      <source>The detectors lie along the {direction}. Dead elements, which are filled in from the pixel's other bands: {dead}. Detectors whose stripes are taken out: {striped}, with offsets of {size:.3f} W/(m² sr µm) RMS.</source>
+      <translation>Los detectores están a lo largo de las {direction}. Elementos muertos, que se rellenan con las demás bandas del píxel: {dead}. Detectores cuyo bandeado se elimina: {striped}, con desfases de {size:.3f} W/(m² sr µm) RMS.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/scenes/repaired.py" />
+      <source>Banding from line to line is taken out: {size:.3f} W/(m² sr µm) RMS.</source>
+      <translation>Se elimina el desfase entre líneas: {size:.3f} W/(m² sr µm) RMS.</translation>
     </message>
     <message>
       <location filename="../core/jobs/scenes/scene.py" />
@@ -6908,6 +8823,181 @@
       <location filename="../core/jobs/scenes/scene_checks.py" />
       <source>tirkit:retrieve and tirkit:fitatmosphere find the air from the scene.</source>
       <translation>tirkit:retrieve y tirkit:fitatmosphere obtienen el aire a partir de la escena.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>The atmosphere has several sources: {names}. Keep one.</source>
+      <translation>La atmósfera tiene varias fuentes: {names}. Conserve una.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>The typed atmosphere is used, so these have no effect: {names}.</source>
+      <translation>Se usa la atmósfera introducida, así que estos no tienen efecto: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>Each pixel gets the atmosphere that the USGS has computed for the view from orbit ({names}). To use your own instead, give the water vapour or a profile.</source>
+      <translation>Cada píxel recibe la atmósfera que el USGS ha calculado para la vista desde la órbita ({names}). Para usar la suya, indique el vapor de agua o un perfil.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>The USGS's atmosphere of this Level 2 scene is used, so these have no effect: {names}. To use your own instead, give the water vapour (WATER_VAPOUR) or a profile (PROFILE) too.</source>
+      <translation>Se usa la atmósfera del USGS de esta escena de nivel 2, así que estos no tienen efecto: {names}. Para usar la suya, indique también el vapor de agua (WATER_VAPOUR) o un perfil (PROFILE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>The USGS's atmosphere of this Level 2 scene cannot be used, and the result can be 10 K off. Put these files into the folder of {name}: {files}.</source>
+      <translation>No se puede usar la atmósfera del USGS de esta escena de nivel 2, y el resultado puede desviarse 10 K. Ponga estos archivos en la carpeta de {name}: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>The scene's median temperature</source>
+      <translation>Temperatura mediana de la escena</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>your atmosphere</source>
+      <translation>su atmósfera</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>the USGS's Level 2 atmosphere</source>
+      <translation>la atmósfera de nivel 2 del USGS</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>To use the USGS's, give no atmosphere, water vapour or profile.</source>
+      <translation>Para usar la del USGS, no indique atmósfera, vapor de agua ni perfil.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>These are taken from the flight of {name}: {values}.</source>
+      <translation>Estos valores se toman del vuelo de {name}: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>To use the map's own, leave the height empty.</source>
+      <translation>Para usar la del mapa, deje la altura vacía.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>A typed atmosphere needs all three of its numbers. Give {names} too.</source>
+      <translation>Una atmósfera introducida necesita sus tres números. Indique también {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/band_air.py" />
+      <source>No real air has a transmittance of {tau:g} with a path radiance of {path:g} and a sky radiance of {sky:g}. The path radiance is the upwelling one, the sky radiance the downwelling one, and both are in W/(m² sr µm).</source>
+      <translation>Ningún aire real tiene una transmitancia de {tau:g} con una radiancia de trayectoria de {path:g} y una radiancia del cielo de {sky:g}. La radiancia de trayectoria es la ascendente y la del cielo la descendente, ambas en W/(m² sr µm).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>whole map</source>
+      <translation>todo el mapa</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>No surface of {name} that has an emissivity lies on the map. Check where it lies, and its coordinate system.</source>
+      <translation>Ninguna superficie de {name} con emisividad cae en el mapa. Compruebe su posición y su sistema de coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>Emissivity by surface: {classes}.</source>
+      <translation>Emisividad por superficie: {classes}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>These classes of {name} have no emissivity, and are treated as gaps: {classes}. Give each a number or a material (EMISSIVITY_TABLE). The materials are: {materials}.</source>
+      <translation>Estas clases de {name} no tienen emisividad y se tratan como huecos: {classes}. Dé a cada una un número o un material (EMISSIVITY_TABLE). Los materiales son: {materials}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>One pixel has an emissivity below {limit:g} ({names}). It mostly mirrors its surroundings, so its temperature means little. QUALITY marks it.</source>
+      <translation>Un píxel tiene una emisividad menor que {limit:g} ({names}). Refleja sobre todo su entorno, así que su temperatura significa poco. QUALITY lo marca.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>{count} pixels have an emissivity below {limit:g} ({names}). They mostly mirror their surroundings, so their temperatures mean little. QUALITY marks them.</source>
+      <translation>{count} píxeles tienen una emisividad menor que {limit:g} ({names}). Reflejan sobre todo su entorno, así que sus temperaturas significan poco. QUALITY los marca.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>One pixel has no emissivity and is no-data.</source>
+      <translation>Un píxel no tiene emisividad y queda sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>{count} pixels have no emissivity and are no-data.</source>
+      <translation>{count} píxeles no tienen emisividad y quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>Surfaces</source>
+      <translation>Superficies</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>The two changes say how far a surface's temperature would move if its emissivity were 0.01 higher, and if what it reflects were 10 K warmer. Two samples of one material often differ by 0.02.</source>
+      <translation>Los dos cambios indican cuánto variaría la temperatura de una superficie si su emisividad fuera 0,01 mayor y si lo que refleja estuviera 10 K más caliente. Dos muestras de un material suelen diferir en 0,02.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>Change with emissivity, K</source>
+      <translation>Cambio con la emisividad, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>Change with surroundings, K</source>
+      <translation>Cambio con el entorno, K</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>unreliable</source>
+      <translation>poco fiable</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>These are the {count} largest classes. SENSITIVITY lists them all.</source>
+      <translation>Estas son las {count} clases mayores. SENSITIVITY las enumera todas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/class_results.py" />
+      <source>What was used</source>
+      <translation>Lo que se usó</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>Emissivity: {value:g} in both bands.</source>
+      <translation>Emisividad: {value:g} en ambas bandas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>The emissivity comes from {red} and {near}, as plants, soil, water or snow.</source>
+      <translation>La emisividad procede de {red} y {near}, como plantas, suelo, agua o nieve.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>The scene was taken at night, so its red and near-infrared bands show nothing.</source>
+      <translation>La escena se tomó de noche, así que sus bandas roja e infrarroja cercana no muestran nada.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>The scene's red and near-infrared bands are not beside it (Landsat's B4 and B5).</source>
+      <translation>Las bandas roja e infrarroja cercana de la escena no están junto a ella (B4 y B5 en Landsat).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>The raster comes with no red and near-infrared bands.</source>
+      <translation>El ráster no viene con bandas roja e infrarroja cercana.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/ground_pair.py" />
+      <source>Land half covered by plants is assumed, with emissivities of {first:.3f} and {second:.3f}. Bare ground then comes out 0.5 K or more too cold, and water 1.5 K too warm unless the provider has marked it. Give the emissivity, or an NDVI raster (NDVI).</source>
+      <translation>Se supone terreno medio cubierto de plantas, con emisividades de {first:.3f} y {second:.3f}. El suelo desnudo sale entonces 0,5 K o más demasiado frío, y el agua 1,5 K demasiado caliente salvo que el proveedor la haya marcado. Indique la emisividad o un ráster de NDVI (NDVI).</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/nem.py" />
@@ -6961,6 +9051,16 @@
     </message>
     <message>
       <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>Pixels of sky, which are no-data: {count} (QUALITY {flag}).</source>
+      <translation>Píxeles de cielo, que quedan sin datos: {count} (QUALITY {flag}).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
+      <source>Pixels with a mended value: {count} (QUALITY {flag}).</source>
+      <translation>Píxeles con un valor reparado: {count} (QUALITY {flag}).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/retrieval.py" />
       <source>The atmosphere table has no sky radiance, so the sky is taken as zero. Surfaces then come out too warm, the more so the lower their emissivity.</source>
       <translation>La tabla de atmósfera no tiene radiancia del cielo, así que se supone nula. Las superficies resultan entonces demasiado calientes, tanto más cuanto menor es su emisividad.</translation>
     </message>
@@ -6968,11 +9068,6 @@
       <location filename="../core/jobs/temperature/retrieval.py" />
       <source>{method} needs the sky radiance, and the atmosphere table has none. Get it from tirkit:atmosphere, tirkit:panelsky or tirkit:importatmosphere, or use NEM or TES.</source>
       <translation>{method} necesita la radiancia del cielo, y la tabla de atmósfera no la tiene. Obténgala con tirkit:atmosphere, tirkit:panelsky o tirkit:importatmosphere, o use NEM o TES.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/temperature/retrieval.py" />
-      <source>No pixel has data in every band. Mark the empty bands as bad, or repair the cube.</source>
-      <translation>Ningún píxel tiene datos en todas las bandas. Marque las bandas vacías como defectuosas o repare el cubo.</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/retrieval.py" />
@@ -7051,13 +9146,13 @@
     </message>
     <message>
       <location filename="../core/jobs/temperature/singleband.py" />
-      <source>One pixel has no emissivity and is no-data.</source>
-      <translation>Un píxel no tiene emisividad y queda sin datos.</translation>
+      <source>No pixel has a sky view. Check that its raster overlaps the input, and its CRS.</source>
+      <translation>Ningún píxel tiene visión del cielo. Compruebe que su ráster se solapa con la entrada, y su SRC.</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/singleband.py" />
-      <source>{count} pixels have no emissivity and are no-data.</source>
-      <translation>{count} píxeles no tienen emisividad y quedan sin datos.</translation>
+      <source>{share:.1%} of the pixels have no sky view, and are taken as open ground.</source>
+      <translation>El {share:.1%} de los píxeles no tiene visión del cielo y se toma como terreno abierto.</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/singleband.py" />
@@ -7080,6 +9175,16 @@
       <translation>{count} píxeles son más oscuros que el aire por sí solo y quedan sin datos.</translation>
     </message>
     <message>
+      <location filename="../core/jobs/temperature/sky_view.py" />
+      <source>{name} is not georeferenced, so the size of its cells is unknown. Georeference it (SURFACE_MODEL).</source>
+      <translation>{name} no está georreferenciado, así que se desconoce el tamaño de sus celdas. Georreferéncielo (SURFACE_MODEL).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/sky_view.py" />
+      <source>The sky view comes from {name}, in cells of {size:.2f} m and out to {reach:.0f} m.</source>
+      <translation>La visión del cielo procede de {name}, en celdas de {size:.2f} m y hasta {reach:.0f} m.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/temperature/smoothness.py" />
       <source>{method} needs at least {least} usable bands, at most {spacing} µm apart, and has {count}. For few or broad bands, use TES or NEM.</source>
       <translation>{method} necesita al menos {least} bandas utilizables, separadas como máximo {spacing} µm, y tiene {count}. Con pocas bandas o bandas anchas, use TES o NEM.</translation>
@@ -7088,6 +9193,101 @@
       <location filename="../core/jobs/temperature/smoothness.py" />
       <source>{count} bands, from {first:.2f} to {last:.2f} µm, decide the temperature. The filter spans {width} bands.</source>
       <translation>{count} bandas, de {first:.2f} a {last:.2f} µm, determinan la temperatura. El filtro abarca {width} bandas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>cloud</source>
+      <translation>nube</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>edge of a cloud</source>
+      <translation>borde de nube</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>shadow of a cloud</source>
+      <translation>sombra de nube</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>unlike clear air</source>
+      <translation>impropio de aire despejado</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>interpolated by the provider</source>
+      <translation>interpolado por el proveedor</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>The bands are too wide for a split window. Check their widths.</source>
+      <translation>Las bandas son demasiado anchas para una ventana dividida. Compruebe sus anchuras.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>{sensor} is no satellite, but its view is taken to pass through the whole atmosphere. For an aircraft, use the recommended retrieval (retrieve).</source>
+      <translation>{sensor} no es un satélite, pero se supone que su vista atraviesa toda la atmósfera. Para una aeronave, use el método recomendado (retrieve).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>No clear air holds {water:g} cm of water vapour. 10 mm is 1 (WATER_VAPOUR).</source>
+      <translation>Ningún aire despejado contiene {water:g} cm de vapor de agua. 10 mm son 1 (WATER_VAPOUR).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>The view is too slanted for a split window. Check VIEW_ANGLE.</source>
+      <translation>La vista es demasiado oblicua para una ventana dividida. Compruebe VIEW_ANGLE.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>Each pixel's view angle comes from {name}.</source>
+      <translation>El ángulo de observación de cada píxel procede de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>The view angles are not beside the scene, so any of {sensor}'s is allowed for. For a small area, you can give its own (VIEW_ANGLE).</source>
+      <translation>Los ángulos de observación no están junto a la escena, así que se admite cualquiera de {sensor}. Para una zona pequeña, puede indicar el suyo (VIEW_ANGLE).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>No clouds are marked. If there are any, give a mask (MASK).</source>
+      <translation>No hay nubes marcadas. Si las hay, indique una máscara (MASK).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>The scene has no flags for them, so these have no effect: {names}.</source>
+      <translation>La escena no tiene marcas para ello, así que estos no tienen efecto: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>No clear pixel is left. Check the mask, or pick a scene with less cloud.</source>
+      <translation>No queda ningún píxel despejado. Compruebe la máscara o elija una escena con menos nubes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>Cloud, which is left out, covers {cloud:.0%}. Its edges cover {cloud_edge:.0%} and its shadows {shadow:.0%}.</source>
+      <translation>Las nubes, que se excluyen, cubren el {cloud:.0%}. Sus bordes cubren el {cloud_edge:.0%} y sus sombras el {shadow:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>The red and near-infrared bands have no data for {share:.0%} of the pixels, where land half covered by plants is assumed.</source>
+      <translation>Las bandas roja e infrarroja cercana no tienen datos en el {share:.0%} de los píxeles, donde se supone terreno medio cubierto de plantas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>In {share:.0%} of the pixels, the two bands differ as no clear air would make them, and QUALITY marks them. That is cloud, dust or fire, unless the bands, their unit or the water vapour are wrong.</source>
+      <translation>En el {share:.0%} de los píxeles, las dos bandas difieren como no lo harían con aire despejado, y QUALITY los marca. Son nubes, polvo o fuego, salvo que las bandas, su unidad o el vapor de agua sean erróneos.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/surfaces.py" />
+      <source>The sky is replaced by the reflected temperature of {value:.1f} °C.</source>
+      <translation>El cielo se sustituye por la temperatura reflejada de {value:.1f} °C.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/surfaces.py" />
+      <source>What hides the sky is taken to radiate at {value:.1f} °C.</source>
+      <translation>Se supone que lo que oculta el cielo radia a {value:.1f} °C.</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/tes.py" />
@@ -7108,11 +9308,6 @@
       <location filename="../core/materials/groups.py" />
       <source>vegetation or water</source>
       <translation>vegetación o agua</translation>
-    </message>
-    <message>
-      <location filename="../core/materials/groups.py" />
-      <source>soil</source>
-      <translation>suelo</translation>
     </message>
     <message>
       <location filename="../core/materials/groups.py" />
@@ -7148,11 +9343,6 @@
       <location filename="../core/materials/groups.py" />
       <source>urban</source>
       <translation>urbano</translation>
-    </message>
-    <message>
-      <location filename="../core/materials/groups.py" />
-      <source>metal</source>
-      <translation>metal</translation>
     </message>
     <message>
       <location filename="../core/materials/groups.py" />
@@ -7230,6 +9420,21 @@
       <translation>No hay ninguna banda utilizable en el intervalo de longitudes de onda elegido. Las bandas utilizables abarcan {first:.2f}-{last:.2f} µm: indique un intervalo dentro de ese, en µm.</translation>
     </message>
     <message>
+      <location filename="../core/sources.py" />
+      <source>{quantity}: two sources disagree. Used: {used} ({used_source}). Not used: {other} ({other_source}). {remedy}</source>
+      <translation>{quantity}: dos fuentes discrepan. Se usa: {used} ({used_source}). No se usa: {other} ({other_source}). {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../gui/applicable.py" />
+      <source>Choose a layer of ground plots, or press New to make one.</source>
+      <translation>Elija una capa de parcelas, o pulse «Nueva» para crear una.</translation>
+    </message>
+    <message>
+      <location filename="../gui/applicable.py" />
+      <source>Choose the layer of plots, roofs or trees under Zones.</source>
+      <translation>Elija en «Zonas» la capa de parcelas, tejados o árboles.</translation>
+    </message>
+    <message>
       <location filename="../gui/desktop.py" />
       <source>TIRkit panel</source>
       <translation>Panel de TIRkit</translation>
@@ -7238,6 +9443,11 @@
       <location filename="../gui/desktop.py" />
       <source>Open a model in the designer</source>
       <translation>Abrir un modelo en el diseñador</translation>
+    </message>
+    <message>
+      <location filename="../gui/desktop.py" />
+      <source>This QGIS lets no plugin open the designer. Choose Processing › Model Designer, and open this copy there: {path}</source>
+      <translation>Este QGIS no permite que un complemento abra el diseñador. Elija Procesos › Diseñador de modelos y abra allí esta copia: {path}</translation>
     </message>
     <message>
       <location filename="../gui/dji_button.py" />
@@ -7263,11 +9473,6 @@
       <location filename="../gui/dji_button.py" />
       <source>DJI frames can now be read.</source>
       <translation>Ya se pueden leer los fotogramas de DJI.</translation>
-    </message>
-    <message>
-      <location filename="../gui/dock.py" />
-      <source>Choose a layer of ground plots, or press New to make one.</source>
-      <translation>Elija una capa de parcelas, o pulse «Nueva» para crear una.</translation>
     </message>
     <message>
       <location filename="../gui/dock.py" />
@@ -7396,13 +9601,13 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
-      <source>A folder of frames…</source>
-      <translation>Una carpeta de fotogramas…</translation>
+      <source>A folder of frames, or of a satellite scene…</source>
+      <translation>Una carpeta de fotogramas o de una escena de satélite…</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
-      <source>One image or temperature matrix…</source>
-      <translation>Una imagen o matriz de temperaturas…</translation>
+      <source>One image, temperature matrix or archive…</source>
+      <translation>Una imagen, matriz de temperaturas o archivo comprimido…</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -7421,6 +9626,26 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
+      <source>Looking down</source>
+      <translation>Hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Horizontal</source>
+      <translation>Horizontal</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>From a raster</source>
+      <translation>De un ráster</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>View</source>
+      <translation>Vista</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
       <source>Flight height</source>
       <translation>Altura de vuelo</translation>
     </message>
@@ -7428,6 +9653,21 @@
       <location filename="../gui/form.py" />
       <source>Distance</source>
       <translation>Distancia</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Ranges</source>
+      <translation>Distancias</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Or an IGM or GLT</source>
+      <translation>O un IGM o GLT</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Field of view</source>
+      <translation>Campo de visión</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -7476,6 +9716,11 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
+      <source>optional</source>
+      <translation>opcional</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
       <source>New</source>
       <translation>Nueva</translation>
     </message>
@@ -7496,6 +9741,11 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
+      <source>Margin</source>
+      <translation>Margen</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
       <source>Sensor and unit</source>
       <translation>Sensor y unidad</translation>
     </message>
@@ -7503,11 +9753,6 @@
       <location filename="../gui/form.py" />
       <source>Wavelength</source>
       <translation>Long. de onda</translation>
-    </message>
-    <message>
-      <location filename="../gui/form.py" />
-      <source>optional</source>
-      <translation>opcional</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -7526,28 +9771,33 @@
     </message>
     <message>
       <location filename="../gui/form.py" />
-      <source>Looking down</source>
-      <translation>Hacia abajo</translation>
-    </message>
-    <message>
-      <location filename="../gui/form.py" />
-      <source>Horizontal</source>
-      <translation>Horizontal</translation>
-    </message>
-    <message>
-      <location filename="../gui/form.py" />
-      <source>From a raster</source>
-      <translation>De un ráster</translation>
-    </message>
-    <message>
-      <location filename="../gui/form.py" />
-      <source>View</source>
-      <translation>Vista</translation>
-    </message>
-    <message>
-      <location filename="../gui/form.py" />
       <source>Off nadir</source>
       <translation>Áng. al nadir</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Surface classes</source>
+      <translation>Clases de superficie</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>Geoid height</source>
+      <translation>Altura del geoide</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>On the left</source>
+      <translation>A la izquierda</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>On the right</source>
+      <translation>A la derecha</translation>
+    </message>
+    <message>
+      <location filename="../gui/form.py" />
+      <source>First column</source>
+      <translation>Primera columna</translation>
     </message>
     <message>
       <location filename="../gui/form.py" />
@@ -7581,13 +9831,23 @@
     </message>
     <message>
       <location filename="../gui/previewer.py" />
+      <source>No step starts from this layer. Pick a temperature or radiance raster.</source>
+      <translation>Ningún paso parte de esta capa. Elija un ráster de temperatura o de radiancia.</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
+      <source>Scan lines. Give their navigation, unless the file has its own geolocation.</source>
+      <translation>Líneas de barrido. Indique su navegación, salvo que el archivo tenga su propia geolocalización.</translation>
+    </message>
+    <message>
+      <location filename="../gui/previewer.py" />
       <source>Reading…</source>
       <translation>Leyendo…</translation>
     </message>
     <message>
       <location filename="../gui/previewer.py" />
-      <source>The scene's own atmosphere is used while you leave the weather empty.</source>
-      <translation>Mientras deje vacío el tiempo, se usa la atmósfera propia de la escena.</translation>
+      <source>The scene's own atmosphere is used unless you give the water vapour.</source>
+      <translation>Se usa la atmósfera propia de la escena, salvo que indique el vapor de agua.</translation>
     </message>
     <message>
       <location filename="../gui/previewer.py" />
@@ -7638,6 +9898,11 @@
       <location filename="../gui/previews.py" />
       <source>One band</source>
       <translation>Una banda</translation>
+    </message>
+    <message>
+      <location filename="../gui/previews.py" />
+      <source>Two thermal bands measure the air, so no weather is needed.</source>
+      <translation>Dos bandas térmicas miden el aire, así que no hacen falta datos del tiempo.</translation>
     </message>
     <message>
       <location filename="../gui/previews.py" />
@@ -7721,11 +9986,6 @@
     </message>
     <message>
       <location filename="../gui/spectra.py" />
-      <source>sky</source>
-      <translation>cielo</translation>
-    </message>
-    <message>
-      <location filename="../gui/spectra.py" />
       <source>cold pixel: Run raises its temperature</source>
       <translation>píxel frío: Ejecutar eleva su temperatura</translation>
     </message>
@@ -7801,6 +10061,11 @@
     </message>
     <message>
       <location filename="../gui/steps.py" />
+      <source>Correct with two bands</source>
+      <translation>Corregir con dos bandas</translation>
+    </message>
+    <message>
+      <location filename="../gui/steps.py" />
       <source>Calibrate: offset, slope</source>
       <translation>Calibrar: sesgo, pendiente</translation>
     </message>
@@ -7830,6 +10095,21 @@
       <translation>comprobado</translation>
     </message>
     <message>
+      <location filename="../gui/steps.py" />
+      <source>plots</source>
+      <translation>parcelas</translation>
+    </message>
+    <message>
+      <location filename="../gui/steps.py" />
+      <source>Put on the map</source>
+      <translation>Situar en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../gui/steps.py" />
+      <source>geocoded</source>
+      <translation>geocodificado</translation>
+    </message>
+    <message>
       <location filename="../scripts/build_models.py" />
       <source>Check report</source>
       <translation>Informe de verificación</translation>
@@ -7846,8 +10126,8 @@
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
-      <source>Give the height and the ground elevation. The rest comes from the cube.</source>
-      <translation>Indique la altura y la elevación del terreno. El resto sale del cubo.</translation>
+      <source>Give the height and the ground elevation. For a scan from a tripod, give the distance or a raster of ranges in place of the height. The rest comes from the cube.</source>
+      <translation>Indique la altura y la elevación del terreno. Para un barrido desde un trípode, indique la distancia o un ráster de distancias en lugar de la altura. El resto sale del cubo.</translation>
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
@@ -7941,6 +10221,36 @@
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
+      <source>Flight line to geocoded maps</source>
+      <translation>De pasada a mapas geocodificados</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Turns a raw line into maps of temperature, emissivity and materials.</source>
+      <translation>Convierte una pasada en bruto en mapas de temperatura, emisividad y materiales.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Give the line's navigation, an elevation model and the sensor's field of view. The air is fitted to the scene, each pixel gets that of its own view, and the results are then put on the map.</source>
+      <translation>Indique la navegación de la pasada, un modelo de elevaciones y el campo de visión del sensor. El aire se ajusta a la escena, cada píxel recibe el de su propia visual y después los resultados se sitúan en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Geocode the temperature</source>
+      <translation>Geocodificar la temperatura</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Geocode the emissivity</source>
+      <translation>Geocodificar la emisividad</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
+      <source>Geocode the materials</source>
+      <translation>Geocodificar los materiales</translation>
+    </message>
+    <message>
+      <location filename="../scripts/build_models.py" />
       <source>Calibrate a mosaic and check it</source>
       <translation>Calibrar un mosaico y verificarlo</translation>
     </message>
@@ -8001,8 +10311,8 @@
     </message>
     <message>
       <location filename="../scripts/build_models.py" />
-      <source>It imports, selects and orients the frames, blends them, and corrects for the air and the emissivity. Give the height, the air temperature and the humidity. The frames need GPS positions.</source>
-      <translation>Importa, selecciona y orienta los fotogramas, los funde y corrige el aire y la emisividad. Indique la altura, la temperatura del aire y la humedad. Los fotogramas necesitan posiciones GPS.</translation>
+      <source>It imports, selects and orients the frames, blends them, and corrects for the air and the emissivity. Give the air temperature and the humidity. The frames need GPS positions, from which the height is found.</source>
+      <translation>Importa, selecciona y orienta los fotogramas, los funde y corrige el aire y la emisividad. Indique la temperatura del aire y la humedad. Los fotogramas necesitan posiciones GPS, de las que se obtiene la altura.</translation>
     </message>
     <message>
       <location filename="../scripts/build_models.py" />

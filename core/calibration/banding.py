@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..linear import product
 from .detector import Detector
 from .fixed_pattern import fixed_pattern, pattern_variance, with_lasting_ground
 from .stripes import FEWEST_ROWS, scene_directions
@@ -21,16 +22,21 @@ _THINNED = 4  # the scene's directions need only every so many lines
 def half_sums(detector: Detector, radiance: np.ndarray, first: int) -> np.ndarray:
     """Each band's sum, and last the count, (bands + 1, 2, lines) over the sound pixels.
 
-    `first` is the first detector of `radiance`. Those with a dead element are not counted.
+    `radiance` begins at detector `first`, and is overwritten. A detector with a dead element is
+    not counted.
     """
     count, detectors = detector.is_stuck.shape[1], first + np.arange(radiance.shape[2])
-    is_sound = (radiance.min(axis=0) > 0) & ~detector.is_stuck[:, detectors].any(axis=0)
+    is_alive = ~detector.is_stuck[:, detectors].any(axis=0)
+    lowest = radiance.min(axis=0)
+    is_sound = (lowest > 0) & is_alive
+    radiance[:, np.isnan(lowest)] = 0
+    radiance *= is_sound.astype(np.float32)  # a masked sum takes four times as long
     sums = np.zeros((len(radiance) + 1, 2, radiance.shape[1]))
     middle = int(np.clip(count // 2 - first, 0, len(detectors)))
     for half, part in enumerate((slice(middle), slice(middle, None))):
         used, offsets = is_sound[:, part], detector.offsets[:, detectors[part]]
-        sums[:-1, half] = radiance[..., part].sum(axis=2, dtype=float, where=used)
-        sums[:-1, half] -= np.einsum("bd,ld->bl", offsets.astype(float), used.astype(float))
+        sums[:-1, half] = radiance[..., part].sum(axis=2, dtype=float)
+        sums[:-1, half] -= product(offsets, used.T, float)
         sums[-1, half] = used.sum(axis=1)
     return sums
 
@@ -44,7 +50,7 @@ class Banding:
     @classmethod
     def shown_by(cls, detector: Detector, lines: np.ndarray) -> Banding | None:
         """None unless these whole `lines` have any."""
-        means, is_known = _means(half_sums(detector, lines, 0))
+        means, is_known = _means(half_sums(detector, lines.copy(), 0))
         if is_known.sum() < FEWEST_ROWS:
             return None
         some = lines[:, ::_THINNED].copy()

@@ -81,5 +81,7 @@ class Scene:
         if len(values) == len(self.usable):
             return values
         whole = np.empty((len(self.usable), values.shape[1]), np.float32)
-        whole[self.usable], whole[~self.usable] = values, np.nan
+        whole[~self.usable] = np.nan
+        for band, row in zip(np.flatnonzero(self.usable), values):  # faster than by the mask
+            whole[band] = row
         return whole
