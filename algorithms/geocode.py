@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from ..core.atmosphere.conditions import LIMITS
 from ..core.i18n import tr
 from ..core.io.rasters.raster import Raster
 from ..core.io.tables.navigation import Navigation
-from ..core.jobs.lines.geocode import DEFAULTS, GeocodeSettings, geocode
+from ..core.jobs.lines.geocode import GeocodeSettings, geocode
 from .shared import fields, navigation
 from .shared.base import Algorithm, Group
 from .shared.fields import Field
@@ -49,27 +48,7 @@ class Geocode(Algorithm):
                     "time needs the lines' times, under the advanced parameters."
                 ),
             ),
-            fields.raster(
-                "DEM",
-                tr("Elevation model"),
-                tr(
-                    "In m above sea level, on any grid. Empty: flat ground at the ground elevation."
-                ),
-                optional=True,
-            ),
-            fields.number(
-                "GROUND_ELEVATION",
-                tr("Ground elevation (m)"),
-                tr("Above sea level. Used only without an elevation model."),
-                LIMITS["ground_elevation"],
-            ),
-            fields.number(
-                "FIELD_OF_VIEW",
-                tr("Field of view (°)"),
-                tr("Across the track, from edge to edge: 40° for TASI."),
-                (0.1, 140),
-                DEFAULTS.field_of_view,
-            ),
+            *navigation.ground_fields(),
             fields.raster(
                 "GEOLOCATION",
                 tr("Geolocation (IGM or GLT)"),

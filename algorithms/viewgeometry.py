@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ..core.atmosphere.conditions import LIMITS
 from ..core.i18n import tr
 from ..core.jobs.air.view_geometry import Arrangement, Flight, view_geometry
 from .shared import fields, navigation
@@ -35,27 +34,7 @@ class ViewGeometry(Algorithm):
     def fields(self) -> list[Field]:
         return [
             fields.raster("INPUT", tr("Radiance cube"), tr("The result is on this raster's grid.")),
-            fields.raster(
-                "DEM",
-                tr("Elevation model"),
-                tr(
-                    "In m above sea level, on any grid. Empty: flat ground at the ground elevation."
-                ),
-                optional=True,
-            ),
-            fields.number(
-                "GROUND_ELEVATION",
-                tr("Ground elevation (m)"),
-                tr("Above sea level. Used only without an elevation model."),
-                LIMITS["ground_elevation"],
-            ),
-            fields.number(
-                "FIELD_OF_VIEW",
-                tr("Field of view (°)"),
-                tr("Across the track, from edge to edge: 40° for TASI."),
-                (0.1, 140),
-                Flight.field_of_view,
-            ),
+            *navigation.ground_fields(),
             fields.number(
                 "FLIGHT_ALTITUDE",
                 tr("Flight altitude (m)"),

@@ -19,6 +19,7 @@ PORTABLE = (
     r"test_orthomosaic\.py::test_(a_slope_across|a_bowl_is|a_tilt_that_wanders)",
     r"test_retrieve\.py::test_(what_is_no_radiance|a_measurement_narrows|other_skies|one_surface)",
     r"test_retrieve\.py::test_geometry_and_smile.*heights0",
+    r"test_real_cubes\.py::test_(.*\[dry\]|the_published|the_error_from|plants_beside|a_rectified)",
     r"test_quiet_runs\.py::test_hot_cold_and_night_cubes",
     r"test_spectroscopy\.py::test_interpolated_table",
     # Long runs of steps that are each run alone too

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from ...core.atmosphere.conditions import LIMITS
 from ...core.geometry.line_scanner import Mounting
 from ...core.i18n import tr
 from ...core.io.lines.times import Timing
 from ...core.io.rasters.raster import Raster
 from ...core.io.tables.navigation import Navigation, read_navigation
+from ...core.jobs.air.view_geometry import Flight
 from ...core.jobs.lines.flight_line import Setup
 from . import fields
 from .fields import Field
@@ -25,6 +27,31 @@ def mounting_labels() -> dict[str, str]:
         "BORESIGHT_HEADING": tr("Boresight heading (°)"),
         "TIME_OFFSET": tr("Time offset (s)"),
     }
+
+
+def ground_fields() -> list[Field]:
+    """DEM, GROUND_ELEVATION and FIELD_OF_VIEW, which say where a pixel meets the ground."""
+    return [
+        fields.raster(
+            "DEM",
+            tr("Elevation model"),
+            tr("In m above sea level, on any grid. Empty: flat ground at the ground elevation."),
+            optional=True,
+        ),
+        fields.number(
+            "GROUND_ELEVATION",
+            tr("Ground elevation (m)"),
+            tr("Above sea level. Used only without an elevation model."),
+            LIMITS["ground_elevation"],
+        ),
+        fields.number(
+            "FIELD_OF_VIEW",
+            tr("Field of view (°)"),
+            tr("Across the track, from edge to edge: 40° for TASI."),
+            (0.1, 140),
+            Flight.field_of_view,
+        ),
+    ]
 
 
 def navigation_fields() -> list[Field]:
