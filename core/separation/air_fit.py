@@ -202,10 +202,12 @@ class AirFitter:
         covariance *= sigmas * sigmas[:, None]
         target, self._covariance = self._model.observed(target, covariance, self._values)
         if ground is not None and looseness < 2:
-            sure = replace(air, errors=air.errors[..., :0]) if self.can_fit else air
+            sure = replace(air, errors=air.errors[..., :0])
             seen = ground.seen(self._channels, Evidence(sure, self._prior, _RUNG_STEP / 4))
+            # Too few bands cannot tell which part of the air is wrong, so the gain stands in.
+            slopes = self._slopes * (self.can_fit | (np.arange(len(target)) == len(target) - 1))
             target, self._covariance, self._misses = seen.applied(
-                self._slopes, target, self._covariance, self._values
+                slopes, target, self._covariance, self._values
             )
         change = target - self._values
         change /= np.max(np.abs(change[own]) / self._model.longest_steps, initial=1)

@@ -296,3 +296,17 @@ def test_plants_beside_rock_are_not_taken_for_a_cloud(run):
     """Plants show few of the sky's lines, and here they have a part of the line to themselves."""
     made = run("samplescene", HEIGHT=1000, FLIGHT_LINE=3, SIZE=96, SENSOR=2)
     assert "cloud" not in run("retrieve", INPUT=made["OUTPUT"], HEIGHT=1000).warnings
+
+
+def test_with_few_bands_a_pond_still_brings_the_map_nearer():
+    made = core.sample_scene("aster", size=40, height=705_000, water_vapour=2)
+    row, column = np.argwhere(made.temperature == made.temperature.min())[0]
+    pond = {"positions": [(column, row)], "readings": [made.temperature.min()]}
+    alone, helped = (
+        np.nanmedian(
+            core.retrieve(1.02 * made.radiance, sensor="aster", **given).temperature
+            - made.temperature
+        )
+        for given in ({}, pond)
+    )
+    assert abs(helped) < 0.6 * abs(alone)
