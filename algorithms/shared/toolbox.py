@@ -82,7 +82,11 @@ ENTRIES = {
     "compare": Entry("methods/compare", (_DRONE,)),
     "plotstatistics": Entry("methods/plots", (_GROUND,)),
     "splitwindow": Entry("guides/landsat", (_LST, _SATELLITE)),
-    "geocode": Entry("guides/lines", (_LINES, _CUBE, _SATELLITE)),
+    "geocode": Entry(
+        "guides/lines",
+        (_LINES, _CUBE, _SATELLITE),
+        "INPUT NAVIGATION DEM GROUND_ELEVATION FIELD_OF_VIEW GEOLOCATION CONTROL RESOLUTION",
+    ),
     "joinlines": Entry("guides/lines", (_LINES, _CUBE)),
 }
 

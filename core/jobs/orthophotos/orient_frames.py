@@ -120,8 +120,12 @@ def _check_height(
     tagged = [frame.height for frame in frames if frame.height]
     if not (tagged and (settings.focal_length or frames[0].focal_length)):
         return
-    # The tags count from the take-off, so a focal length from the tags gets more slack.
-    share = 0.2 if settings.focal_length or settings.is_view_typed else 1.0
+    # The tags count from the take-off, which often lies on a hill. So the camera's own focal length
+    # is doubted only where it puts the flight far lower than they do.
+    is_typed = settings.focal_length or settings.is_view_typed
+    if not is_typed and height > np.median(tagged):
+        return
+    share = 0.2 if is_typed else 1.0
     cross_check(
         Quantity(tr("Height above the ground"), "m", tolerance=5, share=share),
         Source(tr("the focal length or field of view"), height),

@@ -169,8 +169,8 @@ class FittedScene(Scene):
             doubt = self.findings.doubt(grey)
             rest = of_own_view, doubt, 0.0
             if is_cloudy:
-                celsius = self.findings.quantities["AIR_TEMPERATURE"].value
-                rest = of_own_view, doubt, celsius + ZERO_CELSIUS + _METAL_WARMTH
+                _, celsius, sigma, *_ = self.findings.quantities["AIR_TEMPERATURE"]
+                rest = of_own_view, doubt, celsius + sigma + ZERO_CELSIUS + _METAL_WARMTH
             estimators.append(Estimator(air.select(chosen), emissivity_prior(), *rest))
         return ZonedEstimator(estimators, self.calibration)
 
