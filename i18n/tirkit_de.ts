@@ -571,36 +571,6 @@
     </message>
     <message>
       <location filename="../algorithms/geocode.py" />
-      <source>Elevation model</source>
-      <translation>Höhenmodell</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
-      <source>In m above sea level, on any grid. Empty: flat ground at the ground elevation.</source>
-      <translation>In m über dem Meeresspiegel, auf beliebigem Gitter. Leer: ebenes Gelände auf der Geländehöhe.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
-      <source>Ground elevation (m)</source>
-      <translation>Geländehöhe (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
-      <source>Above sea level. Used only without an elevation model.</source>
-      <translation>Über dem Meeresspiegel. Wird nur ohne Höhenmodell verwendet.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
-      <source>Field of view (°)</source>
-      <translation>Sichtfeld (°)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
-      <source>Across the track, from edge to edge: 40° for TASI.</source>
-      <translation>Quer zur Flugrichtung, von Rand zu Rand: 40° für TASI.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
       <source>Geolocation (IGM or GLT)</source>
       <translation>Geolokalisierung (IGM oder GLT)</translation>
     </message>
@@ -1308,6 +1278,11 @@
       <location filename="../algorithms/orthomosaic.py" />
       <source>The point layer from “Orient frames”. Filter it or select points to use only some of the frames.</source>
       <translation>Der Punktlayer aus „Bilder orientieren“. Filtern Sie ihn oder wählen Sie Punkte, um nur einige Bilder zu verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Elevation model</source>
+      <translation>Höhenmodell</translation>
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
@@ -2321,6 +2296,11 @@
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
+      <source>Ground elevation (m)</source>
+      <translation>Geländehöhe (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/conditions.py" />
       <source>Above sea level. Empty: the profile's lowest level. Without a profile it is the mean of the view geometry, if one is given, or else 0.</source>
       <translation>Über dem Meeresspiegel. Leer: das unterste Niveau des Profils. Ohne Profil gilt das Mittel der Blickgeometrie, falls eine angegeben ist, sonst 0.</translation>
     </message>
@@ -2713,6 +2693,26 @@
       <location filename="../algorithms/shared/navigation.py" />
       <source>Time offset (s)</source>
       <translation>Zeitversatz (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>In m above sea level, on any grid. Empty: flat ground at the ground elevation.</source>
+      <translation>In m über dem Meeresspiegel, auf beliebigem Gitter. Leer: ebenes Gelände auf der Geländehöhe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Above sea level. Used only without an elevation model.</source>
+      <translation>Über dem Meeresspiegel. Wird nur ohne Höhenmodell verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Field of view (°)</source>
+      <translation>Sichtfeld (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Across the track, from edge to edge: 40° for TASI.</source>
+      <translation>Quer zur Flugrichtung, von Rand zu Rand: 40° für TASI.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/navigation.py" />

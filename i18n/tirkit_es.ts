@@ -571,36 +571,6 @@
     </message>
     <message>
       <location filename="../algorithms/geocode.py" />
-      <source>Elevation model</source>
-      <translation>Modelo de elevaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
-      <source>In m above sea level, on any grid. Empty: flat ground at the ground elevation.</source>
-      <translation>En m sobre el nivel del mar, en cualquier cuadrícula. Vacío: terreno llano a la elevación del terreno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
-      <source>Ground elevation (m)</source>
-      <translation>Elevación del terreno (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
-      <source>Above sea level. Used only without an elevation model.</source>
-      <translation>Sobre el nivel del mar. Solo se usa si no hay modelo de elevaciones.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
-      <source>Field of view (°)</source>
-      <translation>Campo de visión (°)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
-      <source>Across the track, from edge to edge: 40° for TASI.</source>
-      <translation>Transversal a la traza, de borde a borde: 40° para TASI.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/geocode.py" />
       <source>Geolocation (IGM or GLT)</source>
       <translation>Geolocalización (IGM o GLT)</translation>
     </message>
@@ -1308,6 +1278,11 @@
       <location filename="../algorithms/orthomosaic.py" />
       <source>The point layer from “Orient frames”. Filter it or select points to use only some of the frames.</source>
       <translation>La capa de puntos de «Orientar fotogramas». Fíltrela o seleccione puntos para usar solo algunos fotogramas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/orthomosaic.py" />
+      <source>Elevation model</source>
+      <translation>Modelo de elevaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/orthomosaic.py" />
@@ -2321,6 +2296,11 @@
     </message>
     <message>
       <location filename="../algorithms/shared/conditions.py" />
+      <source>Ground elevation (m)</source>
+      <translation>Elevación del terreno (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/conditions.py" />
       <source>Above sea level. Empty: the profile's lowest level. Without a profile it is the mean of the view geometry, if one is given, or else 0.</source>
       <translation>Sobre el nivel del mar. Vacío: el nivel más bajo del perfil. Sin perfil, es la media de la geometría de observación, si se indica, o bien 0.</translation>
     </message>
@@ -2713,6 +2693,26 @@
       <location filename="../algorithms/shared/navigation.py" />
       <source>Time offset (s)</source>
       <translation>Desfase de tiempo (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>In m above sea level, on any grid. Empty: flat ground at the ground elevation.</source>
+      <translation>En m sobre el nivel del mar, en cualquier cuadrícula. Vacío: terreno llano a la elevación del terreno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Above sea level. Used only without an elevation model.</source>
+      <translation>Sobre el nivel del mar. Solo se usa si no hay modelo de elevaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Field of view (°)</source>
+      <translation>Campo de visión (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shared/navigation.py" />
+      <source>Across the track, from edge to edge: 40° for TASI.</source>
+      <translation>Transversal a la traza, de borde a borde: 40° para TASI.</translation>
     </message>
     <message>
       <location filename="../algorithms/shared/navigation.py" />

@@ -49,9 +49,8 @@ class Estimator:
         of_own_view: float | None = None,
         doubt: float = 0.0,
         maybe_metal: float = 0.0,
-        step: float = _RUNG_STEP,
     ) -> None:
-        self.evidence, self._doubt = Evidence(air, prior, step), doubt
+        self.evidence, self._doubt = Evidence(air, prior, _RUNG_STEP), doubt
         self._of_own_view, self._maybe_metal = of_own_view, maybe_metal
         channels, clear = self.evidence.channels, air.terms[0]
         self._merger = channels.average(np.diag(clear)) if len(channels) < len(clear) else None

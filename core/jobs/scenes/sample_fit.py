@@ -99,7 +99,7 @@ class SampleFit:
         air, moved = self.fit.air, []
         self.tabulate(np.ones(len(air.bands), bool), air)
         clear, shared = air.terms[0] >= OPAQUE, atmosphere_of(air).optics()
-        estimator = Estimator(air.select(clear), emissivity_prior(), of_own_view=0.0, step=6.0)
+        estimator = Estimator(air.select(clear), emissivity_prior(), of_own_view=0.0)
         for pixels in samples:
             own, radiance = self.views.optics(pixels), pixels.data[0]
             found = estimator(own.surface_radiance(radiance)[clear], own.select(clear))
