@@ -4416,11 +4416,6 @@
     </message>
     <message>
       <location filename="../core/io/emissivity_map.py" />
-      <source>no class</source>
-      <translation>keine Klasse</translation>
-    </message>
-    <message>
-      <location filename="../core/io/emissivity_map.py" />
       <source>emissivity</source>
       <translation>Emissionsgrad</translation>
     </message>
@@ -4523,11 +4518,6 @@
       <location filename="../core/io/features/surface_classes.py" />
       <source>{name} is not one band of whole numbers. Pick a raster of classes (EMISSIVITY_CLASSES), or give it as the emissivity raster (EMISSIVITY_RASTER).</source>
       <translation>{name} ist kein einzelner Kanal ganzer Zahlen. Wählen Sie ein Klassenraster (EMISSIVITY_CLASSES), oder geben Sie es als Emissionsgradraster an (EMISSIVITY_RASTER).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/features/surface_classes.py" />
-      <source>other values</source>
-      <translation>andere Werte</translation>
     </message>
     <message>
       <location filename="../core/io/features/surface_classes.py" />
@@ -5543,6 +5533,21 @@
       <location filename="../core/io/tables/band_table.py" />
       <source>this response curve is empty. Fill it in, or remove it.</source>
       <translation>Diese Empfindlichkeitskurve ist leer. Füllen Sie sie aus oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>no class</source>
+      <translation>keine Klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>other values</source>
+      <translation>andere Werte</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>whole map</source>
+      <translation>ganze Karte</translation>
     </message>
     <message>
       <location filename="../core/io/tables/class_table.py" />
@@ -8888,11 +8893,6 @@
       <location filename="../core/jobs/temperature/band_air.py" />
       <source>No real air has a transmittance of {tau:g} with a path radiance of {path:g} and a sky radiance of {sky:g}. The path radiance is the upwelling one, the sky radiance the downwelling one, and both are in W/(m² sr µm).</source>
       <translation>Keine wirkliche Luft hat einen Transmissionsgrad von {tau:g} bei einer Pfadstrahlung von {path:g} und einer Himmelsstrahlung von {sky:g}. Die Pfadstrahlung ist die aufwärts, die Himmelsstrahlung die abwärts gerichtete, beide in W/(m² sr µm).</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/temperature/class_results.py" />
-      <source>whole map</source>
-      <translation>ganze Karte</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/class_results.py" />

@@ -4416,11 +4416,6 @@
     </message>
     <message>
       <location filename="../core/io/emissivity_map.py" />
-      <source>no class</source>
-      <translation>sin clase</translation>
-    </message>
-    <message>
-      <location filename="../core/io/emissivity_map.py" />
       <source>emissivity</source>
       <translation>emisividad</translation>
     </message>
@@ -4523,11 +4518,6 @@
       <location filename="../core/io/features/surface_classes.py" />
       <source>{name} is not one band of whole numbers. Pick a raster of classes (EMISSIVITY_CLASSES), or give it as the emissivity raster (EMISSIVITY_RASTER).</source>
       <translation>{name} no es una sola banda de números enteros. Elija un ráster de clases (EMISSIVITY_CLASSES) o indíquelo como ráster de emisividad (EMISSIVITY_RASTER).</translation>
-    </message>
-    <message>
-      <location filename="../core/io/features/surface_classes.py" />
-      <source>other values</source>
-      <translation>otros valores</translation>
     </message>
     <message>
       <location filename="../core/io/features/surface_classes.py" />
@@ -5543,6 +5533,21 @@
       <location filename="../core/io/tables/band_table.py" />
       <source>this response curve is empty. Fill it in, or remove it.</source>
       <translation>esta curva de respuesta está vacía. Complétela o elimínela.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>no class</source>
+      <translation>sin clase</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>other values</source>
+      <translation>otros valores</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/class_table.py" />
+      <source>whole map</source>
+      <translation>todo el mapa</translation>
     </message>
     <message>
       <location filename="../core/io/tables/class_table.py" />
@@ -8888,11 +8893,6 @@
       <location filename="../core/jobs/temperature/band_air.py" />
       <source>No real air has a transmittance of {tau:g} with a path radiance of {path:g} and a sky radiance of {sky:g}. The path radiance is the upwelling one, the sky radiance the downwelling one, and both are in W/(m² sr µm).</source>
       <translation>Ningún aire real tiene una transmitancia de {tau:g} con una radiancia de trayectoria de {path:g} y una radiancia del cielo de {sky:g}. La radiancia de trayectoria es la ascendente y la del cielo la descendente, ambas en W/(m² sr µm).</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/temperature/class_results.py" />
-      <source>whole map</source>
-      <translation>todo el mapa</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/class_results.py" />

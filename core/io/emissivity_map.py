@@ -21,7 +21,7 @@ from .libraries.covers import cover
 from .rasters.band_metadata import stated_wavelengths
 from .rasters.raster import Raster
 from .rasters.regrid import on_grid
-from .tables.class_table import LEAST_EMISSIVITY, SurfaceClass
+from .tables.class_table import LEAST_EMISSIVITY, NO_CLASS, SurfaceClass
 from .values import Fractions
 from .values.fractions import OVERSHOOT
 
@@ -43,7 +43,7 @@ class EmissivityMap:
 
 def from_classes(given: SurfaceClasses, grid: Grid, bands: Bands, gaps: float) -> EmissivityMap:
     """For one band. The first class is that of the gaps, whose emissivity is `gaps`."""
-    classes = [SurfaceClass(tr("no class"), gaps), *given.classes]
+    classes = [SurfaceClass(NO_CLASS, gaps), *given.classes]
     values = np.array(
         [
             cover(stated).in_bands(bands)[0][0] if isinstance(stated, str) else stated or gaps

@@ -18,6 +18,7 @@ from ..rasters.mask import read_polygons
 from ..rasters.raster import Raster
 from ..rasters.regrid import on_grid
 from ..tables.class_table import (
+    OTHER_VALUES,
     ClassTable,
     SurfaceClass,
     as_number,
@@ -92,7 +93,7 @@ def from_class_raster(raster: Raster, table: ClassTable | None = None) -> Surfac
     codes = sorted(names)
     classes = [_class_of(label_of(code), names[code], table or {}) for code in codes]
     _check(raster.name, classes, table)
-    classes.append(SurfaceClass(tr("other values"), None))
+    classes.append(SurfaceClass(OTHER_VALUES, None))
     return SurfaceClasses(
         raster.name, classes, lambda grid: _Recoded(on_grid(raster, grid, "near"), np.array(codes))
     )

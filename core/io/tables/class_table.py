@@ -11,12 +11,16 @@ import numpy as np
 
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
-from ...i18n import tr
+from ...i18n import tr, untranslated
 from ..libraries.covers import cover_called, cover_names, name_key
 from .table import read_table
 from .text import AnyPath, parse_number
 
 LEAST_EMISSIVITY = 0.01
+# The classes that the user did not name. Tables that programs read have them in English.
+NO_CLASS = untranslated("no class")
+OTHER_VALUES = untranslated("other values")
+WHOLE_MAP = untranslated("whole map")
 _CLASS_TITLES = ("class", "code", "value", "id", "name", "surface", "cover")
 _EMISSIVITY_TITLES = ("emissivity", "material")
 
@@ -30,6 +34,11 @@ class SurfaceClass:
 
 
 ClassTable = Mapping[str, SurfaceClass]  # by `class_key`
+
+
+def class_label(name: str) -> str:
+    """A class's name as people are shown it."""
+    return tr(name) if name in (NO_CLASS, OTHER_VALUES, WHOLE_MAP) else name
 
 
 def read_class_table(path: AnyPath, feedback: Feedback = LOGGING) -> ClassTable:

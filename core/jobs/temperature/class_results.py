@@ -15,7 +15,7 @@ from ...i18n import tr, tr_count
 from ...io.display.report import Report
 from ...io.emissivity_map import EmissivityMap
 from ...io.features.surface_classes import listed
-from ...io.tables.class_table import SurfaceClass, materials
+from ...io.tables.class_table import WHOLE_MAP, SurfaceClass, class_label, materials
 from ...io.tables.table import write_table
 from ...io.units import TemperatureUnit
 from ...radiometry.planck import BandPlanck
@@ -71,7 +71,7 @@ def class_results(
     tally: Counter[Any], emissivity: float | EmissivityMap, planck: BandPlanck
 ) -> list[ClassResult]:
     """For the classes that have pixels, the largest first. Without classes, the map is one."""
-    classes = getattr(emissivity, "classes", ()) or [SurfaceClass(tr("whole map"), None)]
+    classes = getattr(emissivity, "classes", ()) or [SurfaceClass(WHOLE_MAP, None)]
     results = []
     for number, one in enumerate(classes):
         pixels, solved, kelvin, level, sky = (tally[name, number] for name in _SUMS)
@@ -98,7 +98,11 @@ def tell_of_classes(
     """Say what the classes' pixels were given, and warn of those that mean little."""
     if not isinstance(emissivity, EmissivityMap):
         return
-    present = {n: one for n, one in enumerate(emissivity.classes) if tally["pixels", n]}
+    present = {
+        n: SurfaceClass(class_label(one.name), one.emissivity)
+        for n, one in enumerate(emissivity.classes)
+        if tally["pixels", n]
+    }
     if emissivity.classes and not any(one.emissivity for n, one in present.items() if n):
         raise InputError(
             tr(
@@ -171,7 +175,10 @@ def add_class_results(
     titles = [tr("Class"), tr("Material"), tr("Pixels"), tr("Emissivity")]
     titles += [f"{tr('Mean')}, {unit.label}", tr("Change with emissivity, K")]
     titles += [tr("Change with surroundings, K"), ""]
-    shown = [one._replace(material=tr(one.material)) for one in results[:_MOST_ROWS]]
+    shown = [
+        one._replace(name=class_label(one.name), material=tr(one.material))
+        for one in results[:_MOST_ROWS]
+    ]
     rows = [[*_row(one, unit), tr("unreliable") * one.is_dark] for one in shown]
     report.table(titles, rows)
     if len(results) > _MOST_ROWS:
