@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -81,7 +82,8 @@ def cover_names() -> list[str]:
 
 def name_key(name: str) -> str:
     """What two spellings of a name share, whatever their case, spacing and number."""
-    return " ".join(word.removesuffix("s") for word in re.findall(r"[^\W_]+", name.casefold()))
+    composed = unicodedata.normalize("NFC", name.casefold())  # macOS may store accents apart
+    return " ".join(word.removesuffix("s") for word in re.findall(r"[^\W_]+", composed))
 
 
 def cover_called(name: str) -> str | None:

@@ -22,6 +22,7 @@ from tirkit import core
 from tirkit.core.calibration.sky_view import sky_view
 from tirkit.core.io.libraries.covers import cover, cover_called, cover_names
 from tirkit.core.io.sensors import sensor
+from tirkit.core.io.tables.class_table import class_key
 
 TAU, PATH, SKY, TRUTH = 0.9, 0.8, 3.5, 305.0
 SHAPE = (12, 20)
@@ -253,3 +254,7 @@ def test_the_same_from_python(tmp_path):
     ):
         found = core.singleband(values, sky_view_raster=np.ones(SHAPE), **classes, **given)
         assert_allclose(found.temperature, TRUTH, atol=0.003)
+
+
+def test_a_class_is_the_same_however_its_accents_are_stored():
+    assert class_key("Gru\u0308nfla\u0308che") == class_key("Grünfläche")
