@@ -69,6 +69,17 @@ def run(provider, tmp_path):
 
 
 @pytest.fixture
+def saved(tmp_path):
+    """`saved(text)` is the path of a table with that text."""
+
+    def save(text):
+        (tmp_path / "t.csv").write_text(text, encoding="utf-8")
+        return tmp_path / "t.csv"
+
+    return save
+
+
+@pytest.fixture
 def tiny_blocks(monkeypatch):
     """Call it to make the engine cut even a small raster into many blocks and pieces."""
     from tirkit.core import engine

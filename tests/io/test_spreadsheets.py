@@ -9,7 +9,9 @@ from numpy.testing import assert_allclose
 from tirkit.core.errors import InputError
 from tirkit.core.io.air.site import Site, utc
 from tirkit.core.io.air.sounding import read_sounding
+from tirkit.core.io.lines.times import Timing
 from tirkit.core.io.tables.band_table import read_bands
+from tirkit.core.io.tables.class_table import class_key, read_class_table
 from tirkit.core.io.tables.table import parse_table
 from tirkit.core.io.tables.times import readings_of_dates
 
@@ -18,15 +20,6 @@ TITLES = ("altitude_m", "humidity_percent", "humidity", "note")
 
 def parsed(text):
     return parse_table("t.csv", text.split("\n"), TITLES)
-
-
-@pytest.fixture
-def saved(tmp_path):
-    def save(text):
-        (tmp_path / "t.csv").write_text(text, encoding="utf-8")
-        return tmp_path / "t.csv"
-
-    return save
 
 
 @pytest.mark.parametrize(
@@ -124,3 +117,51 @@ def test_a_gap_in_a_response_curve_is_no_hole(saved):
 
 def test_bands_numbered_with_a_decimal_point(saved):
     assert read_bands(saved("1.0,8.5,0.25\n2.0,9.5,0.25")).centres.tolist() == [8.5, 9.5]
+
+
+def test_points_between_millions_are_no_decimal_marks_in_the_next_column():
+    with pytest.raises(InputError, match="line 2: .* number of thousands"):
+        parsed("northing;altitude_m\n5.300.200;1.500\n5.300.207;1.501").numbers("altitude_m")
+
+
+@pytest.mark.parametrize(
+    ("codes", "meant"),
+    [
+        (("12", '"1,100"'), (12, 1100)),
+        (("11.100", "12.100"), (11100, 12100)),
+        (("12", "1.000"), (12, 1000)),
+        (("1.000", "2.000"), (1, 2)),
+        (("1.101", "1.102"), ("1.101", "1.102")),
+    ],
+)
+def test_class_codes_with_a_mark_before_three_digits(saved, codes, meant):
+    classes = read_class_table(saved("class,emissivity\n{},0.95\n{},0.99".format(*codes)))
+    assert [classes[class_key(code)].emissivity for code in meant] == [0.95, 0.99]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "line,time\n-,s\n0,49327.25\n1,49327.5",
+        "line,time_s\n0,49327.25 s\n1,49327.5 s",
+        "Line,GPS seconds,GPS\n0,49327.25,RTK\n1,49327.5,RTK",
+        "line,time\n-,hh:mm:ss\n0,13:42:07.25\n1,13:42:07.5",
+        "line;time\n0;01.06.2026 13:42:07,25\n1;01.06.2026 13:42:07,5",
+        "line,time\n0,6/14/2026 1:42:07.25 PM\n1,6/14/2026 1:42:07.50 PM",
+    ],
+)
+def test_the_times_of_lines_in_any_spelling(saved, text):
+    assert (Timing(saved(text)).of_lines(2) % 86_400).tolist() == [49327.25, 49327.5]
+
+
+@pytest.mark.parametrize(
+    ("times", "message"),
+    [
+        (("46174.570914", "46174.570926"), "count of days"),
+        (("0.570914", "0.570917"), "count of days"),
+        (("01/06/2026 13:42:07", "01/06/2026 13:42:08"), "the day or the month first"),
+    ],
+)
+def test_times_of_lines_that_are_in_doubt_are_refused(saved, times, message):
+    with pytest.raises(InputError, match=message):
+        Timing(saved("\n".join(["time", *times]))).of_lines(2)

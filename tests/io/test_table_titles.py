@@ -15,15 +15,6 @@ from tirkit.core.io.tables.navigation import read_navigation
 LEVELS = "120,1001.5,21.5,62\n1500,850,12.3,60\n3100,700,2.1,45\n"
 
 
-@pytest.fixture
-def file(tmp_path):
-    def write(text):
-        (tmp_path / "table.csv").write_text(text, encoding="utf-8")
-        return tmp_path / "table.csv"
-
-    return write
-
-
 @pytest.mark.parametrize(
     "header",
     [
@@ -32,38 +23,38 @@ def file(tmp_path):
         "Altitude (m a.s.l.),Pressure in millibars,Temperature [°C],Relative humidity (per cent)",
     ],
 )
-def test_units_in_a_row_or_in_any_spelling(file, header):
-    profile = read_sounding(file(f"{header}\n{LEVELS}"))
+def test_units_in_a_row_or_in_any_spelling(saved, header):
+    profile = read_sounding(saved(f"{header}\n{LEVELS}"))
     assert profile.altitude.tolist() == [120, 1500, 3100]
     assert profile.temperature[0] == pytest.approx(294.65) and profile.pressure[0] == 1001.5
 
 
-def test_a_row_of_units_in_the_other_tables(file):
-    assert read_bands(file("wavelength,fwhm\nnm,nm\n9000,50\n9100,50")).centres == pytest.approx(
+def test_a_row_of_units_in_the_other_tables(saved):
+    assert read_bands(saved("wavelength,fwhm\nnm,nm\n9000,50\n9100,50")).centres == pytest.approx(
         [9, 9.1]
     )
     header = "wavelength_um,fwhm_um,transmittance,path_radiance,downwelling_radiance\n"
-    table = read_atmosphere(file(f"{header}µm,µm,-,W/m2/sr/um,W/m2/sr/um\n10,0.1,0.9,0.8,2"))
+    table = read_atmosphere(saved(f"{header}µm,µm,-,W/m2/sr/um,W/m2/sr/um\n10,0.1,0.9,0.8,2"))
     assert table.path_radiance.tolist() == [0.8]
     with pytest.raises(InputError, match="path_radiance"):
-        read_atmosphere(file(f"{header}µm,µm,-,uW/cm2/sr/nm,uW/cm2/sr/nm\n10,0.1,0.9,0.08,0.2"))
+        read_atmosphere(saved(f"{header}µm,µm,-,uW/cm2/sr/nm,uW/cm2/sr/nm\n10,0.1,0.9,0.08,0.2"))
 
 
-def test_a_column_is_read_or_refused_but_never_passed_over(file):
-    assert read_navigation(file("line,altitude_m,Roll (degrees)\n0,1500,8")).roll.tolist() == [8]
-    in_radians = read_navigation(file("altitude_m,Roll (rad)\n1500,0.14"))
+def test_a_column_is_read_or_refused_but_never_passed_over(saved):
+    assert read_navigation(saved("line,altitude_m,Roll (degrees)\n0,1500,8")).roll.tolist() == [8]
+    in_radians = read_navigation(saved("altitude_m,Roll (rad)\n1500,0.14"))
     assert in_radians.roll == pytest.approx([8.02], abs=0.01)
     for text in ("altitude_m,Roll (gon)\n1500,9", "altitude_m,roll_deg\nft,deg\n4900,8"):
         with pytest.raises(InputError, match="unit"):
-            read_navigation(file(text))
+            read_navigation(saved(text))
 
 
-def test_a_profile_that_loses_its_lowest_level_says_so(run, file):
+def test_a_profile_that_loses_its_lowest_level_says_so(run, saved):
     header = "altitude_m,pressure_hpa,temperature_c,relative_humidity,wind\n"
     given = {"SENSOR": 2, "HEIGHT": 1000}
-    whole = run("atmosphere", PROFILE=file(header + LEVELS), **given)
+    whole = run("atmosphere", PROFILE=saved(header + LEVELS), **given)
     assert not whole.warnings and "not used: wind" in whole.log
-    gap = run("atmosphere", PROFILE=file(header + LEVELS.replace("62", "")), **given)
+    gap = run("atmosphere", PROFILE=saved(header + LEVELS.replace("62", "")), **given)
     assert "starts at 1500 m, not at 120 m" in gap.warnings
 
 
@@ -76,37 +67,37 @@ def test_a_profile_that_loses_its_lowest_level_says_so(run, file):
         "camera,blackbody\n°C,K\n12,283.15\n22,293.15\n32,303.15\n42,313.15",
     ],
 )
-def test_blackbody_tables(run, file, text):
-    found = run("blackbody", INPUT=file(text), BLACKBODY_EMISSIVITY=1)
+def test_blackbody_tables(run, saved, text):
+    found = run("blackbody", INPUT=saved(text), BLACKBODY_EMISSIVITY=1)
     assert (found["CAMERA_GAIN"], found["CAMERA_BIAS"]) == pytest.approx((1, -2), abs=1e-3)
 
 
-def test_a_column_that_is_no_reading_is_named(run, file):
+def test_a_column_that_is_no_reading_is_named(run, saved):
     text = "blackbody,sensor_temp\n10,30.1\n20,31\n30,32.1\n40,33"
-    assert "do not rise together" in run("blackbody", INPUT=file(text)).warnings
+    assert "do not rise together" in run("blackbody", INPUT=saved(text)).warnings
 
 
-def test_an_extension_does_not_replace_a_track_points_own_values(file):
+def test_an_extension_does_not_replace_a_track_points_own_values(saved):
     point = '<trkpt lat="47" lon="8"><ele>500</ele><time>2024-01-01T10:00:0{}Z</time>{}</trkpt>'
     extension = "<extensions><x:ele>30</x:ele></extensions>"
-    track = read_gpx(file("".join(point.format(second, extension) for second in (1, 2))))
+    track = read_gpx(saved("".join(point.format(second, extension) for second in (1, 2))))
     assert track.places[:, 2].tolist() == [500, 500]
 
 
-def test_a_huge_band_table_is_refused_before_it_is_parsed(run, file, monkeypatch):
+def test_a_huge_band_table_is_refused_before_it_is_parsed(run, saved, monkeypatch):
     monkeypatch.setattr("tirkit.core.io.tables.table.split_line", None)
     with refused("over the limit"):
-        run("atmosphere", BAND_TABLE=file("wavelength_um,fwhm_um\n" + "10,0.1\n" * 200_000))
+        run("atmosphere", BAND_TABLE=saved("wavelength_um,fwhm_um\n" + "10,0.1\n" * 200_000))
 
 
-def test_modtran_6s_title_for_the_path_radiance(data, file):
+def test_modtran_6s_title_for_the_path_radiance(data, saved):
     original = data / "atmospheres" / "modtran5_abudhabi" / "low.tp7"
     path, lines = read_model_output(original).spectra.path_radiance, original.read_text()
-    retitled = read_model_output(file(lines.replace("PTH_THRML", " THRML_EM")))
+    retitled = read_model_output(saved(lines.replace("PTH_THRML", " THRML_EM")))
     np.testing.assert_array_equal(retitled.spectra.path_radiance, path)
     # Without a total that shows otherwise, the scattered part is added, as MODTRAN 6 needs.
     apart = lines.replace("PTH_THRML", " THRML_EM").replace("TOTAL_RAD", "OTHER_RAD")
-    assert np.all(read_model_output(file(apart)).spectra.path_radiance[-50:] > path[-50:])
+    assert np.all(read_model_output(saved(apart)).spectra.path_radiance[-50:] > path[-50:])
 
 
 @pytest.mark.parametrize("units", ["-,-", "[-],[–]", "µm,-"])

@@ -13,19 +13,19 @@ from ...errors import InputError
 from ...i18n import tr
 from ..tables.table import Table, read_table
 from ..tables.text import AnyPath, is_number, parse_number
-from ..tables.times import parse_time, seconds
+from ..tables.times import parse_time, readings_of_dates, seconds
 
 LINE = ("line", "row", "scan_line")
-TIME = tuple(
-    f"{name}{unit}"
-    for name in ("time", "gps_time", "gps", "utc_time", "utc", "timestamp", "seconds", "t")
-    for unit in ("_s", "_sec", "_seconds", "_utc", "")
-    if f"{name}{unit}" != "gps"
+_TIMES = ("time", "gps_time", "utc_time", "utc", "timestamp", "seconds", "t")
+TIME = (
+    *(f"{name}{unit}" for name in _TIMES for unit in ("_s", "_utc", "")),
+    *(f"gps{unit}" for unit in ("s", "sec", "seconds", "utc")),  # "gps" alone is the kind of fix
 )
 DAY, WEEK = 86_400.0, 604_800.0
 _DATED = 3e8  # s; a larger time counts from 1970 or 1980, not from the start of a day or week
 _GPS_START = 315_964_800.0  # 6 January 1980, in seconds since 1970
 _LEAP_SECONDS = ((2006, 1), (2009, 1), (2012, 7), (2015, 7), (2017, 1))  # GPS led by 13 s before
+_SHORTEST_STEP = 2e-4  # s; no scanner or navigation system records more often
 _CLOCK = re.compile(r"(\d\d?):(\d\d):(\d\d(?:[.,]\d+)?)")
 
 
@@ -68,8 +68,20 @@ def column_times(table: Table, column: int) -> np.ndarray:
     texts = table.texts(column)
     if is_number(texts[0]):
         times = table.numbers(column)
-    else:
+        if 0 < np.ptp(times) < _SHORTEST_STEP * (len(times) - 1):
+            message = tr(
+                '"{text}" is a spreadsheet\'s count of days, since the times rise too slowly for '
+                "seconds. Format the column as a time, with the decimals of its seconds."
+            )
+            raise table.error(0, message.format(text=texts[0][:40]))
+    elif in_seconds(texts[0]) is not None:
         times = np.array([in_seconds(text) for text in texts], float)
+    else:
+        dates, *other = readings_of_dates(texts)
+        if other:
+            message = tr('"{text}" may have the day or the month first. Write it as 2024-06-01.')
+            raise table.error(0, message.format(text=texts[0][:40]))
+        times = np.array([date and seconds(date) for date in dates], float)
     for position in np.flatnonzero(np.isnan(times))[:1]:
         message = tr('"{text}" is no time. Give seconds, 10:42:07.25 or 2026-06-01 10:42:07.25.')
         raise table.error(position, message.format(text=texts[position][:40]))

@@ -14,7 +14,7 @@ from ...feedback import LOGGING, Feedback
 from ...i18n import tr, untranslated
 from ..libraries.covers import cover_called, cover_names, name_key
 from .table import read_table
-from .text import AnyPath, parse_number
+from .text import AnyPath, parse_number, without_thousands
 
 LEAST_EMISSIVITY = 0.01
 # The classes that the user did not name. Tables that programs read have them in English.
@@ -60,8 +60,10 @@ def read_class_table(path: AnyPath, feedback: Feedback = LOGGING) -> ClassTable:
     given, label = [n for n in given if n != key] or given, table.find("name", "label")
     table.note_unused([key, label, *given], feedback)
     classes: dict[str, SurfaceClass] = {}
-    columns = (table.texts(n) for n in (key, key if label is None else label, *given))
-    for position, (code, name, *values) in enumerate(zip(*columns)):
+    codes, *columns = (table.texts(n) for n in (key, key if label is None else label, *given))
+    if not all(code.endswith("000") for code in codes if code):  # as in 1.000, 2.000, 3.000
+        codes = [without_thousands(code) for code in codes]
+    for position, (code, name, *values) in enumerate(zip(codes, *columns)):
         text = next(filter(None, values), "")
         if not (code or text):
             continue
@@ -113,9 +115,10 @@ def label_of(value: object) -> str:
 
 
 def class_key(code: object) -> str:
-    """What all spellings of a class share."""
-    number = as_number(label_of(code))
-    return name_key(label_of(code)) if number is None else label_of(float(number))
+    """What all spellings of a class share. Codes are whole numbers, so "1,100" is 1100."""
+    text = label_of(code)
+    number = as_number(text if text.endswith("000") else without_thousands(text))
+    return name_key(text) if number is None else label_of(float(number))
 
 
 def stated_emissivity(value: object) -> float | str | None:

@@ -92,8 +92,8 @@ def decimal_marks(texts: Iterable[str]) -> set[str]:
         if _TWO_READINGS.fullmatch(text):
             continue
         grouped = _GROUPED.fullmatch(text)
-        if grouped:
-            marks.update((grouped[3] or "")[:1])
+        if grouped:  # points or commas between thousands leave the other mark for decimals
+            marks.update((grouped[3] or {".": ",", ",": "."}.get(grouped[1], ""))[:1])
         elif _PLAIN.fullmatch(text):
             marks.update(mark for mark in ".," if mark in text)
     return marks
@@ -104,6 +104,11 @@ def grouped_by_points(texts: Sequence[str]) -> list[int]:
     if not any(len(text) == 3 and text.isdecimal() for text in texts):
         return []
     return [n for n, text in enumerate(texts) if "." in text and _TWO_READINGS.fullmatch(text)]
+
+
+def without_thousands(text: str) -> str:
+    """For a whole number, such as a code, which a spreadsheet shows as "1,100" or "1.100"."""
+    return re.sub("[.,]", "", text) if _TWO_READINGS.fullmatch(text) else text
 
 
 def parse_number(text: str, decimal: str = ".") -> float:

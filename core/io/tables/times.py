@@ -21,7 +21,7 @@ _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct",
 _YEAR_LAST = re.compile(
     r"(\d\d?|[a-z]{3,9})([-./ ])\s?(\d\d?|[a-z]{3,9})[-./, ]+(\d{4}|\d\d)\b,?(.*)"
 )
-_HALF_DAY = re.compile(r"(\d\d?)(:[\d:]+)?\s*([ap])m")
+_HALF_DAY = re.compile(r"(\d\d?)(:[\d:.,]+)?\s*([ap])m")
 _SERIAL_DAYS, _SERIAL_START = (20_000, 80_000), datetime(1899, 12, 30)  # 1954 to 2119
 
 

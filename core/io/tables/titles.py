@@ -23,7 +23,8 @@ _SYMBOLS = {
     "rad": "rad|radians?",
     "percent": "%|percent|per cent|pct",
     "ppmv": "ppmv?",
-    "": "[-–—]+|1|#|px|pixels?|unitless|dimensionless|fraction|index|none",
+    "s": "s|secs?|seconds?",
+    "": "[-–—]+|1|#|px|pixels?|unitless|dimensionless|fraction|index|none|utc|hh:mm[:s.]*",
 }
 _TEMPERATURES = {CELSIUS: "c", KELVIN: "k", FAHRENHEIT: "f"}
 _BRACKETED = re.compile(r"(.+?)\s*[(\[](?:unit=)?\"?(.*?)\"?[)\]]\s*")
