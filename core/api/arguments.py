@@ -25,7 +25,7 @@ from ..io.rasters.raster import Raster
 from ..io.sensors import Sensor
 from ..io.tables.text import AnyPath
 from ..radiometry.bands import Bands
-from .call import Call, Source, choice, number, numbers, path_of
+from .call import Call, Source, choice, number, numbers, path_of, unit_among
 from .wording import CONDITION_NAMES, PROFILE_SITE
 
 BANDS = """
@@ -95,10 +95,7 @@ def radiance_cube(
     gather: bool = True,
 ) -> Cube:
     """Open `radiance`; with the other bands of a provider's scene, if it is to `gather` them."""
-    parsed = None
-    if unit is not None:
-        listed = {one.label: one for one in units.RADIANCE_UNITS}
-        parsed = units.radiance_unit(str(unit)) or choice("unit", unit, listed)
+    parsed = unit_among(unit, units.RADIANCE_UNITS)
     raster, hidden = call.raster("radiance", radiance, is_cube=True), read_mask(call, mask)
     if gather and not keep_clouds and not isinstance(bands, Bands):
         raster = raster.with_other_bands()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 import os
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
 from functools import wraps
@@ -20,12 +20,14 @@ from ..i18n import tr
 from ..io.gdal_scope import writing
 from ..io.rasters.raster import Raster
 from ..io.tables.text import AnyPath
+from ..io.units import AnyUnit, parse_unit
 from .result import Collected, Noted, Result
 from .wording import speaking_of
 
 Source = Union[AnyPath, np.ndarray, Result]
 Function = TypeVar("Function", bound=Callable[..., Any])
 Option = TypeVar("Option")
+Unit = TypeVar("Unit", bound=AnyUnit)
 _PATH = (str, os.PathLike)
 
 
@@ -103,6 +105,15 @@ def choice(name: str, value: object, options: Mapping[str, Option]) -> Option:
             name=name, value=repr(value), options=", ".join(options)
         )
     )
+
+
+def unit_among(unit: str | None, listed: Sequence[Unit]) -> Unit | None:
+    """One of the `listed` units by its label, or any other of their kinds in any spelling."""
+    if unit is None:
+        return None
+    if isinstance(parsed := parse_unit(str(unit)), tuple(map(type, listed))):
+        return cast(Unit, parsed)
+    return choice("unit", unit, {one.label: one for one in listed})
 
 
 def path_of(name: str, value: object) -> str:

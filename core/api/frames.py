@@ -14,11 +14,11 @@ from ..io.frames.frame_tags import frame_of
 from ..io.frames.single_file import refuse_other_band, several_frames
 from ..io.outputs import Outputs
 from ..io.tables.text import AnyPath
-from ..io.temperature import INPUT_UNITS, temperature_scale
+from ..io.temperature import INPUT_UNITS
 from ..io.units import TemperatureScale, TemperatureUnit
 from ..jobs.layouts import temperature_layout
 from ..jobs.prepare import import_frames as job
-from .call import Call, choice, path_of, public
+from .call import Call, path_of, public, unit_among
 from .result import Noted, Result
 
 _CORRECTED = """
@@ -86,5 +86,4 @@ def import_frames(
 
 
 def _scale(unit: str | None) -> TemperatureScale | None:
-    listed = {one.label: one for one in INPUT_UNITS if isinstance(one, TemperatureScale)}
-    return None if unit is None else temperature_scale(str(unit)) or choice("unit", unit, listed)
+    return unit_among(unit, [one for one in INPUT_UNITS if isinstance(one, TemperatureScale)])

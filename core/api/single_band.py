@@ -25,13 +25,8 @@ from ..io.features.surface_classes import from_class_raster, from_vector_file
 from ..io.rasters.raster import Raster
 from ..io.tables.class_table import read_class_table, table_of
 from ..io.tables.text import AnyPath
-from ..io.temperature import (
-    INPUT_UNITS,
-    TemperatureMap,
-    open_temperature,
-    temperature_scale,
-)
-from ..io.units import RadianceUnit, TemperatureScale, TemperatureUnit, radiance_unit
+from ..io.temperature import INPUT_UNITS, TemperatureMap, open_temperature
+from ..io.units import TemperatureUnit
 from ..jobs.calibrate import vicarious as vicarious_job
 from ..jobs.temperature.band_air import TYPED_LIMITS, GivenAir, band_air
 from ..jobs.temperature.ground_pair import GivenGround
@@ -50,7 +45,7 @@ from .arguments import (
     read_mask,
     refuse_beside_table,
 )
-from .call import Call, Source, choice, number, path_of, public
+from .call import Call, Source, number, path_of, public, unit_among
 from .ground import read_plots
 from .result import Result
 
@@ -67,17 +62,10 @@ _CAMERA = """
 """
 
 
-def _unit(unit: str | None) -> TemperatureScale | RadianceUnit | None:
-    if unit is None:
-        return None
-    listed = {one.label: one for one in INPUT_UNITS}
-    return temperature_scale(str(unit)) or radiance_unit(str(unit)) or choice("unit", unit, listed)
-
-
 def _open(
     call: Call, source: Source, unit: str | None, allow_radiance: bool, mask: Source | None = None
 ) -> TemperatureMap:
-    parsed = _unit(unit)
+    parsed = unit_among(unit, INPUT_UNITS)
     is_path = isinstance(source, (str, os.PathLike))
     if raster := is_path and camera_raster(path_of("temperature", source), parsed, call.feedback):
         parsed = None
@@ -218,7 +206,7 @@ def splitwindow(
         bands, hidden = given_bands(wavelength, fwhm, sensor), read_mask(call, mask)
         if wavelength is not None and fwhm is None:
             warn_of_unknown_widths(call.feedback)
-        pair = open_pair(raster, bands, _unit(unit), call.feedback, hidden)
+        pair = open_pair(raster, bands, unit_among(unit, INPUT_UNITS), call.feedback, hidden)
         water, angle = (
             None if value is None else number(name, value, *LIMITS[name])
             for name, value in (("water_vapour", water_vapour), ("view_angle", view_angle))

@@ -21,12 +21,12 @@ from .rasters.spectral import spectral_axis
 from .sensors import Sensor
 from .temperature import open_temperature
 from .units import Quantity, RadianceUnit, TemperatureScale, parse_unit
-from .values.conversion import Findings
+from .values import Findings
+from .values.radiance import is_like_kelvin
 
 _WINDOW, _BEST = (10.0, 12.5), (10.8, 12.0)  # µm
 _LEAST_APART = 0.4  # µm
 _USUAL = (270.0, 310.0)  # K; a scene's median
-_LIKE_KELVIN = (200.0, 350.0)
 _CORRECTED = (
     Quantity.SURFACE_RADIANCE,
     Quantity.SURFACE_BRIGHTNESS_TEMPERATURE,
@@ -155,7 +155,7 @@ def _pair_among(centres: np.ndarray) -> list[int]:
 def _holds_temperature(raster: Raster) -> bool:
     if stated := parse_unit(raster.unit):
         return isinstance(stated, TemperatureScale)
-    return bool(_LIKE_KELVIN[0] < np.nanmedian(representative_sample(raster)) < _LIKE_KELVIN[1])
+    return is_like_kelvin(float(np.nanmedian(representative_sample(raster))))
 
 
 def _no_pair(raster: Raster) -> InputError:

@@ -101,21 +101,15 @@ def open_cube(
         sample = stored_spectra(raster)
     elif may_be_counts:
         stated_unit(raster, "RADIANCE_UNIT")  # refuses other counts
-    listed, is_by_wavenumber = good_bands(raster), axis.unit is WavelengthUnit.WAVENUMBER
-    wanted = Radiance(axis.bands, listed & axis.thermal, unit, is_by_wavenumber)
+    is_by_wavenumber = axis.unit is WavelengthUnit.WAVENUMBER
+    wanted = Radiance(axis.bands, good_bands(raster), axis.thermal, unit, is_by_wavenumber)
     view, found = interpreted(raster, stated, sample, wanted, feedback)
-    values = found.stored.values(np.where(np.isin(sample.rows, found.fills), np.nan, sample.rows))
     if axis.is_order_assumed:
-        check_order(raster.name, axis.bands, found.unit, values, feedback)
-    good = listed & np.any(values > 0, axis=1)
-    if not good.all():
-        left_out = tr("Bands left out as bad or empty: {numbers}.").format(
-            numbers=", ".join(str(band + 1) for band in np.flatnonzero(~good))
-        )
-        (feedback.info if np.all(good == listed) else feedback.warn)(left_out)
+        spectra = np.where(np.isin(sample.rows, found.fills), np.nan, sample.rows)
+        check_order(raster.name, axis.bands, found.unit, found.stored.values(spectra), feedback)
     is_bare = is_bare and "Int" in raster.data_type
     smile, interpolated = None if bands else smile, marks(raster, Mark.INTERPOLATED)
-    return Cube(view, axis, good, found.unit, found.typical, is_bare, smile, interpolated)
+    return Cube(view, axis, found.good, found.unit, found.typical, is_bare, smile, interpolated)
 
 
 def representative_sample(raster: Raster) -> np.ndarray:

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..errors import InputError
 from ..feedback import LOGGING, Feedback
-from ..i18n import tr, tr_count
+from ..i18n import tr
 from ..radiometry.bands import Bands
 from .meaning import interpreted, other_content, stated_unit
 from .rasters.band_metadata import good_bands
-from .rasters.fill import data_band, described, stored_sample, stored_spectra
+from .rasters.fill import data_band, stored_sample, stored_spectra
 from .rasters.raster import Raster
 from .rasters.spectral import SpectralAxis, spectral_axis
 from .sensors import Sensor
@@ -47,24 +47,9 @@ def open_emissivity(
             ).format(name=raster.name, content=content)
         )
     axis = spectral_axis(raster, bands, feedback)
-    sample = stored_spectra(raster)
-    good = good_bands(raster) & np.any(described(raster).values(sample.rows) > 0, axis=1)
-    if not good.any():
-        raise InputError(
-            tr("Every band of {name} is empty or marked bad. Check the file.").format(
-                name=raster.name
-            )
-        )
-    if not good.all():
-        feedback.info(
-            tr_count(
-                "{count} band is bad or empty, and is left out.",
-                "{count} bands are bad or empty, and are left out.",
-                int(np.sum(~good)),
-            ).format(count=np.sum(~good))
-        )
-    view, _ = interpreted(raster, unit, sample, Emissivity(axis.bands, good), feedback)
-    return EmissivityCube(view, axis, good)
+    wanted = Emissivity(axis.bands, good_bands(raster))
+    view, found = interpreted(raster, unit, stored_spectra(raster), wanted, feedback)
+    return EmissivityCube(view, axis, found.good)
 
 
 def open_fractions(raster: Raster, wanted: Fractions, feedback: Feedback = LOGGING) -> Raster:

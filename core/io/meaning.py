@@ -6,7 +6,6 @@ A unit that is stated but not understood is never replaced by a guess.
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 
 import numpy as np
 
@@ -17,7 +16,16 @@ from .gdal_scope import spatial_reference
 from .rasters.band_metadata import stated_sensor
 from .rasters.fill import converted, described
 from .rasters.raster import Raster
-from .units import COUNTS, AnyUnit, Fraction, Quantity, RadianceUnit, TemperatureScale, parse_unit
+from .units import (
+    COUNTS,
+    AnyUnit,
+    Fraction,
+    Quantity,
+    RadianceUnit,
+    TemperatureScale,
+    is_same_unit,
+    parse_unit,
+)
 from .values import Conversion, Sample, Wanted, interpret
 
 _SAYS_NOTHING = re.compile(r"|-|none|unknown|undefined|unspecified|n/?a|(spectral )?radiance", re.I)
@@ -71,10 +79,8 @@ def stated_unit(raster: Raster, parameter: str = "") -> AnyUnit | None:
 
 def for_given_unit(raster: Raster, unit: AnyUnit | None) -> Raster:
     """Without its provider's scale, if the user's `unit` is another and so means stored values."""
-    if unit is None:
-        return raster
-    own = parse_unit(raster.product.unit)
-    return raster if own and replace(own, label=unit.label) == unit else raster.uncalibrated()
+    is_own = unit is None or is_same_unit(parse_unit(raster.product.unit), unit)
+    return raster if is_own else raster.uncalibrated()
 
 
 def _report_product(raster: Raster, feedback: Feedback) -> None:

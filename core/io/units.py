@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from enum import Enum, IntEnum
 from typing import Union
 
@@ -170,6 +170,13 @@ _WORDS = (
     (r"(?:square|sq\.?) ?(c?m)|(c?m) squared", r"\1\g<2>2"),
     (r"\bper\b", "/"),
 )
+
+
+def is_same_unit(first: AnyUnit | None, second: AnyUnit) -> bool:
+    """Whether the two are one unit, however each is spelt."""
+    if first is None or type(first) is not type(second):
+        return False
+    return np.allclose(astuple(first)[1:], astuple(second)[1:], atol=0)
 
 
 def parse_unit(label: str) -> AnyUnit | None:

@@ -12,7 +12,7 @@ from osgeo import gdal
 from ...errors import InputError
 from ...i18n import tr
 from ..gdal_scope import reading
-from ..tables.text import parse_number, read_lines
+from ..tables.text import lines_in, parse_number
 
 MOST_MTL_BYTES = 2**20  # a real one has about 20 kB
 
@@ -28,21 +28,12 @@ def stem_of_metadata(path: str) -> str:
 
 def read_mtl(path: str) -> dict[str, str]:
     """The entries of an MTL file in its text, JSON or XML form. The first of a name counts."""
-    name, found = os.path.basename(path), gdal.VSIStatL(path)
-    size = None if found is None else int(found.size)
-    if size is not None and size > MOST_MTL_BYTES:
-        raise InputError(
-            tr("{name} is over the limit of {limit} MB for text. Is it the right file?").format(
-                name=name, limit=MOST_MTL_BYTES // 2**20
-            )
-        )
-    if size is None or os.path.isfile(path):
-        text = "\n".join(read_lines(path))
-    else:  # in an archive
-        with reading(name):
-            file = gdal.VSIFOpenL(path, "rb")
-            text = bytes(gdal.VSIFReadL(1, size, file) or b"").decode(errors="replace")
-            gdal.VSIFCloseL(file)
+    name = os.path.basename(path)
+    with reading(name):  # through GDAL, since it may lie in an archive
+        file = gdal.VSIFOpenExL(path, "rb", True)
+        data = bytes(gdal.VSIFReadL(1, MOST_MTL_BYTES + 1, file) or b"")
+        gdal.VSIFCloseL(file)
+    text = "\n".join(lines_in(data, name, MOST_MTL_BYTES))
     return {key: value.strip().rstrip(",") for key, value in reversed(_ENTRY.findall(text))}
 
 

@@ -32,7 +32,6 @@ _TWO_READINGS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 def read_lines(path: AnyPath) -> list[str]:
     """The lines of a text file in UTF-8, UTF-16, UTF-32 or Windows-1252."""
-    name = Path(path).name
     try:
         with open(path, "rb") as file:
             data = file.read(MAX_TEXT_BYTES + 1)
@@ -42,10 +41,15 @@ def read_lines(path: AnyPath) -> list[str]:
                 path=path, reason=error.strerror
             )
         ) from error
-    if len(data) > MAX_TEXT_BYTES:
+    return lines_in(data, Path(path).name)
+
+
+def lines_in(data: bytes, name: str, most: int = MAX_TEXT_BYTES) -> list[str]:
+    """The same, of a file's bytes. More than `most` are refused."""
+    if len(data) > most:
         raise InputError(
             tr("{name} is over the limit of {limit} MB for text. Is it the right file?").format(
-                name=name, limit=MAX_TEXT_BYTES // 2**20
+                name=name, limit=most // 2**20
             )
         )
     text = _decode(data).lstrip("\ufeff").rstrip("\x1a\0")

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...feedback import Feedback
 from ...i18n import tr
-from ..units import AnyUnit
+from ..units import AnyUnit, is_same_unit
 
 USUAL_FILLS = (-32768.0, -32767.0, -10000.0, -9999.0, -999.0, 9999.0, 32767.0, 65535.0)
 SAMPLED_ROWS = 96
@@ -113,6 +113,7 @@ class Conversion:
         limits: Outside these, the quantity is no-data.
         hides_zero_areas: Whether stored zeros are no-data where they fill 3 × 3 pixels.
         unit: The one in which the values are taken.
+        good: The bands of a cube that are neither marked bad nor empty.
         typical: About the median of the quantity; for a cube, its brightness temperature in K.
     """
 
@@ -123,6 +124,7 @@ class Conversion:
     limits: tuple[float, float] = (-math.inf, math.inf)
     hides_zero_areas: bool = False
     unit: Any = None
+    good: Any = None
     typical: float = math.nan
     findings: Findings = field(default_factory=Findings)
 
@@ -143,10 +145,10 @@ class Conversion:
             known[empty_areas(np.pad(known, MARGIN))] = np.nan
         return self.quantity(known)
 
-    def choose(self, given: AnyUnit | None, stated: AnyUnit | None, agree: bool) -> str:
+    def choose(self, given: AnyUnit | None, stated: AnyUnit | None) -> str:
         """Take the `given` unit, or else the `stated` one, and return how it is known."""
         self.unit = given or stated
-        if given and stated and not agree:
+        if given and stated and not is_same_unit(given, stated):
             message = tr("The stated unit is {stated}, but {unit} is used.")
             self.findings.warn(message.format(stated=stated.label, unit=given.label))
         return tr("as given") if given else tr("from the file") if stated else tr("detected")

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
 import numpy as np
 
+from ...errors import InputError
 from ...i18n import tr
 from .conversion import USUAL_FILLS, Conversion, Findings, Sample
 
@@ -45,7 +47,17 @@ def in_map(found: Conversion, sample: Sample, has_spikes: bool = False) -> None:
     if present := [f"{fill:g}" for fill in fills if np.any(sample.rows == fill)]:
         found.findings.info(_undeclared(", ".join(present)))
     found.fills += fills
-    _in_extremes(found, data[found.is_data(data)], has_spikes)
+    # A repeated least or greatest value is fill if it lies far from a scene of many others.
+    values = _distinct(found, sample)
+    for value, gap in _ends(found, values):
+        stands_out = len(values) > _VARIED and not (has_spikes and value == values[-1])
+        if _is_typed(value):
+            is_fill = gap > (_APART_IF_TYPED if stands_out else _APART)
+        else:
+            is_fill = stands_out and gap > _APART
+        if is_fill and np.count_nonzero(data == value) > 3:
+            found.fills.append(value)
+            found.findings.warn(_unlike_the_others(value))
 
 
 def _is_typed(value: float) -> bool:
@@ -56,20 +68,6 @@ def _ends(found: Conversion, values: np.ndarray) -> list[tuple[float, float]]:
     """The least and the greatest of distinct `values`, each with its gap to the next."""
     gaps = np.abs(np.diff(found.quantity(values)))
     return [(float(values[end]), gaps[end]) for end in (0, -1)] if gaps.size else []
-
-
-def _in_extremes(found: Conversion, data: np.ndarray, has_spikes: bool) -> None:
-    """A repeated least or greatest value is fill if it lies far from a scene of many others."""
-    values = np.unique(data)
-    for value, gap in _ends(found, values):
-        stands_out = len(values) > _VARIED and not (has_spikes and value == values[-1])
-        if _is_typed(value):
-            is_fill = gap > (_APART_IF_TYPED if stands_out else _APART)
-        else:
-            is_fill = stands_out and gap > _APART
-        if is_fill and np.count_nonzero(data == value) > 3:
-            found.fills.append(value)
-            found.findings.warn(_unlike_the_others(value))
 
 
 def in_zeros(found: Conversion, sample: Sample, is_data: bool | None, remedy: str = "") -> None:
@@ -151,6 +149,19 @@ def in_cube(found: Conversion, sample: Sample) -> np.ndarray:
     found.fills += fills
     check_saturation(spectra, found.findings)
     return stored.values(spectra)
+
+
+def in_bands(
+    found: Conversion, values: np.ndarray, listed: np.ndarray, if_empty: Callable[[str], None]
+) -> None:
+    """Find the `listed` bands that have `values`. `if_empty` tells of one that has none."""
+    found.good = listed & np.any(values > 0, axis=1)
+    if not found.good.any():
+        message = tr("Every band of {name} is empty or marked bad. Check the file.")
+        raise InputError(message.format(name=found.stored.name))
+    if numbers := ", ".join(str(band + 1) for band in np.flatnonzero(~found.good)):
+        say = found.findings.info if np.all(found.good == listed) else if_empty
+        say(tr("Bands left out as bad or empty: {numbers}.").format(numbers=numbers))
 
 
 def check_saturation(stored: np.ndarray, findings: Findings) -> None:

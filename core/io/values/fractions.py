@@ -53,21 +53,23 @@ class Fractions:
 
 @dataclass(frozen=True, eq=False)
 class Emissivity:
-    """A cube of it. Only the `usable` bands are judged."""
+    """A cube of it. The `listed` bands are not marked bad."""
 
     bands: Bands
-    usable: np.ndarray
+    listed: np.ndarray
 
     def find(self, found: Conversion, sample: Sample) -> None:
         """Find the scale, unless the unit states it, and check that it is no other quantity."""
         stored = found.stored
         found.gain = stored.unit.factor if isinstance(stored.unit, Fraction) else 1.0
+        spectra = stored.values(sample.rows)
+        fill.in_bands(found, spectra, self.listed, found.findings.info)  # a retrieval leaves gaps
         if stored.is_labelled:
             return
-        spectra = stored.values(sample.rows)[self.usable]
+        spectra = spectra[found.good]
         values = spectra[spectra > 0] * found.gain
         if np.median(values) > _HIGHEST_MEDIAN and found.gain == 1:
-            self._find_scale(found, fill.in_cube(found, sample)[self.usable])
+            self._find_scale(found, fill.in_cube(found, sample)[found.good])
             values = values * found.gain
         typical = float(np.median(values))
         if typical > _HIGHEST_MEDIAN or np.percentile(values, 99) < _LOWEST_PEAK:
@@ -95,7 +97,7 @@ class Emissivity:
         scale = next(
             (s for s in _SCALES if _LOWEST_SCALED_PEAK * s <= middle <= high <= OVERSHOOT * s), 1
         )
-        bands, upper = self.bands.select(self.usable), np.percentile(spectra, 90, axis=1)
+        bands, upper = self.bands.select(found.good), np.percentile(spectra, 90, axis=1)
         planck = bands.planck.radiance(np.array([300.0]))[:, 0]
         misfits = [np.std(np.log(upper / shape)) for shape in (planck, planck * bands.centres**2)]
         if min(misfits) >= 0.6 * np.std(np.log(upper)):

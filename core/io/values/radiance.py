@@ -22,26 +22,26 @@ _HOTTEST = 1500.0
 
 @dataclass(frozen=True, eq=False)
 class Radiance:
-    """In W/(m² sr µm). Only the `usable` bands are judged, and `unit` is the user's."""
+    """In W/(m² sr µm). The `listed` bands are not marked bad, and `unit` is the user's."""
 
     bands: Bands
-    usable: np.ndarray
+    listed: np.ndarray
+    thermal: np.ndarray
     unit: RadianceUnit | None = None
     is_by_wavenumber: bool = False  # as the file states its bands
 
     def find(self, found: Conversion, sample: Sample) -> None:
         """Find the fill, then the unit, and check that the result is likely."""
         values, centres, name = fill.in_cube(found, sample), self.bands.centres, found.stored.name
-        usable = self.usable & np.any(values > 0, axis=1)
-        if not usable.any():
+        fill.in_bands(found, values, self.listed, found.findings.warn)
+        if not (usable := found.good & self.thermal).any():
             message = tr("Every thermal band of {name} is empty or marked bad. Check the file.")
             raise InputError(message.format(name=name))
         clear = usable & (centres > 10) & (centres < 12.3)
         clear = clear if clear.any() else usable
         typical = _Typical(self.bands.select(clear), values[clear])
         stated = found.stored.unit if isinstance(found.stored.unit, RadianceUnit) else None
-        gains = [unit.gain(centres) for unit in (self.unit, stated) if unit]
-        how = found.choose(self.unit, stated, all(np.allclose(g, gains[0], atol=0) for g in gains))
+        how = found.choose(self.unit, stated)
         found.unit = found.unit or self._detected(name, typical)
         found.gain, found.typical = found.unit.gain(centres), typical.temperature(found.unit)
         finding = tr(
@@ -61,8 +61,11 @@ class Radiance:
     def _detected(self, name: str, typical: _Typical) -> RadianceUnit:
         found = [unit for unit in VENDOR_RADIANCE_UNITS if typical.is_likely(unit)]
         value = float(np.median(typical.values))
-        looks_like_kelvin = 200 < value < 350
-        if len(found) == 1 and not looks_like_kelvin and not self._has_a_rival(found[0], typical):
+        if (
+            len(found) == 1
+            and not is_like_kelvin(value)
+            and not self._has_a_rival(found[0], typical)
+        ):
             return found[0]
         raise InputError(
             tr(
@@ -79,6 +82,11 @@ class Radiance:
             return False
         rivals = (other for other in RADIANCE_UNITS if typical.is_likely(other))
         return any(np.ptp(typical.temperatures(other)) < spread / 4 for other in rivals)
+
+
+def is_like_kelvin(median: float) -> bool:
+    """Whether a cube that states no unit may hold brightness temperatures."""
+    return 200 < median < 350
 
 
 class _Typical:

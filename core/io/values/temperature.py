@@ -54,11 +54,12 @@ class Temperature:
     def find(self, found: Conversion, sample: Sample) -> None:
         """Find the unit, then the fill, and check that the result is likely."""
         stated = None if isinstance(found.stored.unit, Fraction) else found.stored.unit
-        agree = not (self.unit and stated) or np.allclose(_factors(self.unit), _factors(stated))
-        how, data = found.choose(self.unit, stated, agree), fill.measured(sample)
+        how, data = found.choose(self.unit, stated), fill.measured(sample)
         found.unit = found.unit or self._detected(found, found.quantity(data))
-        found.gain, found.bias = _factors(found.unit)
-        found.limits = _RADIANCE_LIMITS if isinstance(found.unit, RadianceUnit) else _LIMITS
+        if isinstance(found.unit, RadianceUnit):
+            found.gain, found.limits = found.unit.factor, _RADIANCE_LIMITS
+        else:
+            found.gain, found.bias, found.limits = found.unit.gain, found.unit.bias, _LIMITS
         if not found.stored.is_cleaned:
             whole, used = self.unmasked or sample, sample.likely_data
             fill.in_map(found, whole)
@@ -134,10 +135,6 @@ def about_kelvin(value: float, unit: TemperatureScale | RadianceUnit) -> float:
     if isinstance(unit, RadianceUnit):
         return float(brightness_temperature(_MID_WINDOW, np.array(max(value, 1e-9))))
     return value
-
-
-def _factors(unit: TemperatureScale | RadianceUnit) -> tuple[float, float]:
-    return (unit.factor, 0.0) if isinstance(unit, RadianceUnit) else (unit.gain, unit.bias)
 
 
 def _within(value: np.ndarray | float, limits: tuple[float, float]) -> bool:
