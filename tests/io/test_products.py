@@ -86,11 +86,12 @@ def test_a_folder_is_an_input_and_its_files_are_safe(run, band):
         run("singleband", INPUT=band.parent)
 
 
-def test_an_archive_of_something_else_is_to_be_unpacked(tmp_path):
-    with tarfile.open(tmp_path / "maps.tar.gz", "w:gz") as archive:
+@pytest.mark.parametrize("packing", ["gz", "bz2"])
+def test_an_archive_of_something_else_is_to_be_unpacked(tmp_path, packing):
+    with tarfile.open(tmp_path / f"maps.tar.{packing}", f"w:{packing}") as archive:
         archive.add(write_raster(tmp_path / "map.tif", KELVIN), "map.tif")
     with pytest.raises(InputError, match="unpack"):
-        Raster(tmp_path / "maps.tar.gz")
+        Raster(tmp_path / f"maps.tar.{packing}")
 
 
 def test_an_mtl_with_its_ending_in_capitals(band):
@@ -104,6 +105,13 @@ def test_at_night_there_are_no_reflective_bands(band):
     mtl.write_text(mtl.read_text().replace("30.0", "-41.2"))
     with Raster(band) as raster:
         assert raster.product.is_night and raster.layer(Role.RED) is None
+
+
+def test_a_virtual_raster_that_resamples_the_counts_to_decimals(band, tmp_path):
+    how = {"resampleAlg": "bilinear", "outputType": gdal.GDT_Float32, "width": 23, "height": 17}
+    gdal.Warp(str(tmp_path / "fine.vrt"), str(band), **how)
+    both = [np.nanmedian(corrected(path).temperature) for path in (band, tmp_path / "fine.vrt")]
+    assert both[1] == pytest.approx(both[0], abs=0.5)
 
 
 def test_copies_named_after_towns_warped_or_clipped(band, tmp_path):

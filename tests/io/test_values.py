@@ -135,6 +135,32 @@ def test_totals_without_a_label_are_no_pixels(tmp_path, values):
     assert_allclose(found.temperature, CELSIUS + 273.15, atol=1e-4)
 
 
+def test_a_total_of_unrounded_values_is_no_pixel_and_a_rounded_ridge_stays(tmp_path):
+    rows, columns = np.mgrid[:60, :80]
+    smooth = 21.3 + 2 * np.sin(columns / 9) + np.cos(rows / 7)
+    for seed in range(5):
+        noisy = smooth + np.random.default_rng(seed).normal(0, 0.1, smooth.shape)
+        path = write_matrix(tmp_path / "a.csv", summarised(noisy, ["sum"], 1).round(2))
+        assert core.read_frame(path).temperature.shape == smooth.shape
+    path = write_matrix(tmp_path / "a.csv", np.rint(10 * (smooth + 273.15)))
+    assert core.read_frame(path, unit="0.1 K").temperature.shape == smooth.shape
+
+
+def test_whole_tenths_of_a_cold_scene_are_told(tmp_path):
+    tenths = np.rint(10 * (3 + 1.5 * (CELSIUS - 25.6)))
+    for values, is_told in ((tenths, True), (np.rint(CELSIUS), False)):
+        said = core.read_frame(write_matrix(tmp_path / "a.csv", values)).warnings
+        assert any("tenths of a degree" in warning for warning in said) == is_told
+
+
+@pytest.mark.parametrize("kind", [np.int32, np.uint32])
+def test_the_highest_number_of_32_bits_is_fill(kind):
+    cube = np.rint(1000 * planck(CENTRES[:, None, None], CELSIUS + 273.15)).astype(kind)
+    cube[5, 3, 3] = np.iinfo(kind).max
+    found = core.brightness_temperature(cube, wavelength=CENTRES, fwhm=0.2).temperature
+    assert np.isnan(found[5, 3, 3]) and np.nanmax(found) < 310
+
+
 @pytest.mark.parametrize("margin", [",", "", "{},"])
 @pytest.mark.parametrize("labels", [["Min", "Max", "Mean"], ["Total"], ["Median (°C)"]])
 def test_rows_with_a_label_below_the_image_are_no_pixels(tmp_path, margin, labels):
@@ -200,6 +226,8 @@ def test_an_edge_that_could_be_a_temperature_stays_and_is_told(tmp_path, fill):
         ("Units = Temperature (°C x 10)", 0),
         ("All temperatures in tenths of a degree Celsius.", 0),
         ("Temperature [0.1 °C]", 0),
+        ("Temperature in 0.1 °C", 0),
+        ("Temp (°C*10)", 0),
         ("Unit: 0.1 K", 2731.5),
     ],
 )

@@ -30,6 +30,7 @@ _MOST_OBLONG = 12  # one side over the other
 _GRID_HEADER = re.compile(r"\s*(ncols\s|nrows\s|north:)", re.IGNORECASE)  # ESRI's and GRASS's
 _STATEMENT = re.compile(r"(?:units?|einheit|unidad(?:es)?|unités?|all temperatures)\b(.*)", re.I)
 _HEADING = re.compile(r"\D*temperat\D*", re.IGNORECASE)  # with a number, it would be a setting
+_OF_VALUES = re.compile(r"\W*?(temp\w*\.?|values?|werte)( +in .*|\s*[(\[].*)", re.I)
 _IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
 _UNITS = {
     CELSIUS: r"([°º] ?|\(|\[|[Dd]eg\.? ?|^\W*)C\b|℃|[Cc]elsius",
@@ -117,6 +118,7 @@ def _stated_unit(
     """The unit in the titles, unless it is a mere hint and one is `given`; and any doubt."""
     statements = [found[1] for line in titles if (found := _STATEMENT.search(line))]
     headings = [line for line in titles if _HEADING.fullmatch(_IN_BRACKETS.sub("", line))]
+    headings += [found[2] for line in titles if (found := _OF_VALUES.fullmatch(line))]
     # In a heading, a step may be the resolution of values that have decimals.
     steps = [] if np.any(values % 1 > 0) else headings
     plain = list(filter(_HEADING.fullmatch, titles))

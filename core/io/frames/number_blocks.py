@@ -105,11 +105,12 @@ def _summarise(rows: np.ndarray, image: np.ndarray) -> bool:
                 s for s in (1, 0.1, 0.01) if np.allclose(row[known], s * np.rint(row[known] / s))
             )
             rounding = 0.51 * next(steps, 0.001)
-            slack = rounding * np.sqrt([len(image), *[1] * 6])[:, None]
+            # A total may be that of the values before they were rounded.
+            slack = rounding * np.sqrt([4 * len(image), *[1] * 6])[:, None]
             shares = (np.abs(found - row) <= slack)[:, known].mean(axis=1)
             is_even = np.mean(row == np.nanmedian(row)) > 0.8  # as a border of fill is
             fits = shares[: 1 if is_even else None].max() > 0.9
-            if not (fits and np.nanmedian(np.abs(row - onward)) > max(0.7 * pace, rounding)):
+            if not (fits and np.nanmedian(np.abs(row - onward)) > max(0.7 * pace, 3 * rounding)):
                 return False
     return True
 

@@ -36,6 +36,7 @@ __all__ = [
 _READERS = (landsat.read, aster.read, ecostress.read, viirs.read, hytes.read)
 _MOST_BANDS = 32  # of a stack of a satellite's bands
 _TAR = re.compile(r".+\.(tar|tar\.gz|tgz)", re.IGNORECASE)
+_ARCHIVE = re.compile(r".+\.(tar(\.\w+)?|t[bgx]z2?|7z|rar)", re.IGNORECASE)  # not all are read
 _IMAGE = re.compile(r"(?!\._).+\.tiff?", re.IGNORECASE)  # macOS puts ._ files into archives
 _SOURCE = re.compile(r'<Source(?:Filename|Dataset) relativeToVRT="([01])"[^>]*>([^<]+)<')
 _SOURCE_BAND = re.compile(r"<SourceBand>(\d+)<")
@@ -83,7 +84,7 @@ def thermal_bands(
     if len({one.scene for one in found}) > 1:
         message = tr("{name} holds several scenes. Pick a thermal band of the one you need.")
         raise InputError(message.format(name=os.path.basename(path)))
-    if not found and (stem or _TAR.fullmatch(path)):
+    if not found and (stem or (_ARCHIVE.fullmatch(path) and os.path.isfile(path))):
         message = tr(
             "No thermal band of a satellite was found in or beside {name}. Pick the raster's own "
             "file; if it is in an archive, unpack that first."
@@ -144,7 +145,9 @@ def _shown(sources: Sequence[tuple[str, int]], view: Entry, depth: int) -> list[
         if source.lower().endswith(".vrt") and depth < _DEEPEST:
             found += bands_of(source, gdal.Open(source), depth + 1)[number - 1 : number]
         elif number == 1:
-            found += recognise(replace(view, source=source))[:1]
+            file = None if view.holds_counts() or view.band.GetUnitType() else gdal.Open(source)
+            band = file.GetRasterBand(1) if file else view.band  # resampled counts have decimals
+            found += recognise(Entry(source, view.items, band))[:1]
     if len(found) < len(sources) or any(
         (one.scaling, one.items) != (found[0].scaling, found[0].items) for one in found
     ):

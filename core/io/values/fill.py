@@ -20,7 +20,8 @@ _PILED_UP, _ADJOINING = 20, 0.02  # the latter is a share of the range
 _VARIED = 10  # more different values than a drawn scene has
 _NEAR_ZERO = 1.0  # K
 _BORDER_SHARE = 0.2  # of the outline
-_CEILINGS = {"Int16": 32767.0, "UInt16": 65535.0}
+# As single precision holds them.
+_CEILINGS = {"Int16": 32767.0, "UInt16": 65535.0, "Int32": 2.0**31, "UInt32": 2.0**32}
 
 
 def measured(sample: Sample) -> np.ndarray:
@@ -104,7 +105,9 @@ def check_border(found: Conversion, sample: Sample) -> None:
     """Doubt an edge of one value that could be a temperature, but stands apart from the rest."""
     values = _distinct(found, sample)
     for value, gap in _ends(found, values) if len(values) > _VARIED else ():
-        if gap > _APART_AT_THE_EDGE and np.mean(sample.outline == value) > 0.5:
+        if (gap > _APART_AT_THE_EDGE or _is_typed(value)) and np.mean(
+            sample.outline == value
+        ) > 0.5:
             found.findings.warn(
                 tr(
                     "Most of the edge is exactly {value:g}, far from all other values. If that is "
@@ -130,12 +133,12 @@ def in_heights(found: Conversion, sample: Sample) -> None:
 def in_cube(found: Conversion, sample: Sample) -> np.ndarray:
     """Find the fill of a cube, and return the sample's values (bands, pixels) without it.
 
-    No real spectrum has one stored value in all its bands, nor the highest that 16 bits can hold.
+    No real spectrum has one stored value in all its bands, nor the highest that its type can hold.
     """
     stored, spectra = found.stored, sample.rows
     known = spectra[np.isfinite(spectra)]
-    fills = [_CEILINGS[stored.data_type]] if stored.data_type in _CEILINGS else []
-    if not fills and np.all(known == np.rint(known)):  # 16 bits, saved in a wider type
+    fills = [_CEILINGS[stored.data_type]] if "Int16" in stored.data_type else []
+    if not fills and np.all(known == np.rint(known)):  # they may be saved in a wider type
         fills = [top for top in _CEILINGS.values() if known.max(initial=0) <= top]
     is_flat = np.ptp(spectra, axis=0) <= 1e-6 * np.abs(spectra[0])
     if len(spectra) > 2 and not is_flat.all():

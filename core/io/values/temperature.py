@@ -25,6 +25,7 @@ LIKE_KELVIN = (215.0, 400.0)
 _WITH_DECIMALS = {CELSIUS: (215.0, ZERO_CELSIUS + 200), KELVIN: LIKE_KELVIN}  # taken, if doubted
 _COLDEST = 180.0  # K, of all but a few pixels
 _LIKELIER_FAHRENHEIT, _LIKELIER_TENTHS = 55.0, 245.0  # as stored
+_WIDE = 35.0  # whole numbers that spread further are likelier tenths than degrees
 # Whatever reads outside these is a fill value.
 _LIMITS = (120.0, 3000.0)  # K
 _RADIANCE_LIMITS = (0.01, 2000.0)
@@ -112,9 +113,10 @@ class Temperature:
                 ).format(name=stored.name, value=middle, parameter=self.parameter)
             )
         is_like_radiance = _within(low, _LIKE_RADIANCE) and _within(high, _LIKE_RADIANCE)
+        is_large = middle > _LIKELIER_FAHRENHEIT or (is_whole and high - low > _WIDE)
         rivals = (
             (unit in (CENTIKELVIN, T_LINEAR), tr("uncalibrated counts")),
-            (unit is CELSIUS and middle > _LIKELIER_FAHRENHEIT, tr("°F or tenths of a degree")),
+            (unit is CELSIUS and is_large, tr("°F or tenths of a degree")),
             (np.abs(values).max() <= 1, tr("a stretched picture or an index")),
             (unit is KELVIN and middle < _LIKELIER_TENTHS, tr("tenths of a degree Celsius")),
             (self.allow_radiance and is_like_radiance, tr("radiance")),
