@@ -134,8 +134,12 @@ def reasoned_kinds(wavelength: np.ndarray, everything: Kind) -> list[Kind]:
         sigmas[1:4] = np.array([2, 1, 0.2]) * features * level
         kinds.append(Kind(REFLECTOR_WEIGHT, none[0] + level, none, sigmas[:, None] + none[0]))
     wide = np.array([0.05, 0.04, 0.05, 0.03, 0.004])
-    modes, roughness = 1.5 * everything.modes, wide[:, None] + none[0]
-    return kinds + [Kind(share, none[0] + level, modes, roughness) for level, share in STRANGERS]
+    for level, share in STRANGERS:
+        # Under cloud only a spectrum's shape shows, so neither level may suit a shape better.
+        size = level / STRANGERS[0][0]
+        modes, roughness = 1.5 * size * everything.modes, size * wide[:, None] + none[0]
+        kinds.append(Kind(share, none[0] + level, modes, roughness))
+    return kinds
 
 
 def learn(spectra: Measured) -> EmissivityPrior:

@@ -18,6 +18,7 @@ from .evidence import Evidence
 from .prior import EmissivityPrior
 
 _SHIFT, _GREY, _PATH = 0.15, 0.5, 0.8  # sigmas: band widths, a share, and ln of the distance
+_CLOUD_WARMTH = (-3.0, 5.0)  # K above the air at the ground, and one sigma
 _RUNG_STEP = 6.0  # K
 _WORST_MISFIT = 4.0
 # What no pixel tells better, since it is shared with all pixels of its material.
@@ -58,11 +59,24 @@ def path_modes(model: AdjustableAir, unknowns: np.ndarray, spread: float) -> np.
     return np.dstack([(far - near) / (2 * reach), (far + near - 2 * middle) / (2**0.5 * reach**2)])
 
 
+def cloud_mode(
+    model: AdjustableAir, unknowns: np.ndarray, share: float, sigmas: float = 0.0
+) -> np.ndarray:
+    """What cloud over a further `share` of the sky adds to the terms, if `sigmas` too warm.
+
+    The warmth that was fitted does not serve, since a clear sky leaves it open.
+    """
+    clear = unknowns.copy()
+    clear[Unknown.GREY_WARMTH] = _CLOUD_WARMTH[0] + sigmas * _CLOUD_WARMTH[1]
+    cloudy = clear + share * (np.arange(len(clear)) == Unknown.GREY)
+    return np.asarray(model.terms(cloudy) - model.terms(clear))
+
+
 def usual_modes(model: AdjustableAir, unknowns: np.ndarray) -> np.ndarray:
     """One sigma (3, bands, modes) of each of `Departures`, for pixels of which nothing is known."""
     here, unit = model.terms(unknowns), np.eye(len(unknowns))
     shift = (model.terms(unknowns + _SHIFT / 10 * unit[Unknown.SHIFT]) - here) * 10
-    grey = model.terms(unknowns + _GREY * unit[Unknown.GREY]) - here
+    grey = cloud_mode(model, unknowns, _GREY)
     path = [path_modes(model, unknowns, _PATH)] if model.conditions.distance else []
     return np.dstack([shift, grey, *path])
 

@@ -8,7 +8,6 @@ from functools import partial
 
 import numpy as np
 
-from ...atmosphere.adjustable import Unknown
 from ...atmosphere.air_model import FreeAir
 from ...atmosphere.conditions import Conditions
 from ...atmosphere.table import Atmosphere, Optics
@@ -25,7 +24,7 @@ from ...radiometry.planck import ZERO_CELSIUS
 from ...radiometry.smile import Smile
 from ...robust import rms
 from ...separation.air import Air, atmosphere_of
-from ...separation.departures import Cover
+from ...separation.departures import Cover, cloud_mode
 from ...separation.estimator import Estimator, ZonedEstimator
 from ..air.atmosphere import ambient, describe_view, site_profile
 from ..air.fit_findings import OVERCAST, Findings
@@ -46,7 +45,6 @@ _MOST_PLOTS = 200
 # mean view is fitted. It says little of how the air is layered, but a level path has one layer.
 _OF_OWN_HEIGHT, _OF_OWN_RANGE = 20.0, 3.0
 _METAL_WARMTH = 7.0  # K above the air, as which sunlit metal can read when it mirrors a cloud
-_CLOUD_WARMTH = (-3.0, 5.0)  # K above the air at the ground, and one sigma
 # Under a cloud's edge and under the cloud: the share of the step in grey, and its sigma.
 _ZONES = ((0.5, 0.5), (1.0, 0.15))
 
@@ -180,12 +178,9 @@ class FittedScene(Scene):
         skies = [(found.fit.air, grey)]
         if found.cover is None or not isinstance(found.model, FreeAir):
             return skies
-        step, terms = min(found.cover.step, 1 - grey), found.model.terms
-        unknowns, unit = found.fit.unknowns.copy(), np.eye(len(found.fit.unknowns))
-        unknowns[Unknown.GREY_WARMTH], sigma = _CLOUD_WARMTH
-        cloudy = unknowns + step * unit[Unknown.GREY]
-        change = terms(cloudy) - terms(unknowns)
-        warmer = terms(cloudy + sigma * unit[Unknown.GREY_WARMTH]) - terms(cloudy)
+        step = min(found.cover.step, 1 - grey)
+        cloud = partial(cloud_mode, found.model.air, found.fit.unknowns, step)
+        change, warmer = cloud(), cloud(sigmas=1) - cloud()
         for share, doubt in _ZONES:
             air = replace(found.fit.air, terms=found.fit.air.terms + share * change)
             skies.append((air.doubting(doubt * change, share * warmer), grey + step))
