@@ -18,6 +18,7 @@ from tirkit.core.jobs.air.atmosphere import air_column, model_spectra
 from tirkit.core.radiometry.bands import Bands
 
 MODELS = DATA / "atmospheres"
+DESERT = MODELS / "modtran5_abudhabi"
 BANDS = Bands(np.arange(8.3, 12.51, 0.05), 0.05)
 TAU, PATH, SKY = "transmittance", "path radiance", "sky radiance"
 
@@ -74,21 +75,24 @@ def modtran5_tropical() -> Iterator[Comparison]:
         yield Comparison("MODTRAN 5, tropical, zenith", quantity, *pair)
 
 
-def modtran5_desert() -> Iterator[Comparison]:
-    """A radiosonde with 4.07 cm of water, in haze (10 km) that our model does not have."""
-    folder = MODELS / "modtran5_abudhabi"
-    levels = (folder / "low.tp5").read_text().splitlines()[4:36]
+def desert_conditions() -> Conditions:
+    """The radiosonde of MODTRAN 5's runs for Abu Dhabi, with 4.07 cm of water."""
+    levels = (DESERT / "low.tp5").read_text().splitlines()[4:36]
     km, hpa, kelvin, humidity = np.array(
         [[x[i : i + 10] for x in levels] for i in range(0, 40, 10)], float
     )
     water = humidity / 100 * saturation_pressure(kelvin) / hpa
     sounding = Profile(km * 1e3, hpa, kelvin, water, 0 * water)
+    return Conditions(water_vapour=4.0725, climate=Climate.TROPICAL, sounding=sounding)
+
+
+def modtran5_desert() -> Iterator[Comparison]:
+    """In haze (10 km) that our model does not have."""
     views = {"low": (10, 61.2), "med": (2973, 61.2), "obs": (12000, 61.2), "upp": (30003, 0)}
-    conditions = Conditions(water_vapour=4.0725, climate=Climate.TROPICAL, sounding=sounding)
-    column = air_column(conditions, heights=[height for height, _ in views.values()])
+    column = air_column(desert_conditions(), heights=[height for height, _ in views.values()])
     cases = {name: column.looking_down(*view) for name, view in views.items()}
     for name, ours in {**cases, "sun": column.looking_up(21.33)}.items():
-        run = read_model_output(folder / f"{name}.tp7").spectra
+        run = read_model_output(DESERT / f"{name}.tp7").spectra
         label = "{} m at {}°".format(*views[name]) if name in views else "sky at 21°"
         wavelength, theirs = run.wavelength, (run.transmittance, run.path_radiance)
         for quantity, own, values in zip((TAU, PATH if name in views else SKY), ours, theirs):

@@ -182,7 +182,7 @@ def _cloud() -> None:
         "Cloud at 1,000 m": {"overcast": 1 / 3, "cloud_base": 1000.0},
     }.items():
         for title, bands in _SENSORS.items():
-            images = [flight_line(seed, bands, metal=True, **cloud) for seed in range(4)]
+            images = [flight_line(seed, bands, metal=True, **cloud) for seed in range(SCENES)]
             runs = [(Outcome.of(one), one.parts["overcast"], one.parts["metal"]) for one in images]
             cells = [
                 " / ".join(row(run.at(~under & ~metal) for run, under, metal in runs)[::2]),

@@ -7,18 +7,21 @@ within two sigma.
 from __future__ import annotations
 
 import logging
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from accuracy_atmosphere import DESERT, desert_conditions
 from harness import workspace
 from landsat_scene import counts, usgs_radiance, write_scene
 from reference import DATA, print_table
-from simulated_land import GRID, Air, Land, land, open_water, unknown_air
+from simulated_land import GRID, Air, Land, land, on_grid, open_water, unknown_air
 
 from tirkit.core import splitwindow
 from tirkit.core.io.air.model_output import read_model_output
 from tirkit.core.io.sensors import sensor
 from tirkit.core.io.tables.band_table import read_bands
+from tirkit.core.jobs.air.atmosphere import model_spectra
 from tirkit.core.radiometry.bands import Bands, Response
 
 AIRS = 90
@@ -81,17 +84,33 @@ def row(label: str, error: np.ndarray, sigma: np.ndarray, theirs: object = None)
     return [label, *(f"{value:.2f}" for value in figures(error)), within, *others]
 
 
-def modtran_air() -> Air:
-    """Abu Dhabi from 30 km. Its sky was run at 21° only, and is scaled to the usual 53°."""
-    folder = DATA / "atmospheres" / "modtran5_abudhabi"
-    down, up = (read_model_output(folder / f"{name}.tp7").spectra for name in ("upp", "sun"))
+def row_with_emissivity(folder: Path, lands: list[Land]) -> list[str]:
+    true = np.stack([one.emissivity for one in lands], axis=1)
+    return row("… with the true emissivities", *as_scene(folder, lands, emissivity=true))
+
+
+def desert_airs() -> dict[str, Air]:
+    """Abu Dhabi from 30 km. MODTRAN's sky was run at 21° only, and is scaled to the usual 53°.
+
+    Its samples are 2 cm⁻¹ wide and 5 apart, so they miss lines. Our own air shows what that costs.
+    """
+    down, up = (read_model_output(DESERT / f"{name}.tp7").spectra for name in ("upp", "sun"))
     clear, path = (
         np.interp(GRID, down.wavelength, v) for v in (down.transmittance, down.path_radiance)
     )
     through, sky = (np.interp(GRID, up.wavelength, v) for v in (up.transmittance, up.path_radiance))
     sky *= (1 - through**1.55) / (1 - through)
-    kelvin = float((folder / "low.tp5").read_text().splitlines()[5][20:30])  # 50 m up
-    return Air(np.array([clear, path, clear * sky]), 4.07, kelvin)
+    own = model_spectra(replace(desert_conditions(), height=30e3))
+    at = down.wavelength[(down.wavelength > GRID[0]) & (down.wavelength < GRID[-1])]
+    fine = [own.transmittance, own.path_radiance, own.transmittance * own.sky]
+    sampled = Bands(at, 2 * at**2 / 1e4).convolve(own.wavelength, fine)
+    terms = {
+        "MODTRAN 5": [clear, path, clear * sky],
+        "our own air": on_grid(own),
+        "our own air, sampled as MODTRAN's": [np.interp(GRID, at, one) for one in sampled],
+    }
+    kelvin = float(desert_conditions().sounding.temperature[1])  # 50 m up
+    return {name: Air(np.array(one), 4.07, kelvin) for name, one in terms.items()}
 
 
 def landsat_rows(folder: Path, airs: list[Air]) -> list[list[str]]:
@@ -104,29 +123,28 @@ def landsat_rows(folder: Path, airs: list[Air]) -> list[list[str]]:
     errors = np.random.default_rng(0).normal(1, 0.1, len(airs))
     told = [as_scene(folder, [one], water_vapour=w) for one, w in zip(lands, water * errors)]
     rows.append(row("… with the water vapour to 10 %", *np.hstack(told)))
-    true = np.stack([one.emissivity for one in lands], axis=1)
-    rows.append(row("… with the true emissivities", *as_scene(folder, lands, emissivity=true)))
+    rows.append(row_with_emissivity(folder, lands))
     for ground, label in (
         ("man-made", "Plants and man-made surfaces"),
         ("rock", "Plants and rock"),
     ):
         others = [land(air, bands, seed, ground) for seed, air in enumerate(airs)]
-        rows.append(row(label, *as_scene(folder, others)))
+        rows += [row(label, *as_scene(folder, others)), row_with_emissivity(folder, others)]
     lake = [open_water(air, bands, seed) for seed, air in enumerate(airs)]
     return [*rows, row("Open water", *as_scene(folder, lake))]
 
 
-def modtran_row() -> list[str]:
+def desert_row(name: str, air: Air) -> list[str]:
     """The other model's spectra end at 12 µm, so a sensor is made up for them."""
     curves = [Response.flat_top(centre, 0.6, 0.1) for centre in (10.7, 11.65)]
     bands = Bands.tabulated(curves)
-    lands = [land(modtran_air(), bands, seed) for seed in range(10)]
+    lands = [land(air, bands, seed) for seed in range(10)]
     radiance, true = (
         np.stack([getattr(one, n) for one in lands], 1) for n in ("radiance", "emissivity")
     )
     result = splitwindow(radiance, sensor=bands, emissivity=true, unit="W/(m2 sr um)")
     error = result.temperature - [one.kelvin for one in lands]
-    return row("10.7 and 11.65 µm, MODTRAN 5, true emissivities", error, result.uncertainty)
+    return row(f"10.7 and 11.65 µm, {name}, true emissivities", error, result.uncertainty)
 
 
 def sensor_row(name: str, airs: list[Air], zenith: float = 0.0) -> list[str]:
@@ -152,7 +170,8 @@ def main() -> None:
         rows = landsat_rows(Path(folder), airs)
     rows += [sensor_row(name, airs) for name in (*CURVES, "viirs-noaa20")]
     rows.append(sensor_row("viirs-noaa20", [unknown_air(n, 55) for n in range(AIRS // 2)], 55))
-    print_table(["Simulated land", *TITLES], [*rows, modtran_row()])
+    rows += [desert_row(name, air) for name, air in desert_airs().items()]
+    print_table(["Simulated land", *TITLES], rows)
 
 
 if __name__ == "__main__":

@@ -76,9 +76,10 @@ def usual_modes(model: AdjustableAir, unknowns: np.ndarray) -> np.ndarray:
     """One sigma (3, bands, modes) of each of `Departures`, for pixels of which nothing is known."""
     here, unit = model.terms(unknowns), np.eye(len(unknowns))
     shift = (model.terms(unknowns + _SHIFT / 10 * unit[Unknown.SHIFT]) - here) * 10
-    grey = cloud_mode(model, unknowns, _GREY)
-    path = [path_modes(model, unknowns, _PATH)] if model.conditions.distance else []
-    return np.dstack([shift, grey, *path])
+    if not model.conditions.distance:
+        return np.dstack([shift, cloud_mode(model, unknowns, _GREY)])
+    walls = model.terms(unknowns + _GREY * unit[Unknown.GREY]) - here
+    return np.dstack([shift, walls, path_modes(model, unknowns, _PATH)])
 
 
 def departures(

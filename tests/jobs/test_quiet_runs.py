@@ -10,7 +10,7 @@ from tirkit.core.io.sensors import sensor
 
 SPREAD = np.linspace(-5, 5, 400).reshape(20, 20)
 METHODS = ["retrieve", "nem", "tes", "defilte", "artemiss"]
-# Metal, which the sample scene has, and surfaces as cold as the sky, deserve their count.
+# Surfaces as cold as the sky deserve their count.
 COUNTED = re.compile(
     r"\d+ pixels? (are|is) flagged in QUALITY: |\d+ pixels? could not be retrieved"
 )
@@ -53,8 +53,13 @@ def sample(provider, tmp_path_factory):
 @pytest.mark.parametrize("method", [*METHODS, "compensate", "fitatmosphere"])
 def test_the_sample_scene(run, sample, method):
     results = run(method, INPUT=sample["OUTPUT"], HEIGHT=300)
-    assert not doubts(results)
+    assert not results.warnings
     assert "QUALITY" not in results or np.mean(read(results["QUALITY"]) == 0) > 0.9
+
+
+def test_a_little_metal_draws_a_warning_only_if_no_output_shows_it(run, sample):
+    results = run("retrieve", INPUT=sample["OUTPUT"], HEIGHT=300, QUALITY=None)
+    assert "flagged in QUALITY: emissivity out of range" in results.warnings
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -7,6 +7,7 @@ from real_cubes import flight_line
 from reference import rms
 
 from tirkit.core import Quality
+from tirkit.core.io.sensors import sensor
 from tirkit.core.sample_faults import Flaw
 
 pytestmark = pytest.mark.usefixtures("data")
@@ -23,3 +24,8 @@ def test_laboratory_spectra_are_not_mended_and_bare_metal_is_flagged():
     found = bench.Outcome.of(image)
     assert not np.any(found.quality & Quality.MENDED)
     assert found.at(image.parts["metal"]).silently_wrong < 0.05
+
+
+def test_a_cloud_is_found_in_dry_winter_air_with_few_bands():
+    image = flight_line(1, sensor("tasi").bands, metal=True, overcast=1 / 3, cloud_base=1000.0)
+    assert bench.Outcome.of(image).at(image.parts["metal"]).silently_wrong < 0.05

@@ -64,6 +64,7 @@ def test_field_spectra_without_their_sky():
     days = [bench.field_day(day) for day in ("03", "04", "20")]
     assert rms(np.concatenate([day["difference"] for day in days])) <= 0.7
     assert all(day["metals flagged"].all() for day in days)
+    assert rms(days[2]["sky error"]) < 1  # W/(m² sr µm); its three metals mirror the sky
 
 
 def test_real_water_from_19_km_is_within_three_sigma_and_its_faulty_bands_draw_a_warning():

@@ -141,6 +141,7 @@ def _by_scene(pair: BandPair, given: GivenGround, feedback: Feedback) -> Ground:
         if pixels.marks is not None:
             np.copyto(kind, _WATER, where=pixels.marks & np.uint8(Mark.WATER) != 0)
             np.copyto(kind, _SNOW, where=pixels.marks & np.uint8(Mark.SNOW) != 0)
+        pixels.tally["bare"] += np.count_nonzero(kind < _STEPS // 2)
         return kinds.take(kind.astype(np.intp), axis=1, mode="clip"), kind == _WATER
 
     return Ground([on_grid(layer, pair.scene.grid, "average") for layer in layers], terms)

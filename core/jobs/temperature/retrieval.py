@@ -28,7 +28,7 @@ from ..scenes.scene_checks import check_scene
 
 # Surface-leaving radiance (usable bands, pixels) and its optics. No-data pixels are NaN.
 Method = Callable[[np.ndarray, Optics], Separation]
-_MUCH = 0.3  # of a scene
+_SOME, _MUCH = 0.05, 0.3  # of a scene; most have a little metal or a few bad pixels
 _REMARKS = {
     Quality.SKY: untranslated("Pixels of sky, which are no-data: {count} (QUALITY {flag})."),
     Quality.MENDED: untranslated("Pixels with a mended value: {count} (QUALITY {flag})."),
@@ -111,7 +111,8 @@ def retrieve(
         block.tally["in window"] = np.count_nonzero(arrays["in window"])
         return arrays
 
-    _report_counts(scene, stream(scene.grid, scene.sources, compute, sinks, feedback), feedback)
+    tally = stream(scene.grid, scene.sources, compute, sinks, feedback)
+    _report_counts(scene, tally, bool(sinks["QUALITY"]), feedback)
 
 
 def _impossible(emissivity: np.ndarray, clear: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -148,7 +149,10 @@ def require_sky(table: Atmosphere, method: str) -> None:
         )
 
 
-def _report_counts(scene: Scene, tally: Counter[str], feedback: Feedback) -> None:
+def _report_counts(
+    scene: Scene, tally: Counter[str], has_quality: bool, feedback: Feedback
+) -> None:
+    """A few lost or flagged pixels are no cause to warn, as long as the user can see which."""
     with_data = scene.grid.rows * scene.grid.columns - tally[Quality.NO_DATA.name]
     if with_data == 0:
         raise no_whole_pixel()
@@ -161,25 +165,33 @@ def _report_counts(scene: Scene, tally: Counter[str], feedback: Feedback) -> Non
             count=tally["retrieved"], total=with_data
         )
     )
+
+    def say(count: int, message: str, most: float = _SOME, **names: str) -> None:
+        tell = feedback.warn if count > most * with_data else feedback.info
+        tell(message.format(count=count, **names))
+
     if lost := with_data - tally["retrieved"]:
-        feedback.warn(
+        say(
+            lost,
             tr_count(
                 "One pixel could not be retrieved and is no-data.",
                 "{count} pixels could not be retrieved and are no-data.",
                 lost,
-            ).format(count=lost)
+            ),
         )
     odd = Quality.EMISSIVITY_RANGE.name
     if murky := tally[odd] - tally["in window"]:
         # Where the air hides the ground, noise alone does this, and the temperature is sound.
-        (feedback.warn if murky > _MUCH * with_data else feedback.info)(
+        say(
+            murky,
             tr_count(
                 "One pixel is flagged in QUALITY for an impossible emissivity in murky bands only.",
                 "{count} pixels are flagged in QUALITY for an impossible emissivity in murky bands "
                 "only. If they are many, check the water vapour (WATER_VAPOUR) or the table "
                 "(ATMOSPHERE).",
                 murky,
-            ).format(count=murky)
+            ),
+            _MUCH,
         )
     tally[odd] = tally["in window"]
     if tally[odd] > _MUCH * with_data:
@@ -191,11 +203,12 @@ def _report_counts(scene: Scene, tally: Counter[str], feedback: Feedback) -> Non
             ).format(share=tally[odd] / with_data)
         )
     for bit in Quality:
-        if tally[bit.name] and bit not in (Quality.NO_DATA, Quality.COLD_SHIFTED, *_REMARKS):
-            feedback.warn(
-                tr_count(
-                    "One pixel is flagged in QUALITY: {reason}.",
-                    "{count} pixels are flagged in QUALITY: {reason}.",
-                    tally[bit.name],
-                ).format(count=tally[bit.name], reason=tr(QUALITY_LABELS[bit]))
+        count = tally[bit.name]
+        if count and bit not in (Quality.NO_DATA, Quality.COLD_SHIFTED, *_REMARKS):
+            text = tr_count(
+                "One pixel is flagged in QUALITY: {reason}.",
+                "{count} pixels are flagged in QUALITY: {reason}.",
+                count,
             )
+            is_shown = has_quality or bit == Quality.NO_SOLUTION
+            say(count, text, _SOME * is_shown, reason=tr(QUALITY_LABELS[bit]))

@@ -282,6 +282,13 @@ def _tell(tally: Counter[Any], ground: Ground, has_flags: bool, feedback: Feedba
             "land half covered by plants is assumed."
         )
         feedback.warn(message.format(share=share))
+    if not ground.given and (share := tally["bare"] / tally["kept"]) > _MANY:
+        message = tr(
+            "{share:.0%} of the pixels are mostly bare, and are taken for soil. Rock, roofs and "
+            "roads among them come out too cold, by more than their uncertainty says, unless you "
+            "give their emissivity."
+        )
+        feedback.info(message.format(share=share))
     if (share := tally["NOT_CLEAR"] / tally["kept"]) > _MANY:
         feedback.warn(
             tr(

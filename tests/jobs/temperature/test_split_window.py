@@ -53,6 +53,10 @@ def test_agrees_with_the_published_coefficients_and_needs_nothing_typed(run, lan
     assert_allclose(read(results["UNCERTAINTY"]), 0.8, atol=0.4)
     assert not read(results["QUALITY"]).any()
     assert not results.warnings
+    assert "taken for soil" not in results.log
+    assert (
+        "100% of the pixels are mostly bare" in run("splitwindow", INPUT=landsat(ground=SOIL)).log
+    )
 
 
 def test_either_band_the_folder_and_the_archive_give_one_result(
