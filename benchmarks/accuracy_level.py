@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -12,15 +12,19 @@ from osgeo import gdal, ogr
 from reference import print_table, rms
 from scipy import ndimage
 
-from tirkit.core.calibration.trend import Shape
+from tirkit.core.calibration.trend import Shape, fit_trend
 from tirkit.core.feedback import Feedback
 from tirkit.core.io.features.ground import Plots
 from tirkit.core.io.features.vectors import Feature
+from tirkit.core.io.frames.frame_index import read_index
 from tirkit.core.io.gdal_scope import transformed
 from tirkit.core.io.outputs import Outputs
 from tirkit.core.io.rasters.raster import Raster
 from tirkit.core.io.temperature import open_temperature
 from tirkit.core.jobs.calibrate.level import Known, level
+from tirkit.core.jobs.orthophotos.flight_levelling import Measuring
+from tirkit.core.jobs.orthophotos.orthomosaic import DEFAULTS, join_frames
+from tirkit.core.photogrammetry.map_error import MapError
 
 NOISE = 0.3  # K, of a reading
 _WINDOW = 5  # pixels
@@ -32,11 +36,28 @@ class _Silent(Feedback):
         """The figures say it all."""
 
 
-def levelled(path: Path, known: Known) -> tuple[np.ndarray, Shape]:
-    """The levelled map in °C, and the shape that was removed."""
+def joined(survey: Survey) -> tuple[Path, MapError]:
+    """Its mosaic, and the error that the correction of drift leaves open."""
+    path = survey.folder / "mosaic.tif"
+    with Outputs({"OUTPUT": path}) as outputs:
+        found = join_frames(read_index(survey.oriented), outputs, None, DEFAULTS, _Silent())
+    return path, found.error
+
+
+def sloping(path: Path, kelvin: float) -> Path:
+    """A copy with a curved, false slope of `kelvin` from west to east, as other programs leave."""
+    copy = gdal.Translate(str(path.with_name("sloping.tif")), str(path))
+    east = np.linspace(0, 1, copy.RasterXSize)
+    copy.GetRasterBand(1).WriteArray(copy.ReadAsArray() + kelvin * (east + east**2) / 2)
+    return path.with_name("sloping.tif")
+
+
+def levelled(path: Path, known: Known, error: MapError | None = None) -> tuple[np.ndarray, Shape]:
+    """The levelled map in °C, and the shape that was removed; with an `error`, by `flightmap`."""
     output = path.with_name("levelled.tif")
     with Raster(path) as raster, Outputs({"OUTPUT": output}) as outputs:
-        done = level(open_temperature(raster), known, outputs, feedback=_Silent())
+        fit = Measuring(error, raster.grid) if error else fit_trend
+        done = level(open_temperature(raster), known, outputs, feedback=_Silent(), fit=fit)
     return gdal.Open(str(output)).ReadAsArray(), done.trend.shape
 
 
@@ -65,25 +86,27 @@ def discs(places: np.ndarray, radius: float = 2.0) -> Feature:
     return Feature(ogr.CreateGeometryFromWkt(f"MULTIPOINT ({points})").Buffer(radius).ExportToWkt())
 
 
-def river_errors(path: Path, used: Sequence[int]) -> tuple[np.ndarray, np.ndarray]:
+def river_errors(
+    path: Path, used: Sequence[int], error: MapError | None = None
+) -> tuple[np.ndarray, np.ndarray]:
     """How far the points that are not `used` lie from the mean of those, before and after (K)."""
     places, pixels = river_points(path)
     is_used = np.isin(np.arange(len(places)), used)
     maps = (
         gdal.Open(str(path)).ReadAsArray(),
-        levelled(path, Known(even=[discs(places[is_used])]))[0],
+        levelled(path, Known(even=[discs(places[is_used])]), error)[0],
     )
     before, after = (_around(values, pixels) for values in maps)
     return before[~is_used] - before[is_used].mean(), after[~is_used] - after[is_used].mean()
 
 
-def river_strip_errors(path: Path) -> tuple[np.ndarray, np.ndarray]:
+def river_strip_errors(path: Path, error: MapError | None = None) -> tuple[np.ndarray, np.ndarray]:
     """Like `river_errors` at all points, for a strip along the river that stays 10 m from each."""
     places, pixels = river_points(path)
     line = ogr.CreateGeometryFromWkt(f"LINESTRING ({', '.join(f'{x} {y}' for x, y in places)})")
     strip = line.Buffer(2).Difference(ogr.CreateGeometryFromWkt(discs(places, 10).wkt))
     known = Known(even=[Feature(strip.ExportToWkt())])
-    maps = gdal.Open(str(path)).ReadAsArray(), levelled(path, known)[0]
+    maps = gdal.Open(str(path)).ReadAsArray(), levelled(path, known, error)[0]
     before, after = (_around(values, pixels) for values in maps)
     return before - before.mean(), after - after.mean()
 
@@ -131,7 +154,13 @@ class TwoFlights:
         return np.array([random.choice(part) for part in parts])
 
     def difference(
-        self, count: int, seed: int, *, is_spread: bool, is_shared: bool
+        self,
+        count: int,
+        seed: int,
+        *,
+        is_spread: bool,
+        is_shared: bool,
+        errors: Sequence[MapError | None] = (None, None),
     ) -> tuple[float, float]:
         """`differences` of the two, each levelled on `count` readings with shared or own noise."""
         random = np.random.default_rng(seed)
@@ -139,34 +168,38 @@ class TwoFlights:
         places = self._corner + (pixels[:, ::-1] + 0.5) * [_CELL, -_CELL]
         noise = random.normal(0, NOISE, (2, count))[[0, 0 if is_shared else 1]]
         results = []
-        for path, readings in zip(self.paths, _around(self.maps.mean(axis=0), pixels) + noise):
+        ground = _around(self.maps.mean(axis=0), pixels)
+        for path, readings, error in zip(self.paths, ground + noise, errors):
             features = [Feature.point(*at, {"t": float(t)}) for at, t in zip(places, readings)]
-            results.append(levelled(path, Known(Plots(features, "t")))[0])
+            results.append(levelled(path, Known(Plots(features, "t")), error)[0])
         return differences(results[0] - results[1])
 
 
-def agroscope_pair(folder: Path) -> TwoFlights:
+def agroscope_mosaics(folder: Path) -> list[tuple[Path, MapError]]:
     """Oriented as by default: on all control points, with none held back as a check."""
-    surveys = [Survey(f"agroscope_xt_flight{number}", folder, check=()) for number in (1, 2)]
-    return TwoFlights([survey.mosaic() for survey in surveys], folder)
+    return [joined(Survey(f"agroscope_xt_flight{number}", folder, check=())) for number in (1, 2)]
 
 
-def _river_table(river: Path) -> None:
-    found = {
-        "A strip along the river, 10 m clear of the points": river_strip_errors(river),
-        "Six of the points, every other one": river_errors(river, range(0, 11, 2)),
-        "The five between them": river_errors(river, range(1, 11, 2)),
+def _river_cases(river: Path, error: MapError | None = None) -> Mapping[str, Sequence[np.ndarray]]:
+    each = [river_errors(river, np.delete(np.arange(11), point), error) for point in range(11)]
+    return {
+        "A strip along the river, 10 m clear of the points": river_strip_errors(river, error),
+        "Six of the points, every other one": river_errors(river, range(0, 11, 2), error),
+        "The five between them": river_errors(river, range(1, 11, 2), error),
+        "Ten, with each left out in turn": tuple(map(np.concatenate, zip(*each))),
     }
-    each = [river_errors(river, np.delete(np.arange(11), point)) for point in range(11)]
-    found["Ten, with each left out in turn"] = tuple(map(np.concatenate, zip(*each)))
-    rows = [
-        [title, len(pair[0]), *(f"{rms(errors):.2f} / {abs(errors).max():.2f}" for errors in pair)]
-        for title, pair in found.items()
-    ]
-    print_table(["Even surface", "Points tested", "Before (K)", "After (K)"], rows)
 
 
-def _field_table(pair: TwoFlights, draws: int) -> None:
+def _river_table(river: Path, error: MapError) -> None:
+    rows, own = [], _river_cases(river, error)
+    for title, pair in _river_cases(river).items():
+        figures = (f"{rms(left):.2f} / {abs(left).max():.2f}" for left in (*pair, own[title][1]))
+        rows.append([title, len(pair[0]), *figures])
+    titles = ["Even surface", "Points tested", "Before (K)", "`level` (K)", "`flightmap` (K)"]
+    print_table(titles, rows)
+
+
+def _field_table(pair: TwoFlights, errors: Sequence[MapError], draws: int) -> None:
     apart = pair.maps[0] - pair.maps[1]
     print("\nBefore: {:.2f} K in squares of 1 m, {:.2f} K by pixel".format(*differences(apart)))
     values = apart[np.isfinite(apart)][::37]
@@ -184,15 +217,17 @@ def _field_table(pair: TwoFlights, draws: int) -> None:
     ]:
         how = {"is_spread": places == "spread", "is_shared": noise == "same"}
         found = np.array([pair.difference(count, seed, **how) for seed in range(draws)])
-        figures = *np.percentile(found[:, 0], [50, 90]), np.median(found[:, 1])
+        own = [pair.difference(count, seed, **how, errors=errors)[0] for seed in range(draws)]
+        figures = *np.percentile(found[:, 0], [50, 90]), np.median(found[:, 1]), np.median(own)
         rows.append([count, places, noise, *(f"{figure:.2f}" for figure in figures)])
     titles = ["Readings", "Places", "Noise", "Median (K)", "90 % within (K)"]
-    print_table([*titles, "Median, by pixel (K)"], rows)
+    print_table([*titles, "Median, by pixel (K)", "Median by `flightmap` (K)"], rows)
 
 
 def main(folder: Path, draws: int = 20) -> None:
-    _river_table(Survey("m2ea_river", folder).mosaic())
-    _field_table(agroscope_pair(folder), draws)
+    _river_table(*joined(Survey("m2ea_river", folder)))
+    mosaics, errors = zip(*agroscope_mosaics(folder))
+    _field_table(TwoFlights(mosaics, folder), errors, draws)
 
 
 if __name__ == "__main__":

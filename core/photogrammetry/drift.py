@@ -93,21 +93,16 @@ class _Overlaps:
         from scipy import sparse
 
         own, size = self.frames.shape[0], prior.shape[0]
-        mixed, frames = np.pad(self.mixed, ((0, size - own), (0, 0))), self.frames.copy()
-        frames.resize(size, size)
-        frames = frames + prior
+        mixed = np.pad(self.mixed, ((0, size - own), (0, 0)))
         border = sparse.csr_matrix(mixed[:, :-1])
-        corner = self.fixed[:, :-1] + np.eye(len(self.fixed))
-        nodes = narrow_order(frames[:own:TERMS][:, :own:TERMS] != 0, places)
-        order = np.r_[(TERMS * nodes[:, None] + np.arange(TERMS)).ravel(), own : size + len(corner)]
-        frames = sparse.vstack(
-            [
-                sparse.hstack([frames, border], "csr"),
-                sparse.csr_matrix(np.c_[mixed[:, :-1].T, corner]),
-            ],
-            "csr",
-        )
-        factor = Factor(frames, order, feedback)
+        corner = sparse.csr_matrix(self.fixed[:, :-1] + np.eye(len(self.fixed)))
+        matrix = sparse.bmat([[prior, border], [border.T, corner]], "csr")
+        # The frames' part is by far the largest, so it is padded without a copy.
+        starts = np.pad(self.frames.indptr, (0, matrix.shape[0] - own), "edge")
+        matrix += sparse.csr_matrix((self.frames.data, self.frames.indices, starts), matrix.shape)
+        nodes = narrow_order(matrix[:own:TERMS][:, :own:TERMS] != 0, places)
+        order = np.r_[(TERMS * nodes[:, None] + np.arange(TERMS)).ravel(), own : matrix.shape[0]]
+        factor = Factor(matrix, order, feedback)
         right = np.r_[mixed[:, -1], self.fixed[:, -1]]
         return factor, factor.colour(factor.whiten(right[:, None]))[:, 0]
 

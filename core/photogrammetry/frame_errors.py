@@ -2,7 +2,7 @@
 
     reading = ground temperature + offset of the frame + vignette(pixel) + wander(frame, pixel)
 
-The wander is a tilt, a bowl and a saddle across the frame. `drift` finds them all.
+The wander is a tilt with a bend, a bowl and a saddle across the frame. `drift` finds them all.
 """
 
 from __future__ import annotations
@@ -17,6 +17,7 @@ import numpy as np
 from .camera import Lens
 from .surface import Plane
 from .tracks import Tracks
+from .wander import TERMS
 
 _POWERS = [(i, degree - i) for degree in (1, 2, 3, 4) for i in range(degree + 1)]
 # Of the vignette's terms, in K at the corner: r², r⁴ and r⁶, then _POWERS.
@@ -28,7 +29,7 @@ _LEVEL = Plane(np.zeros(2), 0.0, np.zeros(2))
 class Drift:
     """`offsets` (K) of the frames, and the `terms` of the vignette's polynomial.
 
-    `wander` (frames, 5) has each frame's own `frame_shapes` but the first, in K. `slope` (K) is
+    `wander` (frames, n) has each frame's own `frame_shapes` but the first, in K. `slope` (K) is
     any part of the offsets that belongs to the ground; a fit leaves none.
     """
 
@@ -46,7 +47,7 @@ class Drift:
 
     @cached_property
     def _own(self) -> np.ndarray:
-        wander = np.zeros((len(self.offsets), 5)) if self.wander is None else self.wander
+        wander = np.zeros((len(self.offsets), TERMS - 1)) if self.wander is None else self.wander
         return np.column_stack([self.offsets, wander])
 
     def of_frame(self, frame: int) -> np.ndarray:
@@ -75,10 +76,15 @@ def _from_centre(lens: Lens, columns: np.ndarray, rows: np.ndarray) -> tuple[np.
 
 
 def frame_shapes(lens: Lens, columns: np.ndarray, rows: np.ndarray) -> list[np.ndarray]:
-    """The shapes that change with time. All but the first average to zero over the frame."""
+    """The shapes that change with time. All but the first average to zero over the frame.
+
+    The last two let a tilt level off or steepen towards the edges, and hold no tilt themselves.
+    """
     x, y = _from_centre(lens, columns, rows)
     wider = (lens.columns**2 - lens.rows**2) / (lens.columns**2 + lens.rows**2) / 3
-    return [np.ones_like(x), x, y, x * x + y * y - 1 / 3, x * y, x * x - y * y - wider]
+    bowl = x * x + y * y - 1 / 3
+    bends = x * (bowl - 0.4 * (1 / 3 + wider)), y * (bowl - 0.4 * (1 / 3 - wider))
+    return [np.ones_like(x), x, y, bowl, x * y, x * x - y * y - wider, *bends]
 
 
 def _polynomial(lens: Lens, columns: np.ndarray, rows: np.ndarray) -> list[np.ndarray]:

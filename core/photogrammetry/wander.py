@@ -1,9 +1,9 @@
 """How an uncooled camera's errors go in time: the prior that tells them from the ground.
 
-Each frame has six terms: an offset, two tilts, a bowl and two saddles. Each term is the sum of a
-smooth process (Matérn 3/2), a rough one (exponential), white noise, and a level that changes
-when the shutter closes or the battery is changed. Parts of them follow the direction of flight.
-All sizes are in K at the frame's corner.
+Each frame has eight terms: an offset, two tilts, a bowl, two saddles, and a bend in each tilt.
+Each term is the sum of a smooth process (Matérn 3/2), a rough one (exponential), white noise, and
+a level that changes when the shutter closes or the battery is changed. Parts of them follow the
+direction of flight. All sizes are in K, for lengths in units of the distance to the frame's corner.
 """
 
 from __future__ import annotations
@@ -16,14 +16,14 @@ import numpy as np
 
 from ..robust import robust_sigma
 
-TERMS = 6
+TERMS = 8
 PAUSE = 90.0  # s without a frame, after which the camera may have been off
 
 _SMOOTH_TIME, _ROUGH_TIME = 30.0, 100.0  # s
-_SMOOTH = np.array([2.0, 0.7, 0.7, 0.6, 0.4, 0.4])
-_ROUGH = np.array([0.5, 0.15, 0.15, 0.15, 0.1, 0.1])
-_WHITE = np.array([0.02, 0.02, 0.02, 0.02, 0.003, 0.003])
-_LEVEL = np.array([2.0, 0.5, 0.5, 0.5, 0.1, 0.1])
+_SMOOTH = np.array([2.0, 0.7, 0.7, 0.6, 0.4, 0.4, 0.7, 0.7])
+_ROUGH = np.array([0.5, 0.15, 0.15, 0.15, 0.1, 0.1, 0.15, 0.15])
+_WHITE = np.array([0.02, 0.02, 0.02, 0.02, 0.003, 0.003, 0.003, 0.003])
+_LEVEL = np.array([2.0, 0.5, 0.5, 0.5, 0.1, 0.1, 0.1, 0.1])
 _RESTART = 5.0  # K, of the offset after a pause
 _CREEP = 3.0  # K, from one shutter event to the next
 _FREE = 100.0  # K, of an odd frame's offset
