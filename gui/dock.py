@@ -199,8 +199,7 @@ class Dock(QgsDockWidget):
         if not (folder := QFileDialog.getExistingDirectory(self, tr("Save results in"), start)):
             return
         try:
-            for layer in layers:
-                results.save_layer(layer, Path(folder))
+            results.save_layers(layers, Path(folder))
         except TirkitError as error:
             say(self._bar, Qgis.MessageLevel.Critical, str(error))
             return

@@ -9,6 +9,7 @@ from itertools import count, takewhile
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsDataProvider,
     QgsLayerTreeGroup,
@@ -22,13 +23,15 @@ from qgis.core import (
 from ..algorithms.shared.styling import MARK, unfold
 from ..core.errors import OutputError
 from ..core.i18n import tr
-from ..core.io.gdal_scope import unwritable
+from ..core.io.gdal_scope import unwritable, writing
 from ..core.io.outputs import Outputs
+from ..core.io.rasters.raster import Raster
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 _REPORT = "tirkit/report"  # a layer's property: the path of its run's report
 _ORIGIN = "tirkit/origin"  # and the name of what its first step started from
 _RUN = "tirkit/run"  # and the id of its run's first layer
+_UNCERTAINTY = "TIRKIT_UNCERTAINTY"  # a map's metadata item
 _TABLE, _OVER_THE_MAP = "STATISTICS", "ZONE_LAYER"  # outputs
 _NOT_IN_NAMES = str.maketrans(dict.fromkeys('<>:"/\\|?*.', "_"))
 
@@ -135,11 +138,48 @@ def temporary_layers() -> list[Any]:
     ]
 
 
-def save_layer(layer: Any, folder: Path) -> None:
-    """Copy a layer's file as it is, with its sidecars and report, and point the layer at the copy.
+def save_layers(layers: Iterable[Any], folder: Path) -> None:
+    """Copy the layers' files, with their sidecars and reports, and point the layers at the copies.
 
     QGIS's own export would drop the wavelengths, the unit and the record of what was corrected.
     """
+    saved: dict[Path, Path] = {}
+    # A map names its uncertainty's file, so that is saved first.
+    for layer in sorted(layers, key=lambda layer: _uncertainty(layer) is not None):
+        _save_layer(layer, folder, saved)
+
+
+def _uncertainty(layer: Any) -> Path | None:
+    if not (isinstance(layer, QgsRasterLayer) and _file(layer).is_file()):
+        return None
+    with Raster(_file(layer)) as raster:
+        path = _file(layer).parent / raster.item(_UNCERTAINTY)
+    return path.resolve() if path.is_file() else None
+
+
+def _copy(old: Path, folder: Path, title: str, report: Path, sigma: Path | None = None) -> Path:
+    """Returns the copy, which names `sigma` in the same folder as its uncertainty."""
+    stem = free_stem(folder, file_name(title.replace(" – ", " ")))
+    siblings = old.parent.glob(f"{glob.escape(old.stem)}.*")
+    # SQLite rebuilds its -shm file, and Windows lets nobody read it.
+    copies = {one: stem + one.name[len(old.stem) :] for one in siblings if one.name[-4:] != "-shm"}
+    if report.is_file():
+        copies[report] = f"{stem}.html"
+    with Outputs({}) as outputs:
+        for source, name in copies.items():
+            try:
+                shutil.copyfile(source, outputs.folder_at(folder) / name)
+            except OSError as error:
+                raise unwritable(folder / name, error.strerror or str(error)) from error
+        if sigma:
+            with writing(copies[old]):
+                staged = str(outputs.folder_at(folder) / copies[old])
+                gdal.Open(staged, gdal.GA_Update).SetMetadataItem(_UNCERTAINTY, sigma.name)
+    return folder / copies[old]
+
+
+def _save_layer(layer: Any, folder: Path, saved: dict[Path, Path]) -> None:
+    """`saved` has the copy of each file that is done."""
     if layer.isEditable() and not layer.commitChanges():
         raise OutputError(
             tr("The edits of {name} cannot be saved. Save or discard them first.").format(
@@ -149,20 +189,11 @@ def save_layer(layer: Any, folder: Path) -> None:
     project: Any = QgsProject.instance()
     old, node = _file(layer), project.layerTreeRoot().findLayer(layer)
     title = f"{node.parent().name() if node else ''} {layer.name()}"
-    stem = free_stem(folder, file_name(title.replace(" – ", " ")))
-    siblings = old.parent.glob(f"{glob.escape(old.stem)}.*")
-    # SQLite rebuilds its -shm file, and Windows lets nobody read it.
-    copies = {one: stem + one.name[len(old.stem) :] for one in siblings if one.name[-4:] != "-shm"}
+    if (sigma := _uncertainty(layer)) and sigma not in saved:  # its layer has been removed
+        saved[sigma] = _copy(sigma, folder, f"{title} uncertainty", Path())
     report = Path(layer.customProperty(_REPORT) or "")
-    if report.is_file():
-        copies[report] = f"{stem}.html"
-    with Outputs({}) as outputs:
-        for source, name in copies.items():
-            try:
-                shutil.copyfile(source, outputs.folder_at(folder) / name)
-            except OSError as error:
-                raise unwritable(folder / name, error.strerror or str(error)) from error
-    source = layer.source().replace(layer.source().partition("|")[0], str(folder / copies[old]))
+    saved[old.resolve()] = new = _copy(old, folder, title, report, sigma and saved[sigma])
+    source = layer.source().replace(layer.source().partition("|")[0], str(new))
     is_unfolded = node is not None and node.isExpanded()
     layer.setDataSource(
         source, layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions()

@@ -17,6 +17,7 @@ from dock_support import (
     press_run,
     shown,
 )
+from numpy.testing import assert_allclose
 from osgeo import gdal
 from qgis.core import (
     QgsFeature,
@@ -28,7 +29,10 @@ from qgis.core import (
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog
 from support import UTM, pixel_box, read, read_features, write_raster, write_vectors
 
-from tirkit.gui import results
+from tirkit.core.feedback import LOGGING
+from tirkit.core.io.rasters.raster import Raster
+from tirkit.core.io.uncertainty import uncertainty_beside
+from tirkit.gui import results, steps
 
 globals().update(FIXTURES)
 TRUTH = 20 + 10 * np.random.default_rng(0).random((4, 4)).repeat(10, 0).repeat(10, 1)
@@ -142,6 +146,23 @@ def test_saved_results_keep_their_metadata_styles_and_edits(dock, sample, tmp_pa
         assert path.read_bytes() == Path(old).read_bytes()
     assert gdal.Open(str(tmp_path / "output NEM Emissivity.tif")).GetMetadataItem("TIRKIT_QUANTITY")
     assert QgsVectorLayer(str(tmp_path / "Ground plots.gpkg")).featureCount() == 1
+
+
+@pytest.mark.parametrize("is_loaded", [True, False])
+def test_a_saved_map_keeps_its_uncertainty(dock, run, sample, tmp_path, is_loaded):
+    fields = steps.definition("tes").destinationParameterDefinitions()
+    outputs = results.destinations(fields, None, "")
+    made = run("tes", INPUT=sample["OUTPUT"], **CONDITIONS, **outputs)
+    layers = results.load_group("cube", "TES", fields, made)
+    if not is_loaded:
+        QgsProject.instance().removeMapLayer(layers["UNCERTAINTY"])
+    results.save_layers(results.temporary_layers(), tmp_path / "saved")
+    moved = (tmp_path / "saved").rename(tmp_path / "moved")
+    saved = moved / Path(layers["TEMPERATURE"].source()).name
+    with Raster(saved) as raster:
+        sigma = uncertainty_beside(raster, LOGGING)
+        assert_allclose(sigma.read()[0], read(made["UNCERTAINTY"]).squeeze())
+    assert len(list(moved.glob("*ncertainty*.tif"))) == 1
 
 
 def test_an_emissivity_layer_shows_and_keeps_its_spectra(dock, sample):
