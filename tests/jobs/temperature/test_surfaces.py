@@ -219,18 +219,18 @@ def view_of(heights):
     return sky_view(heights.astype(np.float32), NORTH_UP, HALO)
 
 
-@pytest.mark.parametrize(("height", "turn"), [(15, 20), (30, 45), (60, 5)])
+@pytest.mark.parametrize(("height", "turn"), [(12, 27), (15, 20), (30, 45), (60, 5)])
 def test_sky_view_of_a_canyon_at_any_angle(height, turn):
     across = EAST * np.cos(np.radians(turn)) + NORTH * np.sin(np.radians(turn))
     view, across_inside = view_of(np.where(abs(across) < 15, 0, height)), across[INSIDE]
-    floor = abs(across_inside) < 13  # beside a slanting wall, the cells are steps
+    floor = abs(across_inside) < 15
     assert_allclose(view[floor], canyon(across_inside[floor], 30, height), atol=0.02)
     assert_allclose(view[abs(across_inside) > 15], 1, atol=1e-6)
 
 
 def test_sky_view_of_round_basins_and_a_slope():
     radius = np.hypot(EAST, NORTH)
-    floor = radius[INSIDE] < 28
+    floor = radius[INSIDE] < 30
     # The view factor from a small plane to a parallel disc, here the basin's opening.
     offset = 20**2 + radius[INSIDE][floor] ** 2 - 30**2
     opening = (1 - offset / np.hypot(offset, 2 * 30 * 20)) / 2
