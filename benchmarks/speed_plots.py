@@ -17,7 +17,14 @@ from tirkit.core.io.gdal_scope import spatial_reference
 
 SIDE, PIXEL, CRS = 16_000, 0.05, "EPSG:32632"
 WEST, NORTH = 500_000.0, 5_300_000.0
-PLOTS = {"1 × 1 m": (1, 1), "1.5 × 6 m": (1.5, 6)}
+# Metres across and along, and by how much each plot may be out of line.
+PLOTS = {
+    "1.5 × 6 m": (1.5, 6, 0),
+    "1 × 1 m": (1, 1, 0),
+    "1 × 1 m, scattered": (1, 1, 3),
+    "Smaller than a pixel": (0.04, 0.04, 0),
+    "Points, scattered": (0, 0, 3),
+}
 
 
 def write_map(path: Path) -> None:
@@ -30,22 +37,26 @@ def write_map(path: Path) -> None:
         dataset.FlushCache()
 
 
-def write_plots(path: Path, size: tuple[float, float]) -> None:
-    """100 × 100 of them over the whole map, turned by 20°."""
+def write_plots(path: Path, across: float, along: float, scatter: float) -> None:
+    """100 × 100 of them over the whole map, turned by 20°; or points, if they have no size."""
     corners = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j, -1 - 1j]) / 2
-    ring = (corners.real * size[0] + 1j * corners.imag * size[1]) * np.exp(1j * np.radians(20))
+    ring = (corners.real * across + 1j * corners.imag * along) * np.exp(1j * np.radians(20))
     steps = 4.013 + 7.99 * np.arange(100)
-    rings = (ring + complex(WEST + east, NORTH - south) for south in steps for east in steps)
-    shapes = (", ".join(f"{place.real} {place.imag}" for place in one) for one in rings)
-    features = [Feature(f"POLYGON (({wkt}))", {"name": f"p{n}"}) for n, wkt in enumerate(shapes)]
-    write_layer(path, features, {"name": str}, geometry="Polygon", crs=CRS)
+    shifts = np.random.default_rng(0).uniform(-scatter, scatter, (100, 100, 2)) @ (1, 1j)
+    rings = (WEST + steps + 1j * (NORTH - steps[:, None]) + shifts).reshape(-1, 1) + ring
+    form, corners = ("POLYGON (({}))", len(ring)) if across else ("POINT ({})", 1)
+    shapes = (", ".join(f"{place.real} {place.imag}" for place in one[:corners]) for one in rings)
+    features = [Feature(form.format(wkt), {"name": f"p{n}"}) for n, wkt in enumerate(shapes)]
+    write_layer(path, features, {"name": str}, geometry="Polygon" if across else "Point", crs=CRS)
 
 
-def qgis(raster: Path, plots: Path, output: Path) -> Cost:
-    """Only the count, the mean and the standard deviation."""
-    given = [f"INPUT={plots}", f"INPUT_RASTER={raster}", "RASTER_BAND=1", f"OUTPUT={output}"]
-    given.append("STATISTICS=0,2,4")
-    return measure([os.environ["QGIS_PROCESS"], "run", "native:zonalstatisticsfb", "--", *given])
+def qgis(raster: Path, plots: Path, output: Path, are_points: bool) -> Cost:
+    """Only the count and the mean. Zonal statistics leave points empty, so those are sampled."""
+    name, given = "zonalstatisticsfb", [f"INPUT_RASTER={raster}", "RASTER_BAND=1", "STATISTICS=0,2"]
+    if are_points:
+        name, given = "rastersampling", [f"RASTERCOPY={raster}"]
+    given += [f"INPUT={plots}", f"OUTPUT={output}"]
+    return measure([os.environ["QGIS_PROCESS"], "run", f"native:{name}", "--", *given])
 
 
 def main(folder: Path, repeats: int) -> None:
@@ -53,18 +64,18 @@ def main(folder: Path, repeats: int) -> None:
     write_map(raster)
     for number, (title, size) in enumerate(PLOTS.items()):
         plots, theirs = folder / f"plots{number}.gpkg", folder / "qgis.gpkg"
-        write_plots(plots, size)
+        write_plots(plots, *size)
         outputs = {"OUTPUT": folder / "ours.gpkg", "STATISTICS": folder / "ours.csv"}
         given = {"INPUTS": raster, "ZONES": plots, **outputs}
         runs = [
-            (algorithm("plotstatistics", given), qgis(raster, plots, theirs))
+            (algorithm("plotstatistics", given), qgis(raster, plots, theirs, not size[0]))
             for _ in range(repeats)
         ]
         ours, native = (min(costs) for costs in zip(*runs))
         with open(outputs["STATISTICS"], encoding="utf-8-sig") as file:
             means = np.array([float(row["mean"]) for row in csv.DictReader(file)])
         store = gdal.OpenEx(str(theirs))
-        apart = np.abs(means - [feature["_mean"] for feature in store.GetLayer(0)]).max()
+        apart = np.abs(means - [feature[feature.keys()[-1]] for feature in store.GetLayer(0)]).max()
         store = None
         times = (
             f"{ours.seconds:.1f}",

@@ -5,6 +5,7 @@ GDAL burns one polygon a call, or all into one raster, where they cannot overlap
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -14,6 +15,9 @@ from osgeo import ogr
 from ...grid import Grid, Window
 
 Rings = Sequence[np.ndarray]  # of one polygon; each is (n, 2), as row and column
+
+_NOTHING = 1e-9  # of a pixel
+_PLAIN = re.compile(r"(?:point|(?:multi)?polygon) ?\(+([-\d., ]+)\)+", re.IGNORECASE)
 
 
 def ranges(starts: np.ndarray, lengths: np.ndarray) -> np.ndarray:
@@ -37,6 +41,15 @@ def rings_of(polygon: Any) -> list[np.ndarray]:
     """The x and y along each ring of an OGR polygon."""
     points = (polygon.GetGeometryRef(n).GetPoints(2) for n in range(polygon.GetGeometryCount()))
     return [np.array(ring) for ring in points if ring]
+
+
+def plain_ring(wkt: str) -> list[float]:
+    """x and y in turn, if `wkt` is just one point or ring without heights. OGR is far slower."""
+    found = _PLAIN.fullmatch(wkt)
+    numbers = found[1].replace(",", " ").split() if found else []
+    return (
+        list(map(float, numbers)) if found and len(numbers) == 2 * found[1].count(",") + 2 else []
+    )
 
 
 def polygon_of(rings: Rings) -> Any:
@@ -72,7 +85,8 @@ class Outlines:
         self._from = np.concatenate([np.zeros((0, 2)), *rings])
         following = np.arange(len(self._from), dtype=np.int64) + 1
         following[lengths.cumsum() - 1] -= lengths
-        self._to = self._from[following]
+        self._to, self._ring_lengths = self._from[following], lengths
+        self._is_hole = np.array([n > 0 for polygon in polygons for n in range(len(polygon))], bool)
         self._counts = np.array([sum(map(len, polygon)) for polygon in polygons], np.int64)
         self._first = self._counts.cumsum() - self._counts
         ends = (extreme.reduceat(self._from, self._first) for extreme in (np.minimum, np.maximum))
@@ -105,3 +119,42 @@ class Outlines:
         lines, entered = np.divmod(keys[::2], columns + 1)
         polygon, line = np.divmod(lines, rows)
         return polygon, line * columns + entered, keys[1::2] - keys[::2]
+
+    def shares(self, size: tuple[int, int]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The pixels that each polygon touches on a grid of `size`, by polygon.
+
+        Returns the polygon's number, the row and column (n, 2), and the share of the pixel that it
+        covers. Only for polygons so thin that every such pixel is at an edge or next to it.
+        """
+        start, way = self._from, self._to - self._from
+        firsts = self._ring_lengths.cumsum() - self._ring_lengths
+        turns = np.add.reduceat((start[:, 1] + way[:, 1] / 2) * way[:, 0], firsts) > 0
+        signs = np.where(turns == self._is_hole, 1, -1).repeat(self._ring_lengths)
+        edges, ends = self._cut_at_pixels(size)
+        middles, drops = ends.mean(axis=0), (ends[1] - ends[0])[:, 0] * signs[edges]
+        pixels, shape = middles.astype(np.int64), (len(self._counts), size[0] + 1, size[1] + 2)
+        polygons = np.arange(shape[0], dtype=np.int64).repeat(self._counts)[edges]
+        keys = (polygons * shape[1] + pixels[:, 0]) * shape[2] + pixels[:, 1]
+        # A piece covers the part of its pixel to its right, and as much of all further pixels.
+        left = middles[:, 1] - pixels[:, 1]
+        keys, index = np.unique(np.r_[keys, keys + 1], return_inverse=True)
+        shares = np.abs(np.bincount(index, np.r_[drops * (1 - left), drops * left]).cumsum())
+        polygons, *place = np.unravel_index(keys[shares > _NOTHING], shape)
+        return polygons, np.column_stack(place), shares[shares > _NOTHING]
+
+    def _cut_at_pixels(self, size: tuple[int, int]) -> tuple[np.ndarray, np.ndarray]:
+        """The edges' pieces, pressed onto the grid: each one's edge, and its ends (2, n, 2)."""
+        start, way, own = self._from, self._to - self._from, np.arange(len(self._from))
+        edges, along = [own, own], [np.zeros(len(own)), np.ones(len(own))]
+        for axis, count in enumerate(size):
+            least, most = np.sort([start[:, axis], self._to[:, axis]], axis=0)
+            first = (np.floor(least) + 1).clip(0, count + 1).astype(np.int64)
+            crossed = (np.ceil(most).clip(0, count + 1).astype(np.int64) - first).clip(0)
+            edges.append(of := own.repeat(crossed))
+            along.append((ranges(first, crossed) - start[of, axis]) / way[of, axis])
+        of, share = np.concatenate(edges), np.concatenate(along)
+        order = np.lexsort((share, of))
+        of = of[order]
+        places = (start[of] + share[order, None] * way[of]).clip(0, size)
+        pieces = np.flatnonzero(of[1:] == of[:-1])
+        return of[pieces], places[[pieces, pieces + 1], :]

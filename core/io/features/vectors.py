@@ -33,6 +33,7 @@ _GEOMETRY_TYPES = {
     "None": ogr.wkbNone,
 }
 _MULTI = ("MultiPoint", "MultiLineString", "MultiPolygon")  # by dimension
+_SIMPLE = ("POINT", "POLYGON")
 _JOINED_Z = re.compile(r"(?<=[a-z])(?=ZM?\b)")
 _UNKNOWN = re.compile(r"(?<=[^,] )-?nan\b")
 
@@ -126,8 +127,8 @@ def gathered(groups: Iterable[Sequence[str]]) -> tuple[str, list[str]]:
 def _as_one(group: Sequence[str]) -> str:
     """Only the parts of the highest dimension are kept."""
     kind, _, rest = group[0].upper().partition(" ")
-    if len(group) == 1 and rest.startswith("((") and kind in ("POLYGON", "MULTIPOLYGON"):
-        return f"MULTIPOLYGON ({rest})" if kind == "POLYGON" else f"{kind} {rest}"  # OGR is slower
+    if len(group) == 1 and rest.startswith("(") and kind.removeprefix("MULTI") in _SIMPLE:
+        return f"MULTI{kind} ({rest})" if kind in _SIMPLE else f"{kind} {rest}"  # OGR is slower
     members = [ogr.CreateGeometryFromWkt(wkt).GetLinearGeometry() for wkt in group if wkt]
     parts = [part for member in members for part in simple_parts(member)]
     dimension = max((part.GetDimension() for part in parts), default=0)
@@ -199,17 +200,24 @@ def _fill(
 ) -> None:
     for name, kind in fields.items():
         layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[kind]))
-    first = layer.GetLayerDefn().GetFieldCount() - len(fields)
+    definition = layer.GetLayerDefn()
+    columns = list(enumerate(fields.values(), definition.GetFieldCount() - len(fields)))
+    # Setting fields is what takes time, so one record is reused, and keeps what has not changed.
+    record, last = ogr.Feature(definition), [None] * len(fields)
     layer.StartTransaction()
     for feature in features:
-        record = ogr.Feature(layer.GetLayerDefn())
-        if feature.wkt:
-            record.SetGeometry(ogr.CreateGeometryFromWkt(feature.wkt))
-        for index, (name, kind) in enumerate(fields.items(), first):
-            value = feature.attributes.get(name)
-            if value is not None and (kind is str or math.isfinite(value)):
-                record.SetField(
-                    index, guarded(str(value)) if is_csv and kind is str else kind(value)
-                )
+        record.SetFID(ogr.NullFID)
+        record.SetGeometry(ogr.CreateGeometryFromWkt(feature.wkt) if feature.wkt else None)
+        values = list(map(feature.attributes.get, fields))
+        for (index, kind), value, before in zip(columns, values, last):
+            if value == before and type(value) is type(before):
+                continue
+            if value is None or not (kind is str or math.isfinite(value)):
+                record.UnsetField(index)
+            elif kind is str:
+                record.SetFieldString(index, guarded(str(value)) if is_csv else str(value))
+            else:
+                record.SetField(index, kind(value))
         layer.CreateFeature(record)
+        last = values
     layer.CommitTransaction()

@@ -23,6 +23,7 @@ from .outlines import (
     Outlines,
     Rings,
     pixel_finder,
+    plain_ring,
     polygon_of,
     ranges,
     rectangle,
@@ -55,10 +56,10 @@ class Zones:
             )
         self.grid, self.names = grid, list(dict.fromkeys(names))
         parts: dict[str, list[Rings]] = {name: [] for name in self.names}
-        in_pixels = pixel_finder(grid)
+        in_pixels, square = pixel_finder(grid), rectangle(Window(0, 0, 1, 1).grown(window // 2))
         with reading(tr("Zones")):
             for feature, name in zip(features, names):
-                parts[name] += _polygons(feature.wkt, in_pixels, window) if feature.wkt else []
+                parts[name] += _polygons(feature.wkt, in_pixels, square) if feature.wkt else []
         shaped = {name for feature, name in zip(features, names) if not feature.is_point}
         self.are_points = np.array([name not in shaped for name in self.names], bool)
         self._parts = list(parts.values())
@@ -79,17 +80,30 @@ class Zones:
 
     def within(self, window: Window) -> Iterator[tuple[int, np.ndarray]]:
         """Each zone's number, and the flat indices in `window` of the pixels that it covers."""
-        polygons, starts, lengths = self._outlines.runs(window)
-        numbers, firsts = np.unique(self._numbers[polygons], return_index=True)
-        for number, first, end in zip(numbers.tolist(), firsts, [*firsts[1:], len(starts)]):
-            flat = ranges(starts[first:end], lengths[first:end])
-            if flat.size:
-                yield number, flat if polygons[first] == polygons[end - 1] else np.unique(flat)
+        for numbers, counts, flat in self.batches(window, 1):
+            yield from zip(numbers.tolist(), np.split(flat, counts.cumsum()[:-1]))
 
-    def ending_in(self, window: Window) -> list[int]:
-        """The zones that no later one of the engine's windows reaches."""
-        place = self._last_pixels - window[:2]
-        return np.flatnonzero(((place >= 0) & (place < window[2:])).all(axis=1)).tolist()
+    def batches(
+        self, window: Window, pixels: int
+    ) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
+        """`within` for about so many `pixels` at once: the zones, their counts, and all indices."""
+        polygons, starts, lengths = self._outlines.runs(window)
+        polygons, starts, lengths = (part[lengths > 0] for part in (polygons, starts, lengths))
+        zones, size = self._numbers[polygons], window.rows * window.columns
+        firsts = np.flatnonzero(np.diff(zones, prepend=-1))
+        firsts = firsts[np.diff((lengths.cumsum() - lengths)[firsts] // pixels, prepend=-1) > 0]
+        for runs in map(slice, firsts, [*firsts[1:], None]):
+            numbers, own = np.unique(zones[runs], return_inverse=True)
+            flat, counts = ranges(starts[runs], lengths[runs]), np.bincount(own, lengths[runs])
+            if np.count_nonzero(np.diff(polygons[runs])) >= len(numbers):  # parts may overlap
+                own, flat = np.divmod(np.unique(own.repeat(lengths[runs]) * size + flat), size)
+                counts = np.bincount(own)
+            yield numbers, counts.astype(np.int64), flat
+
+    def ends_in(self, window: Window, numbers: np.ndarray) -> np.ndarray:
+        """Which of these zones no later one of the engine's windows reaches."""
+        place = self._last_pixels[numbers] - window[:2]
+        return np.asarray(((place >= 0) & (place < window[2:])).all(axis=1))
 
     def off_grid(self) -> np.ndarray:
         """The area of each zone that reaches over the grid's edge, beyond that edge, in pixels."""
@@ -100,37 +114,36 @@ class Zones:
                 areas[number] = _area(self._shape(number).Difference(whole))
         return areas
 
-    def shares(self, number: int) -> tuple[Window, np.ndarray]:
-        """A window around a small zone on the grid, and the share of each pixel that it covers."""
-        corners = self._boxes[number].reshape(2, 2).T
-        window = Window.around(*corners).within(self.grid.window)
-        shares = np.zeros(window[2:])
-        with reading(self.names[number]):
-            shape = self._shape(number)
-            for row in range(window.rows):
-                strip = _cut(shape, Window(window.row + row, window.column, 1, window.columns))
-                left, right = strip.GetEnvelope()[2:] if _area(strip) else (0, 0)
-                for column in range(math.floor(left), math.ceil(right)):
-                    pixel = _cut(strip, Window(window.row + row, column, 1, 1))
-                    shares[row, column - window.column] = _area(pixel)
-        return window, shares
+    def shares(self, numbers: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """`Outlines.shares` of zones that hold fewer than two pixels' centres, by zone."""
+        with reading(tr("Zones")):
+            zones = [self._apart(number) for number in numbers.tolist()]
+        outlines = Outlines([rings for zone in zones for rings in zone])
+        polygons, pixels, shares = outlines.shares((self.grid.rows, self.grid.columns))
+        return numbers.repeat([len(zone) for zone in zones])[polygons], pixels, shares
+
+    def _apart(self, number: int) -> list[Rings]:
+        """A zone as polygons that do not overlap."""
+        if len(self._parts[number]) == 1:
+            return self._parts[number]
+        return [rings_of(part) for part in simple_parts(self._shape(number)) if _area(part)]
 
     def _shape(self, number: int) -> Any:
         """In pixels, with rows as x."""
         return reduce(lambda one, other: one.Union(other), map(polygon_of, self._parts[number]))
 
 
-def _cut(shape: Any, window: Window) -> Any:
-    piece = shape.Intersection(polygon_of([rectangle(window)]))
-    return piece.Buffer(0) if piece.GetGeometryName() == "GEOMETRYCOLLECTION" else piece
-
-
 def _area(shape: Any) -> float:
     return float(shape.GetArea()) if shape.GetDimension() == 2 else 0.0
 
 
-def _polygons(wkt: str, in_pixels: Callable[[np.ndarray], np.ndarray], window: int) -> list[Rings]:
-    """None, if the feature has no place in the grid's CRS."""
+def _polygons(
+    wkt: str, in_pixels: Callable[[np.ndarray], np.ndarray], square: np.ndarray
+) -> list[Rings]:
+    """None, if the feature has no place in the grid's CRS. A point gets the `square` of pixels."""
+    if plain := plain_ring(wkt):
+        places = in_pixels(np.array(plain).reshape(-1, 2))
+        return [[places if len(places) > 1 else np.floor(places) + square]]
     geometry = ogr.CreateGeometryFromWkt(wkt)
     geometry = geometry.GetLinearGeometry() if geometry.HasCurveGeometry() else geometry
     if not all(map(math.isfinite, geometry.GetEnvelope())):
@@ -142,7 +155,7 @@ def _polygons(wkt: str, in_pixels: Callable[[np.ndarray], np.ndarray], window: i
             continue
         places = in_pixels(np.array(part.GetPoints(2)))
         if len(places) == 1:
-            found.append([np.floor(places) + rectangle(Window(0, 0, 1, 1).grown(window // 2))])
+            found.append([np.floor(places) + square])
         else:
             line = ",".join(f"{row!r} {column!r}" for row, column in places.tolist())
             found.append(rings_of(ogr.CreateGeometryFromWkt(f"LINESTRING ({line})").Buffer(0.5)))

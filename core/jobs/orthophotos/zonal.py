@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from ...engine import PIECE_VALUES, Block, Source, scan
 from ...feedback import LOGGING, Feedback
-from ...grid import Window
+from ...grid import Grid, Window
 from ...io.features.zones import Zones
 from ...io.rasters.raster import Raster
 
@@ -19,6 +19,7 @@ _EXTREMES = slice(6, 8)  # of `_sums`
 _FEWEST_CENTRES = 2  # with fewer, pixels count by their share of the zone, as in QGIS
 _MOST_HELD = 2**17  # values of one zone; more are counted in steps
 _STEPS_PER_UNIT = 1000
+_ROUNDING = 1e-9  # pixels, of a running sum
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,64 +74,74 @@ def _totals(
         if not part.rows * part.columns:
             return block.window, []
         values = source.read(part).reshape(source.count, -1)
-        return block.window, list(_batches(values, zones.within(part), bool(ranks)))
+        batches = zones.batches(part, PIECE_VALUES)
+        return block.window, [_batch(values, *batch, shares) for batch in batches]
 
     count, shares = len(zones.names), np.array(ranks, float) / 100
     totals, sizes = _no_totals(count, source.count), np.zeros(count)
     percentiles = np.full((count, len(ranks)), np.nan)
     held: dict[int, _Values] = defaultdict(_Values)
     for window, found in scan(zones.grid, [], measure, feedback.part(0, 0.9), depth=source.count):
-        for numbers, counts, sums, ordered in found:
+        for numbers, counts, sums, ordered, own_percentiles in found:
+            is_whole = zones.ends_in(window, numbers) & (sizes[numbers] == 0)
             totals[numbers] = _added(totals[numbers], sums)
             sizes[numbers] += counts
-            for number, own in zip(numbers, ordered):
-                if own.size:
-                    held[number].add(own)
-        for number in held.keys() & zones.ending_in(window):
+            percentiles[numbers[is_whole]] = own_percentiles[is_whole]
+            for index in np.flatnonzero(~is_whole & (sums[:, 0, 0] > 0)) if ranks else ():
+                held[numbers[index]].add(ordered[index][: int(sums[index, 0, 0])].copy())
+        waiting = np.array(list(held), np.int64)
+        for number in waiting[zones.ends_in(window, waiting)]:
             percentiles[number] = held.pop(number).at(shares)
     small = np.flatnonzero(zones.is_near & (sizes < _FEWEST_CENTRES) & ~zones.are_points)
-    for done, number in enumerate(small):
-        feedback.progress(0.9 + 0.1 * done / len(small))
-        window, parts = zones.shares(number)
-        if (is_touched := parts > 1e-9).any():
-            values, weights = source.read(window)[:, is_touched], parts[is_touched]
-            totals[number], sizes[number] = _sums(values, weights=weights)[0], weights.sum()
-            percentiles[number] = _weighted_percentiles(values[0], weights, shares)
+    if small.size and (touched := zones.shares(small))[0].size:
+        (small, firsts), weights = np.unique(touched[0], return_index=True), touched[2]
+        values = _at_pixels(source, zones.grid, touched[1], feedback.part(0.9, 1))
+        totals[small], sizes[small] = (
+            _sums(values, firsts, weights),
+            np.add.reduceat(weights, firsts),
+        )
+        percentiles[small] = _weighted_percentiles(values[0], weights, shares, firsts)
     return totals, sizes, percentiles
 
 
-class _Batch(NamedTuple):
-    """Some zones in one block, with their pixel counts, `_sums` and the first band's values."""
+def _at_pixels(source: Source, grid: Grid, pixels: np.ndarray, feedback: Feedback) -> np.ndarray:
+    """(bands, n) at the rows and columns in `pixels` (n, 2)."""
+    values, (rows, columns) = np.empty((source.count, len(pixels)), np.float32), pixels.T.copy()
 
-    numbers: list[int]
+    def pick(block: Block) -> None:
+        top, left, height, width = block.window
+        own = np.flatnonzero((rows >= top) & (rows < top + height))
+        if (own := own[(columns[own] >= left) & (columns[own] < left + width)]).size:
+            part = Window.around(rows[own] + 0.5, columns[own] + 0.5)
+            values[:, own] = source.read(part)[:, rows[own] - part.row, columns[own] - part.column]
+
+    list(scan(grid, [], pick, feedback, depth=source.count))
+    return values
+
+
+class _Batch(NamedTuple):
+    """Some zones in one block: pixel counts, `_sums`, and the first band's values and ranks."""
+
+    numbers: np.ndarray
     counts: np.ndarray
     sums: np.ndarray
-    ordered: list[np.ndarray]
+    ordered: list[np.ndarray]  # NaN last
+    percentiles: np.ndarray
 
 
-def _batches(
-    values: np.ndarray, zones: Iterator[tuple[int, np.ndarray]], keeps_values: bool
-) -> Iterator[_Batch]:
-    """Small zones are summed together, since a call to NumPy costs more than their pixels do."""
-    while True:
-        pixels, size = {}, 0
-        for number, at in zones:
-            pixels[number], size = at, size + len(at)
-            if size > PIECE_VALUES:
-                break
-        if not pixels:
-            return
-        counts = np.array([len(at) for at in pixels.values()], np.int64)
-        own, firsts = (
-            values.take(np.concatenate(list(pixels.values())), axis=1),
-            counts.cumsum() - counts,
-        )
-        sums = _sums(own, firsts)
-        spans = zip(firsts.tolist(), counts.tolist(), sums[:, 0, 0].astype(np.int64).tolist())
-        ordered = (
-            np.sort(own[0, at : at + count])[:known] for at, count, known in spans
-        )  # NaN last
-        yield _Batch(list(pixels), counts, sums, list(ordered) if keeps_values else [])
+def _batch(
+    values: np.ndarray, numbers: np.ndarray, counts: np.ndarray, at: np.ndarray, shares: np.ndarray
+) -> _Batch:
+    """Small zones are taken together, since a call to NumPy costs more than their pixels do."""
+    own, firsts = values.take(at, axis=1), counts.cumsum() - counts
+    sums, first = _sums(own, firsts), own[0]
+    ends = firsts.tolist(), (firsts + counts).tolist()
+    ordered = [first[span] for span in map(slice, *ends)] if shares.size else []
+    for zone in ordered:
+        zone.sort()
+    ranks = shares * (sums[:, 0, :1] - 1).clip(0)
+    below, above = (first[firsts[:, None] + f(ranks).astype(np.int64)] for f in (np.floor, np.ceil))
+    return _Batch(numbers, counts, sums, ordered, below + ranks % 1 * (above.astype(float) - below))
 
 
 class _Values:
@@ -149,10 +160,8 @@ class _Values:
         """As NumPy's percentiles, which interpolate between neighbouring values."""
         if self._counts.size:
             self._count()
-            return _weighted_percentiles(self._steps / _STEPS_PER_UNIT, self._counts, shares)
-        values = self._pieces[0]
-        if len(self._pieces) > 1:
-            values = np.sort(np.concatenate(self._pieces), kind="stable")  # merges ordered runs
+            return _weighted_percentiles(self._steps / _STEPS_PER_UNIT, self._counts, shares)[0]
+        values = np.sort(np.concatenate(self._pieces), kind="stable")  # merges ordered runs
         return np.interp(shares * (len(values) - 1), np.arange(len(values)), values)
 
     def _count(self) -> None:
@@ -168,14 +177,18 @@ class _Values:
 
 
 def _weighted_percentiles(
-    values: np.ndarray, weights: np.ndarray, shares: np.ndarray
+    values: np.ndarray,
+    weights: np.ndarray,
+    shares: np.ndarray,
+    firsts: Sequence[int] | np.ndarray = (0,),
 ) -> np.ndarray:
-    """The least values up to which those `shares` of the weight are reached."""
-    order = np.argsort(values)[: np.count_nonzero(np.isfinite(values))]
-    if not order.size:
-        return np.full(len(shares), np.nan)
-    reached = weights[order].cumsum()
-    return values[order[np.searchsorted(reached, shares * reached[-1])]]
+    """(zones, shares): the least values up to which those `shares` of the weight are reached."""
+    zones = np.searchsorted(firsts, np.arange(len(values)), "right")
+    order, weights = np.lexsort((values, zones)), weights * np.isfinite(values)  # NaN last
+    reached, totals = weights[order].cumsum(), np.add.reduceat(weights, firsts)[:, None]
+    starts = np.asarray(firsts)[:, None]
+    places = np.searchsorted(reached, np.r_[0, reached][starts] + shares * totals - _ROUNDING)
+    return np.where(totals > 0, values[order[np.maximum(places, starts)]], np.nan)
 
 
 def _sums(

@@ -18,7 +18,8 @@ from support import (
     write_vectors,
 )
 
-from tirkit.core.grid import Grid
+from tirkit.core.grid import Grid, Window
+from tirkit.core.io.features.outlines import polygon_of, rectangle
 from tirkit.core.io.features.vectors import Feature, covered_pixels
 from tirkit.core.io.features.zones import Zones
 from tirkit.core.jobs.orthophotos import zonal
@@ -106,6 +107,24 @@ def test_pixels_are_those_that_gdal_burns_on_a_turned_grid():
         window, inside = covered_pixels(Feature(wkt), grid)
         burnt = (np.argwhere(inside) + window[:2]) @ [80, 1]
         assert list(found.get(number, ())) == burnt.tolist()
+
+
+def test_thin_zones_cover_each_pixel_as_geos_finds():
+    wkts = [
+        "POLYGON ((-2 0.2, 9 5.3, 9 5.35, -2 0.2))",  # over both edges
+        "POLYGON ((1 1, 1 2, 2 2, 2 1, 1 1), (1.2 1.2, 1.2 1.4, 1.4 1.4, 1.2 1.2))",
+        "MULTIPOLYGON (((3 1, 3.6 1, 3 2.2, 3 1)), ((3 1, 3 1.6, 4.2 1, 3 1)))",  # overlapping
+    ]
+    zones = Zones(Grid(5, 7, (0, 1, 0, 0, 0, 1)), list(map(Feature, wkts)), wkts)
+    numbers, pixels, shares = zones.shares(np.arange(3))
+    found = np.zeros((3, 5, 7))
+    np.add.at(found, (numbers, *pixels.T), shares)
+    for wkt, own in zip(wkts, found):
+        shape = ogr.CreateGeometryFromWkt(wkt)
+        shape = shape.UnionCascaded() if "MULTI" in wkt else shape
+        boxes = (polygon_of([rectangle(Window(x, y, 1, 1))]) for y, x in np.ndindex(5, 7))
+        parts = [shape.Intersection(box) for box in boxes]
+        assert_allclose(own.ravel(), [p.GetDimension() // 2 and p.Area() for p in parts], atol=1e-9)
 
 
 @pytest.mark.parametrize("options", [(), ("TILED=YES", "BLOCKXSIZE=32", "BLOCKYSIZE=32")])
