@@ -62,14 +62,3 @@ def _to_leg(
     x, y = x - start[0], y - start[1]
     share = np.clip((x * east + y * north) / np.maximum(east * east + north * north, 1e-12), 0, 1)
     return np.square(x - share * east) + np.square(y - share * north), start[2] + share * up - z
-
-
-def thinned(track: np.ndarray, tolerance: float) -> np.ndarray:
-    """The points of `track` that keep it within `tolerance` m (Douglas and Peucker 1973)."""
-    squared = _to_leg(track[0], track[-1], track[:, 0], track[:, 1], 0.0)[0]
-    worst = int(squared.argmax())
-    if squared[worst] <= tolerance**2:
-        return track[[0, -1]]
-    return np.vstack(
-        [thinned(track[: worst + 1], tolerance), thinned(track[worst:], tolerance)[1:]]
-    )

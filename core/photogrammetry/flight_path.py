@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry.polyline import chord_distances, corners_of
+
 _EARTH_RADIUS = 6_371_000.0
 _JITTER = 2.0  # m that a straight leg may stray, or 1 % of the flight's extent
 _LARGEST_STRAY = 10.0
@@ -41,7 +43,7 @@ def find_strips(points: np.ndarray, heights: np.ndarray) -> np.ndarray:
     """
     path = np.column_stack([points, heights])
     stray = np.clip(0.01 * np.ptp(points, axis=0).max(), _JITTER, _LARGEST_STRAY)
-    corners = _without_slight_bends(path, _corners(path, stray), stray)
+    corners = _without_slight_bends(path, corners_of(path, stray), stray)
     legs = [leg for pair in zip(corners, corners[1:]) if (leg := _level_leg(path, *pair, stray))]
     strips = np.zeros(len(points), np.int64)
     if not legs:
@@ -58,33 +60,13 @@ def find_strips(points: np.ndarray, heights: np.ndarray) -> np.ndarray:
     return strips
 
 
-def _distances(path: np.ndarray, first: int, last: int) -> np.ndarray:
-    """Of the points from `first` to `last`, from the segment between those two."""
-    offsets, chord = path[first : last + 1] - path[first], path[last] - path[first]
-    along = np.clip(offsets @ chord / max(chord @ chord, 1e-12), 0, 1)
-    return np.linalg.norm(offsets - along[:, None] * chord, axis=1)
-
-
-def _corners(path: np.ndarray, stray: float) -> list[int]:
-    """Douglas and Peucker's simplification."""
-    corners, waiting = {0, len(path) - 1}, [(0, len(path) - 1)]
-    while waiting:
-        first, last = waiting.pop()
-        distances = _distances(path, first, last)
-        if distances.max() > stray:
-            corner = first + int(distances.argmax())
-            corners.add(corner)
-            waiting += [(first, corner), (corner, last)]
-    return sorted(corners)
-
-
 def _without_slight_bends(path: np.ndarray, corners: list[int], stray: float) -> list[int]:
     """Join the legs that a gust, a slope or the order of simplifying has parted."""
     kept = corners[:1]
     for corner, following in zip(corners[1:], corners[2:]):
         before, after = path[corner] - path[kept[-1]], path[following] - path[corner]
         goes_on = before @ after > _SAME_COURSE * np.linalg.norm(before) * np.linalg.norm(after)
-        if not goes_on and _distances(path, kept[-1], following).max() > 1.5 * stray:
+        if not goes_on and chord_distances(path, kept[-1], following).max() > 1.5 * stray:
             kept.append(corner)
     return [*kept, corners[-1]]
 

@@ -10,8 +10,9 @@ import numpy as np
 from ...engine import Arrays
 from ...errors import InputError
 from ...feedback import LOGGING, Feedback
-from ...geometry.mapped_lines import MappedLines, thinned
+from ...geometry.mapped_lines import MappedLines
 from ...geometry.mosaic import Tile, mosaic
+from ...geometry.polyline import corners_of
 from ...geometry.terrain import Terrain
 from ...i18n import tr
 from ...io.display.plot import Plot, Series
@@ -125,7 +126,9 @@ def _tracks(
         )
     pixel = survey.grid.affine[0, 1] * survey.metres[0]
     tracks = [
-        thinned(own[0], pixel / 2) if own else np.column_stack([axis + corner, [np.nan] * 2])
+        own[0][corners_of(own[0][:, :2], pixel / 2)]
+        if own
+        else np.column_stack([axis + corner, [np.nan] * 2])
         for own, axis in zip(stated, axes)
     ]
     if all(np.isfinite(track).all() for track in tracks):
