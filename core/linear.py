@@ -6,12 +6,13 @@ import ctypes
 import threading
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+_SMALL_PRODUCT = 2**18  # multiplications; OpenBLAS starts no threads for so few
 _TURNED_AT_ONCE = 240  # rows; so few stay in the cache
 
 
@@ -49,8 +50,10 @@ def product(left: np.ndarray, right: np.ndarray, dtype: type = np.float32) -> np
         raise ValueError(f"cannot multiply {left.shape} by {right.shape}")
     if not left.size or not right.size:
         return np.zeros((len(left), right.shape[1]), dtype)
-    result: np.ndarray = np.empty((len(left), right.shape[1]), dtype)
     # Fortran sees each matrix transposed, so it is asked for rightᵀ · leftᵀ.
+    if left.size * right.shape[1] <= _SMALL_PRODUCT:  # over before another thread could start
+        return _scipy("dgemm" if np.dtype(dtype) == float else "sgemm")(1.0, right.T, left.T).T
+    result: np.ndarray = np.empty((len(left), right.shape[1]), dtype)
     (a, turn_a, step_a), (b, turn_b, step_b) = _operand(right, dtype), _operand(left, dtype)
     m, n, k, lda, ldb = map(ctypes.c_int, (*result.shape[::-1], len(right), step_a, step_b))
     gemm, one, zero = _gemm(result.itemsize)
@@ -62,24 +65,18 @@ def product(left: np.ndarray, right: np.ndarray, dtype: type = np.float32) -> np
 
 def inverse(matrix: np.ndarray) -> np.ndarray:
     """The inverse of a positive definite matrix."""
-    from scipy.linalg.lapack import dtrtri
-
-    whitener = dtrtri(cholesky(matrix), lower=True, overwrite_c=True)[0]
+    whitener = _scipy("dtrtri")(cholesky(matrix), lower=True, overwrite_c=True)[0]
     return product(whitener.T, whitener, float)
 
 
 def solve(matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
     """`matrix`⁻¹ · `right`, for a positive definite matrix."""
-    from scipy.linalg.lapack import dpotrs
-
-    return np.asarray(dpotrs(cholesky(matrix), right, lower=True)[0])
+    return np.asarray(_scipy("dpotrs")(cholesky(matrix), right, lower=True)[0])
 
 
 def cholesky(matrix: np.ndarray) -> np.ndarray:
     """The lower triangular factor of a positive definite matrix."""
-    from scipy.linalg.lapack import dpotrf
-
-    factor, failure = dpotrf(matrix.T, lower=True)
+    factor, failure = _scipy("dpotrf")(matrix.T, lower=True)
     if failure:
         raise np.linalg.LinAlgError("the matrix is not positive definite")
     return np.asarray(factor)
@@ -133,6 +130,14 @@ def _operand(matrix: np.ndarray, dtype: type) -> tuple[np.ndarray, bytes, int]:
         if item == matrix.itemsize and line >= item * stored.shape[1]:
             return matrix, turn, line // item
     return np.array(matrix, order="C"), b"N", matrix.shape[1]
+
+
+@cache
+def _scipy(name: str) -> Any:
+    """A routine of BLAS or LAPACK. QGIS watches every import, which makes one slow to repeat."""
+    from scipy.linalg import blas, lapack
+
+    return getattr(blas, name, None) or getattr(lapack, name)
 
 
 @lru_cache(maxsize=2)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
@@ -71,6 +71,12 @@ class AbsorptionTable:
         depth *= np.reshape(molecules * _FLOORS[absorber], (-1, 1)).astype(np.float32)
         return depth.reshape(*np.shape(pressure), -1)
 
+    def between(self, shortest: float, longest: float) -> AbsorptionTable:
+        """The part of the table that covers these wavelengths (µm)."""
+        first, last = np.searchsorted(self.wavenumber, (1e4 / longest, 1e4 / shortest))
+        part = slice(max(first - 2, 0), last + 2)
+        return replace(self, wavenumber=self.wavenumber[part], codes=self.codes[..., part])
+
     def averaged(self, order: np.ndarray, starts: np.ndarray) -> AbsorptionTable:
         """A smaller table, with the mean of each run of the samples in `order` from `starts`."""
         counts = np.diff(np.r_[starts, len(order)])
@@ -85,8 +91,9 @@ class AbsorptionTable:
 def _shares(axis: np.ndarray, values: np.ndarray | float) -> np.ndarray:
     """The weight (values, axis) of each node in a straight line; a little beyond the ends too."""
     values = np.atleast_1d(values)
-    index = (np.searchsorted(axis, values) - 1).clip(0, len(axis) - 2)
-    share = (np.log(values / axis[index]) / np.log(axis[index + 1] / axis[index])).clip(-0.5, 1.5)
+    index = np.searchsorted(axis[1:-1], values)
+    share = np.log(values / axis[index]) / np.log(axis[index + 1] / axis[index])
+    share = np.minimum(np.maximum(share, -0.5), 1.5)  # `clip` is ten times as slow before NumPy 2
     weights, rows = np.zeros((len(values), len(axis))), np.arange(len(values))
     weights[rows, index], weights[rows, index + 1] = 1 - share, share
     return weights

@@ -119,9 +119,12 @@ class AdjustableAir:
 
     def anchor(self, unknowns: np.ndarray) -> None:
         """Make `terms` exact for these unknowns, and so nearly exact around them."""
-        wavelength = 1e4 / self._table.wavenumber[::-1]
-        spectra = self._integrands(wavelength, self._spectra(self._table, unknowns), unknowns)
-        averages = self.bands.moved(*self.real_bands(unknowns)).convolve(wavelength, spectra)
+        bands = self.bands.moved(*self.real_bands(unknowns))
+        reaches = [bands.reach(band) for band in range(len(bands))]
+        table = self._table.between(np.min(reaches), np.max(reaches))
+        wavelength = 1e4 / table.wavenumber[::-1]
+        spectra = self._integrands(wavelength, self._spectra(table, unknowns), unknowns)
+        averages = bands.convolve(wavelength, spectra)
         self._offset += averages / self._divisors - self.terms(unknowns)
 
     def at_distances(self, unknowns: np.ndarray, distances: Sequence[float]) -> np.ndarray:

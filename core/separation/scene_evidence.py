@@ -9,6 +9,8 @@ roughness and mixing make a whole scene's deeper or shallower than the prior's.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
+from operator import iadd
 
 import numpy as np
 
@@ -70,7 +72,7 @@ def normal_equations(
     labels = 5 * kinds + warmth
     groups = [[pixels[i] for i in np.flatnonzero(labels == one)] for one in np.unique(labels)]
     hessians, gradients, pulls = zip(*(_group_system(group, smoother) for group in groups))
-    hessian, gradient = np.sum(hessians, axis=0), np.sum(gradients, axis=0)
+    hessian, gradient = reduce(iadd, hessians), np.sum(gradients, axis=0)
     taken = hessian[-1, :-1] / (hessian[-1, -1] + _DEPTH_SPREAD**-2)
     hessian = hessian[:-1, :-1] - np.outer(hessian[-1, :-1], taken)
     gradient = gradient[:-1] - gradient[-1] * taken

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -48,17 +50,30 @@ def air_column(
     conditions: Conditions, feedback: Feedback = LOGGING, heights: Iterable[float] = ()
 ) -> AirColumn:
     """The absorbing layers, ready for views from the conditions' height and from `heights`."""
+    air = _announced(conditions, feedback)
+    return AirColumn(air, absorption_table(), [conditions.height, *heights])
+
+
+def _announced(conditions: Conditions, feedback: Feedback) -> Profile:
     air = site_profile(conditions)
     feedback.info(describe_view(conditions))
     feedback.info(_describe_water(conditions, air))
     feedback.info(_describe_ground(air))
     check_moisture(conditions, air, feedback)
-    return AirColumn(air, absorption_table(), [conditions.height, *heights])
+    return air
 
 
 def model_spectra(conditions: Conditions, feedback: Feedback = LOGGING) -> Spectra:
     """The atmosphere at 0.02 cm⁻¹."""
-    return Spectra.of(air_column(conditions, feedback), conditions)
+    _announced(conditions, feedback)
+    return _spectra(**vars(conditions))
+
+
+@lru_cache(maxsize=8)  # the dock's previews and a batch's rows ask for the same air again
+def _spectra(**values: Any) -> Spectra:
+    conditions = Conditions(**values)
+    column = AirColumn(site_profile(conditions), absorption_table(), [conditions.height])
+    return Spectra.of(column, conditions)
 
 
 def model_atmosphere(

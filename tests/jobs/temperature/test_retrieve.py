@@ -280,7 +280,7 @@ def test_products_on_two_threads_overlap(monkeypatch):
         gemm(*arguments)
 
     monkeypatch.setattr(linear, "_gemm", lambda _: (meet, *scales))
-    ones = np.ones((3, 3))
+    ones = np.ones((80, 80))
     threads = [
         threading.Thread(target=lambda: results.append(linear.product(ones, ones)))
         for _ in range(2)
@@ -289,4 +289,4 @@ def test_products_on_two_threads_overlap(monkeypatch):
         thread.start()
     for thread in threads:
         thread.join()
-    np.testing.assert_array_equal(results, [3 * ones] * 2)
+    np.testing.assert_array_equal(results, [80 * ones] * 2)
