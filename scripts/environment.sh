@@ -22,10 +22,15 @@ install_packages() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+use_bootstrap() {
+    install_packages mmdebstrap debian-archive-keyring
+}
+
+# Its arguments are further packages, since one run of apt is quicker than two.
 use_qgis() {
     # Without OpenBLAS, Debian gives NumPy and SciPy the reference BLAS, which is far slower.
     install_packages qgis python3-qgis qgis-providers python3-scipy python3-gdal gdal-bin \
-        fonts-dejavu-core libopenblas0-pthread
+        fonts-dejavu-core libopenblas0-pthread "$@"
     PYTHON=/usr/bin/python3
     # Debian 12's qgis_process wrapper is broken; the program behind it works everywhere.
     QGIS_PROCESS=$(command -v qgis_process.bin || command -v qgis_process)
@@ -42,9 +47,8 @@ use_qgis() {
 }
 
 use_tools() {
-    use_qgis
-    install_packages python3-venv python3-matplotlib python3-pil git xvfb xauth \
-        qttools5-dev-tools time parallel
+    use_qgis python3-venv python3-matplotlib python3-pil git xvfb xauth qttools5-dev-tools time \
+        parallel
     local requirements=$ROOT/scripts/requirements.txt venv
     local decoder=$ROOT/scripts/requirements-dji.txt
     # One environment for each Python and list of tools, so that checkouts can share the cache.
