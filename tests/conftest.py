@@ -1,5 +1,6 @@
 """Registers the checkout as `tirkit`, whatever its folder is called, and holds shared fixtures."""
 
+import gc
 import importlib.util
 import os
 import re
@@ -9,6 +10,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 from portable import PORTABLE
+from rough import fit_roughly
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -37,6 +39,10 @@ def pytest_collection_modifyitems(config, items):
         is_portable = re.compile("|".join(PORTABLE)).search
         config.hook.pytest_deselected(items=[item for item in items if is_portable(item.nodeid)])
         items[:] = [item for item in items if not is_portable(item.nodeid)]
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or each collection of garbage would go through QGIS's million objects
 
 
 @pytest.fixture(scope="session")
@@ -77,6 +83,12 @@ def saved(tmp_path):
         return tmp_path / "t.csv"
 
     return save
+
+
+@pytest.fixture
+def rough_fit(monkeypatch):
+    """For a test in which the fit's accuracy plays no part."""
+    fit_roughly(monkeypatch.setattr)
 
 
 @pytest.fixture

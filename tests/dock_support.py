@@ -20,6 +20,13 @@ def sample(provider, tmp_path_factory):
     return run_algorithm("samplescene", {**CONDITIONS, "SIZE": 48, "NOISE": 0.002}, folder)
 
 
+@pytest.fixture(scope="module")
+def coarse(provider, tmp_path_factory):
+    """The path of a cube of TASI's 32 bands, whose fit takes half as long as the sample's."""
+    given = {**CONDITIONS, "SENSOR": 2, "SIZE": 48, "NOISE": 0.002}
+    return run_algorithm("samplescene", given, tmp_path_factory.mktemp("coarse"))["OUTPUT"]
+
+
 @pytest.fixture
 def canvas(qgis_app):
     return QgsMapCanvas()
@@ -88,4 +95,4 @@ def plotted(page, plot, series=0):
     return page.plots[plot].plot.series[series]
 
 
-FIXTURES = {"sample": sample, "canvas": canvas, "bar": bar, "dock": dock}
+FIXTURES = {"sample": sample, "coarse": coarse, "canvas": canvas, "bar": bar, "dock": dock}

@@ -10,6 +10,7 @@ from desktop_session import click_map, pause, run_and_quit, settle, wait_until
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QAction, QDockWidget
 from qgis.utils import iface
+from rough import fit_roughly
 
 from tirkit.gui.desktop import open_in_designer
 
@@ -95,6 +96,7 @@ def use_the_toolbox():
 
 
 def main():
+    fit_roughly()  # the sample's preview is only waited for
     use_the_toolbox()
     qgis.utils.unloadPlugin("tirkit")
     pause(0.2)
@@ -102,6 +104,7 @@ def main():
     assert not any(value for name, value in clean.items() if name != "map items"), clean
     for _ in range(2):
         assert qgis.utils.loadPlugin("tirkit") and qgis.utils.startPlugin("tirkit")
+        fit_roughly()
         dock = use_the_dock()
         dock.run_button.click()  # unloaded in the middle of a run and a preview
         dock.form.inputs["WATER_VAPOUR"].set_value(1.5)

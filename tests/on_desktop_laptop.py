@@ -82,7 +82,7 @@ def named(name):
 
 def cube_to_minerals(dock, folder):
     cube = str(folder / "cube.tif")
-    processing.run("tirkit:samplescene", {"HEIGHT": 300, "SIZE": 64, "OUTPUT": cube})
+    processing.run("tirkit:samplescene", {"SENSOR": 2, "HEIGHT": 300, "SIZE": 64, "OUTPUT": cube})
     iface.addRasterLayer(cube, "cube")
     user = User(dock)
     settle(dock)

@@ -33,7 +33,7 @@ def test_a_real_radiometric_jpeg_is_neither_counts_nor_a_picture(run, data):
     settings = {"DISTANCE": 1, "EMISSIVITY": 0.96, "AIR_TEMPERATURE": 20, "HUMIDITY": 50}
     for source in (photo, f'JPEG:"{photo}":FLIR_RAW_THERMAL_IMAGE'):
         found = read(run("singleband", INPUT=source, SKY_VIEW=0, **settings)["OUTPUT"])
-        assert found == pytest.approx(exported, abs=0.2)  # the export has one decimal
+        np.testing.assert_allclose(found, exported, rtol=0, atol=0.2)  # the export has one decimal
     seen = read(run("singleband", INPUT=photo, **NO_AIR)["OUTPUT"])
     stack = read(run("compare", INPUTS=[photo, photo])["OUTPUT"])
     assert np.abs(stack - seen).max() < 0.01

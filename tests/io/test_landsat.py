@@ -69,7 +69,7 @@ def test_real_level_1_bands_agree_with_the_usgs_formula(run, data, scene):
         )
         counts = read(f"{stem}_B{number}.TIF")
         expected = np.where(counts > 0, k2 / np.log(k1 / (gain * counts + bias) + 1), np.nan)
-        assert found == pytest.approx(expected, abs=0.001, nan_ok=True)
+        np.testing.assert_allclose(found, expected, rtol=0, atol=0.001)
 
 
 @pytest.mark.parametrize("scene", LEVEL_2)

@@ -58,6 +58,7 @@ def run_batch(algorithm, inputs, folder):
 
 
 @pytest.mark.parametrize("algorithm", sorted(EXAMPLES))
+@pytest.mark.usefixtures("rough_fit")
 def test_rows_run_with_all_outputs_and_with_the_fewest(algorithm, provider, tmp_path):
     run_batch(algorithm, EXAMPLES[algorithm](tmp_path), tmp_path)
     QgsProject.instance().clear()

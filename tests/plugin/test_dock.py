@@ -55,15 +55,16 @@ def test_two_clicks_lead_from_nothing_to_a_right_and_styled_map(dock, bar, run):
     assert dock.form.layer().name() == "Sample scene"
 
 
-def test_the_button_sets_the_water_vapour_from_the_scene(dock, sample):
-    load(dock, sample["OUTPUT"], HEIGHT=1000, WATER_VAPOUR=0.5)
+def test_the_button_sets_the_water_vapour_from_the_scene(dock, coarse):
+    load(dock, coarse, HEIGHT=1000, WATER_VAPOUR=0.5)
     dock.form.fit_button.click()
     settle(dock)
     assert dock.form.values()["WATER_VAPOUR"] == pytest.approx(2, rel=0.1)
 
 
-def test_the_default_method_fits_once_and_previews_what_it_writes(dock, sample, monkeypatch):
-    load(dock, sample["OUTPUT"], METHOD=None, HEIGHT=1000)
+@pytest.mark.usefixtures("rough_fit")
+def test_the_default_method_fits_once_and_previews_what_it_writes(dock, coarse, monkeypatch):
+    load(dock, coarse, METHOD=None, HEIGHT=1000)
     assert dock.form.algorithm() == "retrieve"
     assert "Fitted to the scene" in dock.form.water_offer.text()
     monkeypatch.setattr(previews, "read_fitted_scene", None)
@@ -201,8 +202,9 @@ def test_single_band_layer_gets_its_own_controls(dock, tmp_path):
     assert dock.spectra.temperature.text() == f"{read(path)[2, 3]:.2f} °C"
 
 
-def test_only_the_values_that_apply_are_passed(dock, sample, tmp_path):
-    load(dock, sample["OUTPUT"], **CONDITIONS, COLD_THRESHOLD=0.8, VIEW="level", METHOD="tes")
+@pytest.mark.usefixtures("rough_fit")
+def test_only_the_values_that_apply_are_passed(dock, coarse, tmp_path):
+    load(dock, coarse, **CONDITIONS, COLD_THRESHOLD=0.8, VIEW="level", METHOD="tes")
     assert set(dock.form.parameters("tes")) == {"INPUT", "DISTANCE", "WATER_VAPOUR"}
     table = write_atmosphere(tmp_path / "other.csv", CENTRES, 0.2, 0.9, 1, 2)
     fill(dock, ATMOSPHERE=str(table))
@@ -341,8 +343,9 @@ def test_damaged_project_entry_gives_the_defaults(dock, entry):
     assert dock.form.parameters("nem") == {}
 
 
-def test_adding_a_layer_writes_nothing_into_the_project(dock, sample):
-    load(dock, sample["OUTPUT"], METHOD="retrieve")  # the default
+@pytest.mark.usefixtures("rough_fit")
+def test_adding_a_layer_writes_nothing_into_the_project(dock, coarse):
+    load(dock, coarse, METHOD="retrieve")  # the default
     assert QgsProject.instance().readEntry("TIRkit", "dock")[0] == ""
 
 

@@ -27,8 +27,9 @@ def test_untouched_fields_change_no_default_of_any_step(dock):
     assert changed == {"NAVIGATION"}
 
 
+@pytest.mark.usefixtures("rough_fit")
 def test_ranges_replace_the_distance_in_the_preview_and_the_run(dock, run, tmp_path):
-    scan = run("samplescene", DISTANCE=150, SIZE=32)["OUTPUT"]
+    scan = run("samplescene", SENSOR=2, DISTANCE=150, SIZE=32)["OUTPUT"]
     metres = np.tile(np.linspace(30, 300, 32), (32, 1))
     ranges = write_raster(tmp_path / "ranges.tif", metres, transform=None)
     load(dock, scan, METHOD="retrieve", VIEW="level")

@@ -104,8 +104,9 @@ def test_the_plots_that_calibrated_a_map_do_not_check_it_in_silence(dock, bar, t
     assert QgsProject.instance().layerTreeRoot().children()[0].name() == "mosaic – checked"
 
 
-def test_next_and_report_are_offered_only_beside_their_own_layer(dock, sample, tmp_path):
-    cube = load(dock, sample["OUTPUT"], METHOD="retrieve", HEIGHT=1000)
+@pytest.mark.usefixtures("rough_fit")
+def test_next_and_report_are_offered_only_beside_their_own_layer(dock, coarse, tmp_path):
+    cube = load(dock, coarse, METHOD="retrieve", HEIGHT=1000)
     press_run(dock)
     load(dock, write_raster(tmp_path / "mosaic.tif", TRUTH, unit="°C"))
     assert not dock.footer.next.isVisible() and not dock.footer.report.isVisible()

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from desktop_session import settle
+from desktop_session import settle, wait_until
 from dock_support import CONDITIONS, FIXTURES, fill, load, press_run
 from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QPoint, QPointF, Qt
@@ -47,13 +47,13 @@ def test_no_dialog_opens_with_a_value_under_advanced(dock, canvas, mosaic, view)
 
 def test_the_samples_height_stays_with_the_sample(dock, bar, mosaic):
     dock.form.sample_button.click()
-    settle(dock)
+    wait_until(lambda: not dock.runner.is_busy)  # but not for its preview, which fits the air
     simulated = dock.form.layer()
     layer = load(dock, mosaic)
     assert dock.form.parameters("singleband") == {"INPUT": layer.id()}
     press_run(dock)
     assert "height" in bar.currentItem().text().lower()
-    fill(dock, INPUT=simulated.id())
+    dock.form.inputs["INPUT"].set_value(simulated.id())
     assert dock.form.values()["HEIGHT"] == 500
 
 

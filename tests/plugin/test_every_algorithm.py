@@ -23,7 +23,7 @@ from support import Log, definition, qgis_process, read, refused, run_algorithm,
 from tirkit.algorithms.shared import compat
 from tirkit.core import VERSION
 
-pytestmark = pytest.mark.usefixtures("provider")
+pytestmark = pytest.mark.usefixtures("provider", "rough_fit")
 every = pytest.mark.parametrize("algorithm", sorted(EXAMPLES))
 
 

@@ -82,7 +82,8 @@ def model_artemiss(folder, sample):
 
 
 def model_line(folder, sample):
-    made = run_algorithm("samplescene", {"FLIGHT_LINE": 3, "HEIGHT": 1000, "SIZE": 32}, folder)
+    line = {"SENSOR": 2, "FLIGHT_LINE": 3, "HEIGHT": 1000, "SIZE": 32}
+    made = run_algorithm("samplescene", line, folder)
     model_line.truth = made["TEMPERATURE"]
     return {"INPUT": made["OUTPUT"], "NAVIGATION": made["NAVIGATION"], "DEM": made["DEM"]}
 
@@ -180,8 +181,9 @@ def test_a_raw_line_becomes_three_maps_on_one_grid(results, inputs, run):
     assert "Quartz" in maps[2].GetRasterBand(1).GetCategoryNames() and 1 in maps[2].ReadAsArray()
 
 
+@pytest.mark.usefixtures("rough_fit")
 def test_a_scan_takes_its_ranges_and_its_mask(run, tmp_path):
-    scan = run("samplescene", DISTANCE=150, SIZE=32)["OUTPUT"]
+    scan = run("samplescene", SENSOR=2, DISTANCE=150, SIZE=32)["OUTPUT"]
     metres, hidden = np.tile(np.linspace(30, 300, 32), (32, 1)), np.tri(32, k=-20, dtype="u1")
     ranges = write_raster(tmp_path / "ranges.tif", metres, transform=None)
     mask = write_raster(tmp_path / "mask.tif", hidden, transform=None)
@@ -252,6 +254,7 @@ def test_frames_become_a_true_and_corrected_mosaic(results, run):
 
 
 @every
+@pytest.mark.usefixtures("rough_fit")
 def test_outputs_can_be_skipped_or_temporary_and_load_styled(model, inputs):
     parameters = {
         name: str(value) if isinstance(value, Path) else value for name, value in inputs.items()
@@ -269,6 +272,7 @@ def test_outputs_can_be_skipped_or_temporary_and_load_styled(model, inputs):
         assert f'type="{layer.renderer().type()}"' in Path(path).with_suffix(".qml").read_text()
 
 
+@pytest.mark.usefixtures("rough_fit")
 def test_layers_are_named_after_their_own_step(sample):
     names = ("retrieve:TEMPERATURE", "retrieve:EMISSIVITY", "identify:CLASSES", "sam:CLASSES")
     loaded = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
@@ -294,6 +298,7 @@ def test_shows_at_most_eight_inputs_and_hides_none_that_must_be_given(model):
 
 
 @every
+@pytest.mark.usefixtures("rough_fit")
 def test_runs_in_batch_mode(model, inputs, tmp_path):
     run_batch(model, inputs, tmp_path)
     QgsProject.instance().clear()

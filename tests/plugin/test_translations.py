@@ -116,6 +116,7 @@ def _content(value):
 
 
 @pytest.mark.parametrize("algorithm", sorted(EXAMPLES))
+@pytest.mark.usefixtures("rough_fit")
 def test_ids_and_results_are_the_same_in_any_language_and_locale(algorithm, provider, tmp_path):
     inputs = EXAMPLES[algorithm](tmp_path)
 

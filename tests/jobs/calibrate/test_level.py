@@ -1,11 +1,9 @@
-"""`level` on maps whose error is known, and on real mosaics."""
+"""`level` on maps whose error is known. test_real_flights.py has it on real mosaics."""
 
 from pathlib import Path
 
-import accuracy_level
 import numpy as np
 import pytest
-from accuracy_orthophotos import Survey
 from frame_support import ground
 from osgeo import gdal
 from reference import rms
@@ -196,21 +194,3 @@ def test_nothing_known_is_refused(level):
         level(PLANE)
     with refused("No even surface"):
         level(PLANE, even=[pixel_box(900, 900, 50, 50)])
-
-
-def test_the_river_is_even_at_points_that_took_no_part(data, tmp_path):
-    pytest.importorskip("dji_thermal_cli")
-    own, error = accuracy_level.joined(Survey("m2ea_river", tmp_path))
-    for fit in (None, error):  # the point at the map's edge lies beyond these samples
-        assert rms(accuracy_level.river_errors(own, range(1, 11, 2), fit)[1]) <= 0.36
-    mosaic = accuracy_level.sloping(own, -2.0)
-    before, after = accuracy_level.river_errors(mosaic, range(0, 11, 2))
-    assert np.ptp(before) > 3 and np.abs(after).max() <= 0.5
-    assert rms(accuracy_level.river_strip_errors(mosaic)[1]) <= 0.5
-
-
-def test_two_flights_agree_after_nine_readings(data, tmp_path):
-    (first, _), (second, _) = accuracy_level.agroscope_mosaics(tmp_path)
-    pair = accuracy_level.TwoFlights([first, accuracy_level.sloping(second, -2.0)], tmp_path)
-    found = [pair.difference(9, seed, is_spread=True, is_shared=True)[0] for seed in range(15)]
-    assert np.nanstd(pair.maps[0] - pair.maps[1]) > 0.45 and np.median(found) <= 0.3

@@ -1,5 +1,6 @@
 """The accuracy targets, on real flights with surveyed points and another program's orthophoto."""
 
+import accuracy_level
 import numpy as np
 import pytest
 from accuracy_orthophotos import ORTHOPHOTO, Survey, pattern_difference, shifts
@@ -13,6 +14,17 @@ from tirkit.core.io.frames.frame_index import read_index
 def surveys(data, tmp_path_factory):
     folder = tmp_path_factory.mktemp("agroscope")
     return [Survey(f"agroscope_xt_flight{number}", folder) for number in (1, 2)]
+
+
+@pytest.fixture(scope="module")
+def mosaics(surveys):
+    return [survey.mosaic() for survey in surveys]
+
+
+@pytest.fixture(scope="module")
+def river(data, tmp_path_factory):
+    pytest.importorskip("dji_thermal_cli")
+    return Survey("m2ea_river", tmp_path_factory.mktemp("river"))
 
 
 def test_agroscope_flights_are_oriented(surveys):
@@ -31,8 +43,8 @@ def test_agroscope_strips_agree_in_temperature(surveys):
         assert before > 1.2 and after <= 0.2
 
 
-def test_agroscope_mosaics_agree_and_keep_their_mean(surveys):
-    first, second = mosaics = [survey.mosaic() for survey in surveys]
+def test_agroscope_mosaics_agree_and_keep_their_mean(surveys, mosaics):
+    first, second = mosaics
     for pair in ((first, second), (second, ORTHOPHOTO)):
         distances = shifts(*pair)
         assert len(distances) > 25 and rms(distances) <= 0.15
@@ -40,6 +52,13 @@ def test_agroscope_mosaics_agree_and_keep_their_mean(surveys):
     for survey, mosaic in zip(surveys, mosaics):
         mean = np.mean([read(frame.path) for frame in read_index(survey.index)])
         assert np.nanmean(read(mosaic)) == pytest.approx(mean, abs=0.3)
+
+
+def test_two_flights_agree_after_nine_readings(mosaics, tmp_path):
+    first, second = mosaics
+    pair = accuracy_level.TwoFlights([first, accuracy_level.sloping(second, -2.0)], tmp_path)
+    found = [pair.difference(9, seed, is_spread=True, is_shared=True)[0] for seed in range(15)]
+    assert np.nanstd(pair.maps[0] - pair.maps[1]) > 0.45 and np.median(found) <= 0.3
 
 
 def test_mavic_flight_is_seamless_without_control(data, tmp_path):
@@ -50,6 +69,15 @@ def test_mavic_flight_is_seamless_without_control(data, tmp_path):
     assert np.isfinite(read(survey.mosaic())).mean() > 0.8
 
 
-def test_river_flight_is_oriented(data, tmp_path):
-    numbers = Survey("m2ea_river", tmp_path).numbers
-    assert numbers["FRAMES_PLACED"] == 33 and numbers["REPROJECTION_ERROR"] <= 1
+def test_river_flight_is_oriented(river):
+    assert river.numbers["FRAMES_PLACED"] == 33 and river.numbers["REPROJECTION_ERROR"] <= 1
+
+
+def test_the_river_is_even_at_points_that_took_no_part(river):
+    own, error = accuracy_level.joined(river)
+    for fit in (None, error):  # the point at the map's edge lies beyond these samples
+        assert rms(accuracy_level.river_errors(own, range(1, 11, 2), fit)[1]) <= 0.36
+    mosaic = accuracy_level.sloping(own, -2.0)
+    before, after = accuracy_level.river_errors(mosaic, range(0, 11, 2))
+    assert np.ptp(before) > 3 and np.abs(after).max() <= 0.5
+    assert rms(accuracy_level.river_strip_errors(mosaic)[1]) <= 0.5

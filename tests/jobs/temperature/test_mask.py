@@ -40,6 +40,7 @@ def cubes(provider, tmp_path_factory):
 
 
 @pytest.mark.parametrize("method", ["retrieve", "nem", "defilte", "artemiss", "tes"])
+@pytest.mark.usefixtures("rough_fit")
 def test_masked_pixels_take_no_part(run, cubes, method):
     cloudy, holed, mask = cubes
     given = {**AIR, "COLD_THRESHOLD": 0.95} if method == "nem" else AIR
