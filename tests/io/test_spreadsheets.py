@@ -7,8 +7,10 @@ import pytest
 from numpy.testing import assert_allclose
 
 from tirkit.core.errors import InputError
+from tirkit.core.grid import Grid
 from tirkit.core.io.air.site import Site, utc
 from tirkit.core.io.air.sounding import read_sounding
+from tirkit.core.io.lines.control import read_line_control
 from tirkit.core.io.lines.times import Timing
 from tirkit.core.io.tables.band_table import read_bands
 from tirkit.core.io.tables.class_table import class_key, read_class_table
@@ -113,6 +115,12 @@ def test_a_gap_in_a_response_curve_is_no_hole(saved):
         for cell in ("1", "n/a")
     )
     assert_allclose([gap.centres, gap.widths], [whole.centres, whole.widths])
+
+
+@pytest.mark.parametrize("above", ["", "sep=,\n", "\n\n"])
+def test_the_georeferencers_crs_below_other_lines(saved, above):
+    text = f'{above}#CRS: PROJCRS["x"]\nmapX,mapY,sourceX,sourceY\n500100,5300200,3.5,-4.5'
+    assert read_line_control(saved(text), Grid(9, 9), "line").crs == 'PROJCRS["x"]'
 
 
 def test_bands_numbered_with_a_decimal_point(saved):

@@ -12,7 +12,7 @@ import numpy as np
 from ...errors import InputError
 from ...grid import Grid
 from ...i18n import tr
-from ..frames.control_points import _columns, _crs, _image_and_label
+from ..frames.control_points import _HEADER_LINES, _columns, _crs, _image_and_label
 from ..frames.map_space import WGS84
 from ..tables.navigation import ALTITUDE, GEOGRAPHIC, PROJECTED, read_places
 from ..tables.table import Table, parse_table
@@ -39,10 +39,9 @@ class Control(NamedTuple):
 def read_line_control(path: AnyPath, grid: Grid, raster_name: str) -> Control:
     """The points that are marked in the raster of this grid and name."""
     name, lines = Path(path).name, read_lines(path)
-    crs, start = "", 0
-    if stated := re.match(r'"?#CRS:\s*(.*\])', lines[0] if lines else ""):
-        crs, start = stated[1], 1
-    else:
+    found = (re.match(r'\s*"?#CRS:\s*(.*\])', line) for line in lines[:_HEADER_LINES])
+    crs, start = next(((stated[1], n) for n, stated in enumerate(found, 1) if stated), ("", 0))
+    if not crs:
         with suppress(InputError):
             crs, start = _crs(name, lines)
     groups = (_COLUMN, _ROW, _ELEVATION, _NAME, *PROJECTED, *GEOGRAPHIC, *_OF_QGIS)
