@@ -15,7 +15,7 @@ from ..robust import robust_sigma
 from .air import Air, Brightness
 from .channels import Channels
 from .evidence import Evidence
-from .known_ground import KnownGround, Miss
+from .known_ground import KnownGround, Miss, doubting_gain, plots_prior
 from .noise import measured_noise
 from .prior import EmissivityPrior
 from .scene_evidence import Normal, normal_equations
@@ -195,6 +195,8 @@ class AirFitter:
             normal, slopes = self._scene_evidence(pixels, air), self._slopes * sigmas
             hessian = product(slopes.T, product(normal.hessian, slopes, float), float)
             gradient = normal.gradient @ slopes
+            if self._has_gain:
+                hessian, gradient = doubting_gain(hessian, gradient, sigmas[-1])
         offset = self._values.copy()
         offset[own] -= self._model.centre
         covariance = inverse(hessian + np.eye(len(sigmas)))
@@ -203,7 +205,9 @@ class AirFitter:
         target, self._covariance = self._model.observed(target, covariance, self._values)
         if ground is not None and looseness < 2:
             sure = replace(air, errors=air.errors[..., :0])
-            seen = ground.seen(self._channels, Evidence(sure, self._prior, _RUNG_STEP / 4))
+            seen = ground.seen(
+                self._channels, Evidence(sure, plots_prior(self._prior), _RUNG_STEP / 4)
+            )
             # Too few bands cannot tell which part of the air is wrong, so the gain stands in.
             slopes = self._slopes * (self.can_fit | (np.arange(len(target)) == len(target) - 1))
             target, self._covariance, self._misses = seen.applied(

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,10 +11,28 @@ import numpy as np
 from ..linear import product, solve
 from .channels import Channels
 from .evidence import Evidence
+from .prior import EmissivityPrior
 
 READING_SIGMA = 0.2  # K, of each thermometer with what separates it from its plot
 _SHARED = 0.15  # K by which all plots may be wrong together, as those of one material are
 _CONTRADICTION = 4.0  # sigmas
+_MIMICKED_GAIN = 0.015  # one sigma of what a scene's unusual materials pass off as a gain
+
+
+@lru_cache(maxsize=1)
+def plots_prior(prior: EmissivityPrior) -> EmissivityPrior:
+    """Users are asked for water, the blackest kind, so a plot is as likely to be that as not."""
+    weights, water = prior.weights.copy(), prior.means.mean(axis=1).argmax()
+    weights[water] = weights.sum() - weights[water]
+    return replace(prior, weights=weights / weights.sum())
+
+
+def doubting_gain(
+    hessian: np.ndarray, gradient: np.ndarray, sigma: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """A scene's evidence, with less of a say on its last unknown: the gain, in units of `sigma`."""
+    taken = hessian[-1] / (hessian[-1, -1] + (sigma / _MIMICKED_GAIN) ** 2)
+    return hessian - np.outer(hessian[-1], taken), gradient - gradient[-1] * taken
 
 
 class Miss(NamedTuple):
