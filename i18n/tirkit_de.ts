@@ -4380,11 +4380,6 @@
       <translation>{name} wird als Zählwerte von {sensor} gelesen und erhält deren Verstärkungen. Ist es Strahldichte, wählen Sie ihre Einheit (RADIANCE_UNIT).</translation>
     </message>
     <message>
-      <location filename="../core/io/cube.py" />
-      <source>Bands left out as bad or empty: {numbers}.</source>
-      <translation>Als fehlerhaft oder leer ausgelassene Kanäle: {numbers}.</translation>
-    </message>
-    <message>
       <location filename="../core/io/display/report.py" />
       <source>Parameter</source>
       <translation>Parameter</translation>
@@ -4398,21 +4393,6 @@
       <location filename="../core/io/emissivity.py" />
       <source>{name} holds {content}, not emissivity. Pick the emissivity output of a temperature and emissivity algorithm, such as NEM.</source>
       <translation>{name} enthält {content}, keinen Emissionsgrad. Wählen Sie die Emissionsgradausgabe eines Algorithmus für Temperatur und Emissionsgrad, etwa NEM.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/emissivity.py" />
-      <source>Every band of {name} is empty or marked bad. Check the file.</source>
-      <translation>Jeder Kanal von {name} ist leer oder als fehlerhaft markiert. Prüfen Sie die Datei.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/emissivity.py" />
-      <source>{count} band is bad or empty, and is left out.</source>
-      <translation>{count} Kanal ist schlecht oder leer und wird ausgelassen.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/emissivity.py" />
-      <source>{count} bands are bad or empty, and are left out.</source>
-      <translation>{count} Kanäle sind fehlerhaft oder leer und werden ausgelassen.</translation>
     </message>
     <message>
       <location filename="../core/io/emissivity_map.py" />
@@ -5141,6 +5121,11 @@
     </message>
     <message>
       <location filename="../core/io/lines/times.py" />
+      <source>"{text}" is a spreadsheet's count of days, since the times rise too slowly for seconds. Format the column as a time, with the decimals of its seconds.</source>
+      <translation>„{text}“ ist die Tageszahl einer Tabellenkalkulation, denn für Sekunden steigen die Zeiten zu langsam. Formatieren Sie die Spalte als Uhrzeit, mit den Dezimalstellen der Sekunden.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
       <source>"{text}" is no time. Give seconds, 10:42:07.25 or 2026-06-01 10:42:07.25.</source>
       <translation>„{text}“ ist keine Zeit. Geben Sie Sekunden, 10:42:07.25 oder 2026-06-01 10:42:07.25 an.</translation>
     </message>
@@ -5778,6 +5763,16 @@
       <location filename="../core/io/values/fill.py" />
       <source>Most of the edge is exactly {value:g}, far from all other values. If that is no measurement, declare it as the no-data value, or empty those cells.</source>
       <translation>Der größte Teil des Randes ist genau {value:g}, fern von allen anderen Werten. Ist das kein Messwert, deklarieren Sie ihn als Leerwert, oder leeren Sie diese Zellen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>Every band of {name} is empty or marked bad. Check the file.</source>
+      <translation>Jeder Kanal von {name} ist leer oder als fehlerhaft markiert. Prüfen Sie die Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>Bands left out as bad or empty: {numbers}.</source>
+      <translation>Als fehlerhaft oder leer ausgelassene Kanäle: {numbers}.</translation>
     </message>
     <message>
       <location filename="../core/io/values/fill.py" />
@@ -9273,6 +9268,11 @@
       <location filename="../core/jobs/temperature/split_window.py" />
       <source>The red and near-infrared bands have no data for {share:.0%} of the pixels, where land half covered by plants is assumed.</source>
       <translation>Der rote und der nahinfrarote Kanal haben für {share:.0%} der Pixel keine Daten; dort wird halb bewachsenes Land angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>{share:.0%} of the pixels are mostly bare, and are taken for soil. Rock, roofs and roads among them come out too cold, by more than their uncertainty says, unless you give their emissivity.</source>
+      <translation>{share:.0%} der Pixel sind überwiegend unbewachsen und gelten als Boden. Fels, Dächer und Straßen darunter fallen zu kalt aus, und zwar um mehr als ihre Unsicherheit angibt, sofern Sie nicht ihren Emissionsgrad angeben.</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/split_window.py" />

@@ -4380,11 +4380,6 @@
       <translation>Se considera que {name} contiene cuentas de {sensor}, y recibe sus ganancias. Si es radiancia, elija su unidad (RADIANCE_UNIT).</translation>
     </message>
     <message>
-      <location filename="../core/io/cube.py" />
-      <source>Bands left out as bad or empty: {numbers}.</source>
-      <translation>Bandas omitidas por defectuosas o vacías: {numbers}.</translation>
-    </message>
-    <message>
       <location filename="../core/io/display/report.py" />
       <source>Parameter</source>
       <translation>Parámetro</translation>
@@ -4398,21 +4393,6 @@
       <location filename="../core/io/emissivity.py" />
       <source>{name} holds {content}, not emissivity. Pick the emissivity output of a temperature and emissivity algorithm, such as NEM.</source>
       <translation>{name} contiene {content}, no emisividad. Elija la salida de emisividad de un algoritmo de temperatura y emisividad, como NEM.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/emissivity.py" />
-      <source>Every band of {name} is empty or marked bad. Check the file.</source>
-      <translation>Todas las bandas de {name} están vacías o marcadas como defectuosas. Compruebe el archivo.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/emissivity.py" />
-      <source>{count} band is bad or empty, and is left out.</source>
-      <translation>{count} banda es mala o está vacía, y se omite.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/emissivity.py" />
-      <source>{count} bands are bad or empty, and are left out.</source>
-      <translation>{count} bandas son defectuosas o están vacías, y se omiten.</translation>
     </message>
     <message>
       <location filename="../core/io/emissivity_map.py" />
@@ -5141,6 +5121,11 @@
     </message>
     <message>
       <location filename="../core/io/lines/times.py" />
+      <source>"{text}" is a spreadsheet's count of days, since the times rise too slowly for seconds. Format the column as a time, with the decimals of its seconds.</source>
+      <translation>«{text}» es el número de días de una hoja de cálculo, pues los tiempos crecen demasiado despacio para ser segundos. Dé a la columna formato de hora, con los decimales de los segundos.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/lines/times.py" />
       <source>"{text}" is no time. Give seconds, 10:42:07.25 or 2026-06-01 10:42:07.25.</source>
       <translation>«{text}» no es un tiempo. Indique segundos, 10:42:07.25 o 2026-06-01 10:42:07.25.</translation>
     </message>
@@ -5778,6 +5763,16 @@
       <location filename="../core/io/values/fill.py" />
       <source>Most of the edge is exactly {value:g}, far from all other values. If that is no measurement, declare it as the no-data value, or empty those cells.</source>
       <translation>La mayor parte del borde vale exactamente {value:g}, lejos de todos los demás valores. Si no es una medida, declárelo como valor sin datos o vacíe esas celdas.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>Every band of {name} is empty or marked bad. Check the file.</source>
+      <translation>Todas las bandas de {name} están vacías o marcadas como defectuosas. Compruebe el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/values/fill.py" />
+      <source>Bands left out as bad or empty: {numbers}.</source>
+      <translation>Bandas omitidas por defectuosas o vacías: {numbers}.</translation>
     </message>
     <message>
       <location filename="../core/io/values/fill.py" />
@@ -9273,6 +9268,11 @@
       <location filename="../core/jobs/temperature/split_window.py" />
       <source>The red and near-infrared bands have no data for {share:.0%} of the pixels, where land half covered by plants is assumed.</source>
       <translation>Las bandas roja e infrarroja cercana no tienen datos en el {share:.0%} de los píxeles, donde se supone terreno medio cubierto de plantas.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/temperature/split_window.py" />
+      <source>{share:.0%} of the pixels are mostly bare, and are taken for soil. Rock, roofs and roads among them come out too cold, by more than their uncertainty says, unless you give their emissivity.</source>
+      <translation>El {share:.0%} de los píxeles está casi sin vegetación y se toma por suelo. La roca, los tejados y las carreteras que haya entre ellos salen demasiado fríos, más de lo que indica su incertidumbre, salvo que indique su emisividad.</translation>
     </message>
     <message>
       <location filename="../core/jobs/temperature/split_window.py" />
