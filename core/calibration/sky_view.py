@@ -20,8 +20,8 @@ import numpy as np
 REACH = 512  # cells to which the horizon is followed
 _DIRECTIONS = 48
 _NEAR = 16  # cells within which every link that a ray crosses is looked at
-_GROWTH = 1.04  # of the distance from one look to the next, further out
-_FLAT = 0.03  # a horizon with a smaller tangent hides less than 0.001 of the sky
+_GROWTH = 1.08  # of the distance from one look to the next, further out
+_FLAT = 0.045  # a horizon with a smaller tangent hides less than 0.002 of the sky
 _LINKS = ((0, 1), (1, 0), (1, 1), (1, -1))  # from a cell's centre to a neighbour's
 _WALL_BLUR = 1.5  # cells, over which a wall's direction is taken
 _GRAZING = 0.1  # the least cosine between a ray and a wall's normal
@@ -58,13 +58,14 @@ def sky_view(heights: np.ndarray, axes: np.ndarray, halo: int) -> np.ndarray:
     far_links = [np.minimum(heights, np.roll(heights, -1, axis)) for axis in (1, 0)]
     relief, to_cells = np.nanmax(heights) - np.nanmin(own), np.linalg.inv(axes)
     spans = [np.flatnonzero(np.isfinite(heights).any(axis=1 - axis))[[0, -1]] for axis in (0, 1)]
-    total, steepness, rise = np.zeros_like(own), np.zeros_like(own), np.empty_like(own)
+    total, steepness, rise, run = np.zeros((4, *own.shape), own.dtype)
     for azimuth in (np.arange(_DIRECTIONS) + 0.5) * 2 * np.pi / _DIRECTIONS:
         pace = (to_cells @ [np.sin(azimuth), np.cos(azimuth)]).tolist()  # cells a metre
         along = moved(slopes[0]) * pace[0] + moved(slopes[1]) * pace[1]
         horizon = np.maximum(along, 0)  # its tangent
         facing = normal[0] * pace[0] + normal[1] * pace[1]
         inside = depth / np.maximum(facing, _GRAZING * float(np.hypot(*pace)))  # m along the ray
+        deepest = inside.max()
         for distance, link, cell, past in _looks(pace, min(halo, REACH) - 1):
             is_off = any(
                 not first - size < halo + step <= last
@@ -76,9 +77,13 @@ def sky_view(heights: np.ndarray, axes: np.ndarray, halo: int) -> np.ndarray:
                 np.subtract(moved(far_links[link], *cell), own, out=rise)
                 rise *= 1 / distance
             else:
-                np.subtract(moved(links[link][0], *cell), own, out=rise)
-                rise += moved(links[link][1], *cell) * past
-                rise /= np.maximum(distance - moved(inside, *cell), _NEAREST * distance)
+                np.multiply(moved(links[link][1], *cell), past, out=rise)
+                rise += moved(links[link][0], *cell)
+                rise -= own
+                np.subtract(distance, moved(inside, *cell), out=run)
+                if deepest > (1 - _NEAREST) * distance:
+                    np.maximum(run, _NEAREST * distance, out=run)
+                rise /= run
             np.fmax(horizon, rise, out=horizon)
         sine_squared = 1 / (1 + horizon**2)
         total += sine_squared - along * (np.pi / 2 - np.arctan(horizon) - horizon * sine_squared)
@@ -128,10 +133,11 @@ def _looks(pace: list[float], reach: int) -> Iterator[_Look]:
     rates = [abs(pace[0] * right - pace[1] * down) for down, right in _LINKS]  # lines a metre
 
     def look(link: int, line: int) -> _Look:
-        place = np.multiply(pace, line / rates[link])
-        along = float(place[0 if _LINKS[link][0] else 1] % 1)
-        down, right = np.rint(place - np.multiply(along, _LINKS[link])).tolist()
-        return _Look(line / rates[link], link, (int(down), int(right)), along - 0.5)
+        distance, (down, right) = line / rates[link], _LINKS[link]
+        row, column = pace[0] * distance, pace[1] * distance
+        along = (row if down else column) % 1
+        cell = round(row - along * down), round(column - along * right)
+        return _Look(distance, link, cell, along - 0.5)
 
     ends = [min(_NEAR, reach) * (rate / fastest) for rate in rates]
     yield from sorted(look(link, n + 1) for link, end in enumerate(ends) for n in range(int(end)))
