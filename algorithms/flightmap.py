@@ -143,6 +143,10 @@ class FlightMap(Algorithm):
             partial(calibration.read_known, run) if run["PLOTS"] or run["EVEN"] else None,
             zones.read_zones(run),
         )
+        if settings.zones and not any(map(run.outputs.wants, ("STATISTICS", "ZONE_LAYER"))):
+            run.feedback.warn(
+                tr("There are zones (ZONES), but their table is not saved. Name it (STATISTICS).")
+            )
         dem = run.raster("DEM") if run["DEM"] else None
         return flight_map(run["INPUT"], run.outputs, dem, settings, run.feedback)
 

@@ -150,8 +150,10 @@ def test_a_town_gets_its_walls_sky_view_emissivities_and_table_in_one_run(run, t
 
 
 def test_missing_weather_and_control_draw_warnings(run, given, plots):
-    results = run("flightmap", INPUT=given["INPUT"], FIELD_OF_VIEW=given["FIELD_OF_VIEW"], **plots)
-    for warning in ("weather is not given", "about 3 m off, so surveyed plots may miss"):
+    least = {name: given[name] for name in ("INPUT", "FIELD_OF_VIEW")}
+    unsaved = {"ZONES": plots["PLOTS"], "STATISTICS": None, "ZONE_LAYER": None}
+    results = run("flightmap", **least, **plots, **unsaved)
+    for warning in ("weather is not given", "about 3 m off, so surveyed", "table is not saved"):
         assert warning in results.warnings and warning in report(results)
 
 
