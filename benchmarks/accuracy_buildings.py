@@ -1,8 +1,9 @@
-"""The dense surface: made-up towns that took no part in setting it, and Agroscope's DEM."""
+"""The dense surface: made-up towns, and Agroscope's DEM."""
 
 from __future__ import annotations
 
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +21,17 @@ from tirkit.core.jobs.orthophotos.orient_frames import OrientSettings, orient_fr
 from tirkit.core.jobs.orthophotos.orthomosaic import orthomosaic
 from tirkit.core.jobs.orthophotos.tie_points import tie_points
 from tirkit.core.photogrammetry.surface import surface_through
+
+# The frames' width in pixels, the ground's contrast, and a pixel's noise in K.
+TOWNS = (
+    (240, 1.0, 0.03),
+    (320, 1.0, 0.03),
+    (320, 0.4, 0.03),
+    (240, 0.4, 0.03),
+    (320, 1.0, 0.1),
+    (320, 0.4, 0.1),
+    (640, 0.4, 0.06),
+)
 
 
 def mapped(index: Path) -> tuple[Path, Path]:
@@ -51,12 +63,14 @@ def against_dem(index: Path, surface: Path) -> tuple[float, float]:
 
 def main(folder: Path) -> None:
     rows = []
-    for seed, columns, contrast in ((11, 240, 1.0), (12, 320, 1.0), (13, 320, 0.4)):
-        town = Town(columns=columns, seed=seed, contrast=contrast, drift=2.0, vignette=1.0)
+    for seed, (columns, contrast, noise) in enumerate(TOWNS, 11):
+        town = Town(columns=columns, seed=seed, contrast=contrast, noise=noise)
+        town = replace(town, drift=2.0, vignette=1.0)
         scores = town_scores(town, folder / str(seed))
-        rows.append([columns, contrast, *(f"{score:.1f}" for score in scores.values())])
-    titles = ["Frame width (px)", "Contrast (K)", "Wrong by walls (%)", "Empty by walls (%)"]
-    print_table([*titles, "Heights within 0.5 m (%)", "Pond (m)", "Plain roofs (m)"], rows)
+        rows.append([columns, contrast, noise, *(f"{score:.1f}" for score in scores.values())])
+    titles = ["Frame width (px)", "Contrast (K)", "Noise (K)", "Wrong by walls (%)"]
+    titles += ["Empty by walls (%)", "Heights within 0.5 m (%)", "Pond (m)", "Plain roofs (m)"]
+    print_table(titles, rows)
     for number in (1, 2):
         index = Survey(f"agroscope_xt_flight{number}", folder).oriented
         found = against_dem(index, mapped(index)[1])

@@ -68,6 +68,7 @@ class Flight:
     vignette: float = 0.0  # K colder at the corners
     frame_slope: float = 0.0  # K from the top of a frame to its bottom
     contrast: float = 1.0  # K
+    noise: float = 0.03  # K, of a pixel
     climb: float = 0.0  # m from the first frame to the last
     step_up: float = 0.0  # m by which every other strip is higher
     panels: float = 0.0  # K by which rows of identical solar panels are warmer than the ground
@@ -146,7 +147,7 @@ class Flight:
         camera = self.vignette * (square.mean() - square) / square.max()
         camera += self.frame_slope * np.linspace(-0.5, 0.5, self.rows)[:, None]
         camera += self.drift * (number / (len(self.poses) - 1) - 0.5)
-        noise = np.random.default_rng(number).normal(0, 0.03, ground.shape)
+        noise = np.random.default_rng(number).normal(0, self.noise, ground.shape)
         return (ground + camera + noise).astype(np.float32)
 
     def write(self, folder: Path) -> Path:

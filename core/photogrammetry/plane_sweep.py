@@ -14,6 +14,7 @@ from .rectification import sample
 from .surface import covering_grid
 
 _WRONG = 2.0  # noises of spread, beyond which all planes are equally wrong
+_MISPLACED = 0.1  # cells by which frames may miss each other, which matters at sharp edges
 _HALF = 0.5  # the weight of the side from which the frames agree best
 _DOUBT, _FEW = 0.3, 0.05  # squared noises added to a sum of squares, and its least divisor
 
@@ -111,5 +112,7 @@ def _disagreement(sums: np.ndarray, noise: float) -> tuple[np.ndarray, np.ndarra
     halves = [*(sums[0] + sums[1]), *(sums[:, 0] + sums[:, 1])]
     whole = halves[0] + halves[1]
     sides = np.minimum.reduce([variance(*half) for half in halves])
-    every, best = (np.minimum(np.sqrt(v) / (_WRONG * noise), 1) for v in (variance(*whole), sides))
+    down, across = np.gradient(whole[1] / np.maximum(whole[0], 1))
+    wrong = _WRONG**2 * (noise**2 + _MISPLACED**2 * (down * down + across * across))
+    every, best = (np.sqrt(np.minimum(v / wrong, 1)) for v in (variance(*whole), sides))
     return (1 - _HALF) * every + _HALF * best, np.minimum(whole[0], 255)

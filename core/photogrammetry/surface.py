@@ -16,6 +16,7 @@ NOISE = 0.005  # of the flying height; a ray may dip so far into a detailed surf
 _MOST_CELLS, _MOST_DETAILED_CELLS = 400_000, 12_000_000
 _DETAIL, _FINEST = 1 / 280, 1.2  # a cell's share of the flying height, and its least pixels
 _MARGIN = 5  # cells across, by which edges are widened when they hide
+_WALL = 8  # tolerances; the least height of one
 _NEIGHBOURS = 7
 
 
@@ -28,9 +29,21 @@ class Surface(Terrain):
 
         return Terrain(self.grid, ndimage.maximum_filter(self.heights, _MARGIN), self.tolerance)
 
+    @cached_property
+    def exact(self) -> Terrain:
+        """The same heights, which hide only what lies behind them."""
+        return Terrain(self.grid, self.heights, self.tolerance)
+
     def hides(self, x: np.ndarray, y: np.ndarray, z: np.ndarray, eyes: np.ndarray) -> np.ndarray:
         """Also what is seen just past an edge, whose place is unsure and which the lens blurs."""
-        return self._widened.hides(x, y, np.maximum(z, self._widened.at(x, y)), eyes)
+        lifted = np.maximum(z, self._widened.at(x, y))
+        hidden = self._widened.hides(x, y, lifted, eyes)
+        # The foot of a wall lies under the widened roof, so it is tested against the true one.
+        feet = np.flatnonzero((lifted > z + _WALL * self.tolerance) & ~hidden)
+        if feet.size:
+            own_eyes = eyes[feet] if eyes.ndim > 1 else eyes
+            hidden[feet] = self.exact.hides(x[feet], y[feet], z[feet], own_eyes)
+        return hidden
 
     def footprints(self, cameras: Cameras) -> np.ndarray:
         """Each frame's outline (frames, corners, 2) on this surface."""

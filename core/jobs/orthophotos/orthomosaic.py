@@ -13,7 +13,7 @@ from ...errors import InputError
 from ...feedback import LOGGING, Feedback
 from ...geometry.frame_camera import FrameCamera
 from ...geometry.mosaic import Tile, mosaic
-from ...grid import Grid
+from ...grid import Grid, Window
 from ...i18n import tr
 from ...io.display import styles
 from ...io.display.report import Report
@@ -41,7 +41,7 @@ UNCERTAINTY = Layout(
     Quantity.UNCERTAINTY, ["sigma against the mean"], "K", _RAMP, compress=True, overviews=True
 )
 _TILE = 512
-_PIXEL_NOISE = 0.2  # K by which two frames' pixels differ, beyond the misfit of their patches
+_GAP = 20  # pixels from any that a frame sees well; further ones lie beyond the flight
 _CACHE_BYTES = 300 * 2**20
 _SURFACE_CELLS_ACROSS = 32  # a frame's width
 
@@ -116,10 +116,7 @@ def join_frames(
     sinks = {name: outputs.raster(name, grid, kind) for name, kind in _layouts(layout).items()}
 
     def combine(tile: Tile) -> Arrays:
-        blend = Blend(tile.shape)
-        for frame, where, seen in tile.views():
-            blend.add(where, seen, sample(load(frame), seen.columns, seen.rows))
-        temperature, count, spread = blend.result()
+        temperature, count, spread = _blended(tile, surface, load)
         tile.tally["covered"] = np.count_nonzero(count)
         arrays = {"OUTPUT": temperature, "VIEW_COUNT": count.astype(np.uint16), "SPREAD": spread}
         if sinks["UNCERTAINTY"]:
@@ -162,11 +159,29 @@ def _refined(
     fitted = fit_overlaps(frames, cameras, rough, pixel, feedback.part(0, 0.15))
     if fitted is None:
         return rough
-    drift, noise = fitted[0].drift, _PIXEL_NOISE + fitted[0].scatter
     grid = detailed_grid(rough.footprints(cameras), height, pixel)
-    load = _loader(frames, drift, round(grid.affine[0, 1] / pixel))
-    sweep = Sweep(grid, cameras, load, noise, rough, points, height)
+    load = _loader(frames, fitted[0].drift, round(grid.affine[0, 1] / pixel))
+    sweep = Sweep(grid, cameras, load, rough, points, height)
     return dense_surface(sweep, feedback.part(0.15, 1))
+
+
+def _blended(tile: Tile, surface: Surface, load: Callable[[int], np.ndarray]) -> np.ndarray:
+    """`Blend.result`. Ground that is seen only just past an edge takes those views."""
+    from scipy import ndimage
+
+    def blended(part: Tile) -> np.ndarray:
+        blend = Blend(part.shape)
+        for frame, where, seen in part.views():
+            blend.add(where, seen, sample(load(frame), seen.columns, seen.rows))
+        return blend.result()
+
+    found = blended(tile)
+    if tile.tally["hidden"] and not (is_seen := found[1] > 0).all():
+        rows, columns = np.nonzero(ndimage.maximum_filter(is_seen, 2 * _GAP + 1) & ~is_seen)
+        if rows.size:
+            places = Window(0, 0, len(rows), 1), tile.x[0, columns, None], tile.y[rows]
+            found[:, rows, columns] = blended(Tile(*places, tile.sensor, surface.exact))[..., 0]
+    return found
 
 
 def _mosaic_grid(footprints: np.ndarray, resolution: float, pixel: float) -> Grid:
