@@ -19,7 +19,7 @@ import numpy as np
 
 REACH = 512  # cells to which the horizon is followed
 _DIRECTIONS = 48
-_NEAR = 16  # cells within which every link that a ray crosses is looked at
+_NEAR = 8  # cells within which every link that a ray crosses is looked at
 _GROWTH = 1.08  # of the distance from one look to the next, further out
 _FLAT = 0.045  # a horizon with a smaller tangent hides less than 0.002 of the sky
 _LINKS = ((0, 1), (1, 0), (1, 1), (1, -1))  # from a cell's centre to a neighbour's
