@@ -506,6 +506,11 @@
     </message>
     <message>
       <location filename="../algorithms/flightmap.py" />
+      <source>There are zones (ZONES), but their table is not saved. Name it (STATISTICS).</source>
+      <translation>Es gibt Zonen (ZONES), aber ihre Tabelle wird nicht gespeichert. Geben Sie ihr einen Namen (STATISTICS).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/flightmap.py" />
       <source>Thin the frames to this overlap (%)</source>
       <translation>Bilder auf diese Überlappung ausdünnen (%)</translation>
     </message>

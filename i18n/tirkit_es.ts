@@ -506,6 +506,11 @@
     </message>
     <message>
       <location filename="../algorithms/flightmap.py" />
+      <source>There are zones (ZONES), but their table is not saved. Name it (STATISTICS).</source>
+      <translation>Hay zonas (ZONES), pero su tabla no se guarda. Dele un nombre (STATISTICS).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/flightmap.py" />
       <source>Thin the frames to this overlap (%)</source>
       <translation>Reducir los fotogramas a este solape (%)</translation>
     </message>

@@ -127,7 +127,7 @@ def flight_map(
     account = chain.account
     account.frames, account.found["HEIGHT"] = frames, conditions.height
     outputs.report("REPORT", account.report(notes))
-    (notes.info if account.numbers["READINGS"] else notes.warn)(account.basis)
+    notes.info(account.basis)  # most flights have no readings, so this is no warning
     return account.numbers
 
 

@@ -69,13 +69,14 @@ def test_it_equals_its_steps_and_says_what_it_rests_on(run, given):
     assert_allclose(read(whole["OUTPUT"]), read(corrected), rtol=0, atol=0.02)
     assert whole["HEIGHT"] == pytest.approx(40, abs=1) and whole["READINGS"] == 0
     assert gdal.Open(whole["OUTPUT"]).GetMetadataItem("TIRKIT_QUANTITY") == "surface_temperature"
-    assert "camera's calibration alone" in whole.warnings
+    assert "camera's calibration alone" in whole.log
+    assert whole.warnings == "There are no plots (PLOTS), so these have no effect: WINDOW."
     text = report(whole)
     assert text.index("camera's calibration alone") < text.index("<svg")
     for section in ("Flight path", "Orientation", "Drift", "Air and emissivity"):
         assert f"<h2>{section}" in text
     assert "no effect: WINDOW" in text
-    assert text.count('class="warning"') == len(whole.warnings.splitlines())
+    assert text.count('class="warning"') == 2  # that, and what the map rests on
 
 
 def test_its_index_can_be_moved_and_used_again(run, given, tmp_path):
@@ -119,7 +120,7 @@ def test_thinning_a_dem_and_an_even_surface_reach_their_steps(run, given, tmp_pa
     assert results["FRAMES_PLACED"] < 10 and "m of the DEM" in results.log
     assert gdal.Open(results["OUTPUT"]).GetGeoTransform()[1] == 0.5
     assert "<h2>Levelling" in report(results) and results["LOO_RMSE"] is None
-    assert "calibration alone" in results.warnings and "false slope" not in results.warnings
+    assert "calibration alone" in results.log and "false slope" not in results.log
 
 
 def test_a_town_gets_its_walls_sky_view_emissivities_and_table_in_one_run(run, tmp_path):
