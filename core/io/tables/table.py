@@ -313,17 +313,20 @@ def guarded(text: str) -> str:
 
 def write_table(path: AnyPath, titles: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
     """Write CSV with decimal points in any locale. None and NaN become empty cells."""
-    cells = [[_cell(value) for value in row] for row in (titles, *rows)]
+    cells = [list(map(_cell, row)) for row in (titles, *rows)]
     # Excel reads UTF-8 only with a byte-order mark, which plain ASCII is better without.
-    is_ascii = all(cell.isascii() for row in cells for cell in row)
+    is_ascii = all("".join(row).isascii() for row in cells)
     with open(path, "w", newline="", encoding="utf-8" if is_ascii else "utf-8-sig") as file:
         csv.writer(file, lineterminator="\n").writerows(cells)
 
 
 def _cell(value: object) -> str:
     if isinstance(value, (float, np.floating)):
-        digits = 7 if isinstance(value, np.float32) else 12
-        return f"{value:.{digits}g}" if math.isfinite(value) else ""
+        return (
+            format(value, ".7g" if type(value) is np.float32 else ".12g")
+            if math.isfinite(value)
+            else ""
+        )
     if isinstance(value, str):
         return guarded(" ".join(value.splitlines()))
     return "" if value is None else str(value)
