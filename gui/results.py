@@ -26,12 +26,12 @@ from ..core.i18n import tr
 from ..core.io.gdal_scope import unwritable, writing
 from ..core.io.outputs import Outputs
 from ..core.io.rasters.raster import Raster
+from ..core.io.uncertainty import UNCERTAINTY_ITEM, uncertainty_path
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 _REPORT = "tirkit/report"  # a layer's property: the path of its run's report
 _ORIGIN = "tirkit/origin"  # and the name of what its first step started from
 _RUN = "tirkit/run"  # and the id of its run's first layer
-_UNCERTAINTY = "TIRKIT_UNCERTAINTY"  # a map's metadata item
 _TABLE, _OVER_THE_MAP = "STATISTICS", "ZONE_LAYER"  # outputs
 _NOT_IN_NAMES = str.maketrans(dict.fromkeys('<>:"/\\|?*.', "_"))
 
@@ -153,8 +153,8 @@ def _uncertainty(layer: Any) -> Path | None:
     if not (isinstance(layer, QgsRasterLayer) and _file(layer).is_file()):
         return None
     with Raster(_file(layer)) as raster:
-        path = _file(layer).parent / raster.item(_UNCERTAINTY)
-    return path.resolve() if path.is_file() else None
+        path = uncertainty_path(raster)
+    return path and path.resolve()
 
 
 def _copy(old: Path, folder: Path, title: str, report: Path, sigma: Path | None = None) -> Path:
@@ -174,7 +174,7 @@ def _copy(old: Path, folder: Path, title: str, report: Path, sigma: Path | None 
         if sigma:
             with writing(copies[old]):
                 staged = str(outputs.folder_at(folder) / copies[old])
-                gdal.Open(staged, gdal.GA_Update).SetMetadataItem(_UNCERTAINTY, sigma.name)
+                gdal.Open(staged, gdal.GA_Update).SetMetadataItem(UNCERTAINTY_ITEM, sigma.name)
     return folder / copies[old]
 
 

@@ -23,6 +23,7 @@ from .display.report import Report
 from .gdal_scope import unwritable
 from .rasters.writer import Layout, RasterWriter
 from .tables.text import AnyPath
+from .uncertainty import UNCERTAINTY_ITEM
 
 _NO_LAYERS = (".qml", ".hdr", ".html", ".csv", ".log", ".txt", ".qgs", ".qgz", ".prj", ".tfw")
 # Left from an older file of the same name, these would describe the wrong data.
@@ -108,7 +109,7 @@ class Outputs:
         if name != "UNCERTAINTY" and (sigma := self.destinations.get("UNCERTAINTY")):
             with suppress(ValueError):  # on another drive
                 sigma = Path(os.path.relpath(sigma, self.destinations[name].parent))
-            items = {**layout.metadata, "TIRKIT_UNCERTAINTY": sigma.as_posix()}
+            items = {**layout.metadata, UNCERTAINTY_ITEM: sigma.as_posix()}
             layout = replace(layout, metadata=items)
         return self.raster_at(path, grid, layout)
 

@@ -12,6 +12,8 @@ from ..i18n import tr
 from .rasters.raster import Raster
 from .rasters.writer import Quantity
 
+UNCERTAINTY_ITEM = "TIRKIT_UNCERTAINTY"  # in a map's metadata
+
 _LARGEST = 100.0  # K in one pixel; beyond it is a fill value
 _LARGEST_TYPICAL = 15.0  # K; more is a temperature, or in hundredths
 
@@ -32,10 +34,15 @@ def open_uncertainty(raster: Raster) -> Raster:
     return view.between(0, _LARGEST)
 
 
+def uncertainty_path(raster: Raster) -> Path | None:
+    """The file that a map names as its uncertainty, if that exists."""
+    path = Path(raster.path).parent / raster.item(UNCERTAINTY_ITEM)
+    return path if path.is_file() else None
+
+
 def uncertainty_beside(raster: Raster, feedback: Feedback) -> Raster | None:
     """The uncertainty that was written with a map, unless it has gone or is of another run."""
-    path = Path(raster.path).parent / raster.item("TIRKIT_UNCERTAINTY")
-    if not path.is_file():
+    if not (path := uncertainty_path(raster)):
         return None
     found = raster.beside(str(path))
     is_of_run = found.item("TIRKIT_PARAMETERS") == raster.item("TIRKIT_PARAMETERS")
