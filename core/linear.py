@@ -82,6 +82,14 @@ def cholesky(matrix: np.ndarray) -> np.ndarray:
     return np.asarray(factor)
 
 
+def doubting_last(
+    hessian: np.ndarray, gradient: np.ndarray, precision: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """Normal equations whose last unknown is seen only through an error of this `precision`."""
+    taken = hessian[-1] / (hessian[-1, -1] + precision)
+    return hessian - np.outer(hessian[-1], taken), gradient - gradient[-1] * taken
+
+
 def leading_modes(covariance: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
     """The `count` largest variances, descending, and their directions as columns."""
     variances, directions = np.linalg.eigh(covariance)

@@ -10,12 +10,12 @@ import numpy as np
 from ..atmosphere.air_model import AirModel
 from ..atmosphere.corrections import Cause, Corrections, Size
 from ..feedback import LOGGING, Feedback
-from ..linear import ONE_THREAD, inverse, leading_modes, product
+from ..linear import ONE_THREAD, doubting_last, inverse, leading_modes, product
 from ..robust import robust_sigma
 from .air import Air, Brightness
 from .channels import Channels
 from .evidence import Evidence
-from .known_ground import KnownGround, Miss, doubting_gain, plots_prior
+from .known_ground import KnownGround, Miss, plots_prior
 from .noise import measured_noise
 from .prior import EmissivityPrior
 from .scene_evidence import Normal, normal_equations
@@ -34,6 +34,7 @@ _USUAL_NOISE = (0.015, 0.03)  # W/(m² sr µm): at least, if pixels are few; at 
 # A band is left out beyond so many kelvin, and so many times the bands' usual discrepancy.
 _FAULTY, _FAULTY_SIGMAS = 1.5, 8.0
 _MOST_FAULTY = 1 / 6  # of the bands; where more disagree, it is the whole that is wrong
+_MIMICKED_GAIN = 0.015  # one sigma of what a scene's unusual materials pass off as a gain
 _LONE = 0.3  # of the pixels; what disagrees in more of them is the band's fault, or the air's
 
 
@@ -196,7 +197,8 @@ class AirFitter:
             hessian = product(slopes.T, product(normal.hessian, slopes, float), float)
             gradient = normal.gradient @ slopes
             if self._has_gain:
-                hessian, gradient = doubting_gain(hessian, gradient, sigmas[-1])
+                precision = (sigmas[-1] / _MIMICKED_GAIN) ** 2
+                hessian, gradient = doubting_last(hessian, gradient, precision)
         offset = self._values.copy()
         offset[own] -= self._model.centre
         covariance = inverse(hessian + np.eye(len(sigmas)))

@@ -16,7 +16,6 @@ from .prior import EmissivityPrior
 READING_SIGMA = 0.2  # K, of each thermometer with what separates it from its plot
 _SHARED = 0.15  # K by which all plots may be wrong together, as those of one material are
 _CONTRADICTION = 4.0  # sigmas
-_MIMICKED_GAIN = 0.015  # one sigma of what a scene's unusual materials pass off as a gain
 
 
 @lru_cache(maxsize=1)
@@ -25,14 +24,6 @@ def plots_prior(prior: EmissivityPrior) -> EmissivityPrior:
     weights, water = prior.weights.copy(), prior.means.mean(axis=1).argmax()
     weights[water] = weights.sum() - weights[water]
     return replace(prior, weights=weights / weights.sum())
-
-
-def doubting_gain(
-    hessian: np.ndarray, gradient: np.ndarray, sigma: float
-) -> tuple[np.ndarray, np.ndarray]:
-    """A scene's evidence, with less of a say on its last unknown: the gain, in units of `sigma`."""
-    taken = hessian[-1] / (hessian[-1, -1] + (sigma / _MIMICKED_GAIN) ** 2)
-    return hessian - np.outer(hessian[-1], taken), gradient - gradient[-1] * taken
 
 
 class Miss(NamedTuple):

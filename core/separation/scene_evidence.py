@@ -15,7 +15,7 @@ from operator import iadd
 import numpy as np
 
 from ..atmosphere.corrections import sky_temperature
-from ..linear import cholesky, inverse, product, solve
+from ..linear import cholesky, doubting_last, inverse, product, solve
 from .air import Air, radiance_change
 from .evidence import TEMPERATURE_REACH
 from .prior import REFLECTOR, BandPrior
@@ -73,9 +73,8 @@ def normal_equations(
     groups = [[pixels[i] for i in np.flatnonzero(labels == one)] for one in np.unique(labels)]
     hessians, gradients, pulls = zip(*(_group_system(group, smoother) for group in groups))
     hessian, gradient = reduce(iadd, hessians), np.sum(gradients, axis=0)
-    taken = hessian[-1, :-1] / (hessian[-1, -1] + _DEPTH_SPREAD**-2)
-    hessian = hessian[:-1, :-1] - np.outer(hessian[-1, :-1], taken)
-    gradient = gradient[:-1] - gradient[-1] * taken
+    hessian, gradient = doubting_last(hessian, gradient, _DEPTH_SPREAD**-2)
+    hessian, gradient = hessian[:-1, :-1], gradient[:-1]
     # From τ, Lp + τ·Ld and τ·Ld, in which the radiance's slopes are simplest.
     for values in (hessian, hessian.T, gradient):
         values[2 * count :] += values[count : 2 * count]

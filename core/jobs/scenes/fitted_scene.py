@@ -180,7 +180,8 @@ class FittedScene(Scene):
             return skies
         step = min(found.cover.step, 1 - grey)
         cloud = partial(cloud_mode, found.model.air, found.fit.unknowns, step)
-        change, warmer = cloud(), cloud(sigmas=1) - cloud()
+        change = cloud()
+        warmer = cloud(sigmas=1) - change
         for share, doubt in _ZONES:
             air = replace(found.fit.air, terms=found.fit.air.terms + share * change)
             skies.append((air.doubting(doubt * change, share * warmer), grey + step))
